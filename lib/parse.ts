@@ -1,0 +1,21 @@
+import type { z } from "zod";
+import { BallastError } from "./errors";
+
+const MOST_ISSUES_SHOWN = 3;
+
+function describePath(path: readonly PropertyKey[]): string {
+  return path
+    .map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`))
+    .join("")
+    .replace(/^\./, "");
+}
+
+/** Validates outside input, and names each faulty field in the error. */
+export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const causes = result.error.issues
+    .slice(0, MOST_ISSUES_SHOWN)
+    .map(({ path, message }) => (path.length > 0 ? `${describePath(path)}: ${message}` : message));
+  throw new BallastError("invalid_input", causes.join("; "));
+}

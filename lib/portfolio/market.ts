@@ -1,0 +1,31 @@
+import { toDistribution, type Distribution } from "@/lib/risk/distribution";
+import { equalShares, inner, type Vector } from "@/lib/risk/vector";
+
+/** Simple, decimal returns: one row a scenario, one column an asset. */
+export interface Market {
+  assets: string[];
+  returns: number[][];
+  probabilities?: number[];
+}
+
+export function scenarioProbabilities(market: Market): number[] {
+  return market.probabilities ?? equalShares(market.returns.length);
+}
+
+/** R x: the portfolio's return in each scenario. */
+export function portfolioReturns(market: Market, weights: Vector): number[] {
+  return market.returns.map((scenario) => inner(scenario, weights));
+}
+
+export function portfolioDistribution(market: Market, weights: Vector): Distribution {
+  return toDistribution(portfolioReturns(market, weights), market.probabilities);
+}
+
+export function meanReturns(market: Market): number[] {
+  const probabilities = scenarioProbabilities(market);
+  const means = market.assets.map(() => 0);
+  market.returns.forEach((scenario, s) => {
+    for (let i = 0; i < means.length; i++) means[i] += probabilities[s] * scenario[i];
+  });
+  return means;
+}
