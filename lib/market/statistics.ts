@@ -1,0 +1,60 @@
+import { total } from "@/lib/risk/vector";
+import { DAYS_A_YEAR, isGap, MONTHS_A_PERIOD, previousEnd, toDay, toIso } from "./calendar";
+import type { History } from "./history";
+
+export interface AssetSummary {
+  name: string;
+  /** Compounded. */
+  yearlyReturn: number;
+  /** The standard deviation of returns, scaled to a year. */
+  yearlySwing: number;
+}
+
+export function variance(values: number[]): number {
+  const mean = total(values) / values.length;
+  return total(values.map((value) => (value - mean) ** 2)) / Math.max(1, values.length - 1);
+}
+
+export function median(values: ArrayLike<number>): number {
+  return Float64Array.from(values).sort()[Math.floor((values.length - 1) / 2)];
+}
+
+function periodsAYear({ dates, frequency }: History): number {
+  const months = MONTHS_A_PERIOD[frequency];
+  if (months !== undefined) return 12 / months;
+  if (frequency === "weekly") return DAYS_A_YEAR / 7;
+  // Counted, since some markets trade on five days a week and some on seven.
+  const days = dates.map(toDay);
+  const steps = days
+    .slice(1)
+    .flatMap((day, i) => (isGap(days[i], day, frequency) ? [] : [day - days[i]]));
+  return steps.length > 0 ? (DAYS_A_YEAR * steps.length) / total(steps) : 252;
+}
+
+export function summariseAssets(history: History): AssetSummary[] {
+  const periods = periodsAYear(history);
+  return history.assets.map((name, i) => {
+    const returns = history.returns.map((row) => row[i]);
+    return {
+      name,
+      yearlyReturn: Math.expm1((total(returns.map(Math.log1p)) / returns.length) * periods),
+      yearlySwing: Math.sqrt(variance(returns) * periods),
+    };
+  });
+}
+
+/** What 1 grew to, on at most `mostPoints` dates from first to last. One row of `growth` an asset. */
+export function growthSeries(
+  { assets, dates, returns, frequency }: History,
+  mostPoints = 240,
+): { dates: string[]; growth: number[][] } {
+  const stride = Math.ceil(dates.length / (mostPoints - 1));
+  const isShown = (_: unknown, row: number): boolean => (dates.length - 1 - row) % stride === 0;
+  return {
+    dates: [toIso(previousEnd(toDay(dates[0]), frequency)), ...dates.filter(isShown)],
+    growth: assets.map((_, i) => {
+      let value = 1;
+      return [1, ...returns.map((row) => (value *= 1 + row[i])).filter(isShown)];
+    }),
+  };
+}
