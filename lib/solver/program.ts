@@ -1,5 +1,5 @@
 import loadHighs, { type Model } from "highs";
-import { BallastError } from "@/lib/errors";
+import { BallastError, isBallastError } from "@/lib/errors";
 import type { Expression, Variable } from "./expression";
 
 const highs = await loadHighs();
@@ -41,6 +41,7 @@ export class Program {
       output_flag: false,
       primal_feasibility_tolerance: 1e-9,
       dual_feasibility_tolerance: 1e-9,
+      small_matrix_value: 1e-12,
     });
   }
 
@@ -91,6 +92,12 @@ export class Program {
     return this.between(value, expression, value);
   }
 
+  /** Moves a row's bounds. From −Infinity to Infinity switches it off. */
+  setRowBounds(row: Row, lower: number, upper: number): void {
+    this.flush();
+    this.model.changeRowBounds(row, lower, upper);
+  }
+
   /** Declares a family of rows too large to write out. Each solve repeats until none is violated. */
   lazily(separator: Separator): void {
     this.separators.push(separator);
@@ -103,6 +110,34 @@ export class Program {
 
   maximise(objective: Expression): Solution {
     return this.optimise(objective, "maximize");
+  }
+
+  /** Minimises ½ xᵀQx, where x is the program's first variables. Q stays in every later objective. */
+  minimiseQuadratic(matrix: number[][]): Solution {
+    const starts = [0];
+    for (let j = 0; j < this.columnCount; j++) {
+      starts.push(starts[j] + Math.max(0, matrix.length - j));
+    }
+    this.model.passHessian({
+      format: "triangular",
+      dimension: this.columnCount,
+      starts,
+      indices: matrix.flatMap((row, j) => row.slice(j).map((_, k) => j + k)),
+      values: matrix.flatMap((row, j) => row.slice(j)),
+    });
+    // The active-set method can cycle, and must then fail instead of hanging.
+    this.model.options.set({ qp_iteration_limit: 1000 + 100 * this.columnCount });
+    return this.minimise({ variables: [], coefficients: [] });
+  }
+
+  isFeasible(): boolean {
+    try {
+      this.minimise({ variables: [], coefficients: [] });
+      return true;
+    } catch (error) {
+      if (isBallastError(error) && error.code === "infeasible") return false;
+      throw error;
+    }
   }
 
   private optimise(objective: Expression, sense: "minimize" | "maximize"): Solution {
@@ -169,5 +204,15 @@ export function withProgram<Result>(build: (program: Program) => Result): Result
     return build(new Program(model));
   } finally {
     model.dispose();
+  }
+}
+
+/** For a solve on the very edge of feasibility, which the caller can try again with more room. */
+export function unlessUnsolvable(solve: () => Solution): Solution | undefined {
+  try {
+    return solve();
+  } catch (error) {
+    if (isBallastError(error)) return undefined;
+    throw error;
   }
 }
