@@ -20,3 +20,14 @@ export interface Constraints {
   minMeanReturn?: number;
   maxTailLoss?: TailLimit;
 }
+
+/** The bounds of the asset with this index. */
+export function assetBounds(
+  { min = 0, max = 1 }: Constraints,
+  asset: number,
+): { lower: number; upper: number } {
+  return {
+    lower: typeof min === "number" ? min : min[asset],
+    upper: typeof max === "number" ? max : max[asset],
+  };
+}

@@ -1,4 +1,5 @@
 import { toDistribution, type Distribution } from "@/lib/risk/distribution";
+import type { Payoff } from "@/lib/risk/payoff";
 import { equalShares, inner, type Vector } from "@/lib/risk/vector";
 
 /** Simple, decimal returns: one row a scenario, one column an asset. */
@@ -28,4 +29,10 @@ export function meanReturns(market: Market): number[] {
     for (let i = 0; i < means.length; i++) means[i] += probabilities[s] * scenario[i];
   });
   return means;
+}
+
+/** What `amount` gains or loses in each scenario. */
+export function portfolioPayoff(market: Market, weights: Vector, amount: number): Payoff {
+  const outcomes = portfolioReturns(market, weights).map((value) => value * amount);
+  return market.probabilities ? { outcomes, probabilities: market.probabilities } : { outcomes };
 }

@@ -8,3 +8,16 @@ export function payoffDistribution(payoff: Payoff): Distribution {
     ? { outcomes: [payoff.sure], probabilities: [1] }
     : toDistribution(payoff.outcomes, payoff.probabilities);
 }
+
+export function payoffOutcomes(payoff: Payoff): number[] {
+  return "sure" in payoff ? [payoff.sure] : payoff.outcomes;
+}
+
+/** The largest gain or loss. Dividing by it keeps a program's numbers near 1, whatever the currency. */
+export function moneyUnit(payoffs: readonly Payoff[]): number {
+  let largest = 0;
+  for (const payoff of payoffs) {
+    for (const outcome of payoffOutcomes(payoff)) largest = Math.max(largest, Math.abs(outcome));
+  }
+  return largest || 1;
+}

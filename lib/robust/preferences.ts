@@ -21,3 +21,17 @@ export interface Preferences {
   axioms: Axioms;
   answers: Answer[];
 }
+
+/** One direction of the answer with index `answer`. Indifference gives two. */
+export interface Comparison {
+  answer: number;
+  preferred: Payoff;
+  over: Payoff;
+}
+
+export function comparisonsOf(answers: readonly Answer[]): Comparison[] {
+  return answers.flatMap(({ preferred, over, indifferent }, answer) => [
+    { answer, preferred, over },
+    ...(indifferent ? [{ answer, preferred: over, over: preferred }] : []),
+  ]);
+}

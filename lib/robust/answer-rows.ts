@@ -1,0 +1,54 @@
+import { BallastError } from "@/lib/errors";
+import type { Payoff } from "@/lib/risk/payoff";
+import { minus, plus, term, type Expression, type Variable } from "@/lib/solver/expression";
+import { unlessUnsolvable, type Program, type Row, type Solution } from "@/lib/solver/program";
+import { MeasureSet } from "./measure-set";
+import { comparisonsOf, type Comparison, type Preferences } from "./preferences";
+
+/** An ε below this share of the largest payoff is the solver's rounding, not a conflict. */
+export const AGREEMENT = 1e-9;
+
+/** The measures that agree with a client's answers, each answer weakened by `epsilon`. */
+export interface AnswerRows {
+  measures: MeasureSet;
+  epsilon: Variable;
+  comparisons: (Comparison & { row: Row })[];
+}
+
+export function addAnswers(
+  program: Program,
+  { axioms, answers }: Preferences,
+  otherPayoffs: readonly Payoff[] = [],
+): AnswerRows {
+  const payoffs = answers.flatMap(({ preferred, over }) => [preferred, over]);
+  const measures = new MeasureSet(program, axioms, [...payoffs, ...otherPayoffs]);
+  const epsilon = program.variable();
+  const comparisons = comparisonsOf(answers).map((comparison) => {
+    const lead = minus(measures.worth(comparison.preferred), measures.worth(comparison.over));
+    return { ...comparison, row: program.atLeast(plus(lead, term(1, epsilon)), 0) }; // (6b)
+  });
+  return { measures, epsilon, comparisons };
+}
+
+/** Minimises `objective` with ε at its least (Section 5). `guess` saves a solve when it is right. */
+export function minimiseAtLeastEpsilon(
+  program: Program,
+  epsilon: Variable,
+  objective: Expression,
+  guess = 0,
+): Solution {
+  const attempt = (value: number): Solution | undefined => {
+    program.setBounds(epsilon, { lower: value, upper: value });
+    return unlessUnsolvable(() => program.minimise(objective));
+  };
+  const guessed = attempt(guess);
+  if (guessed) return guessed;
+  program.setBounds(epsilon, { lower: 0 });
+  const least = program.minimise(term(1, epsilon)).objective;
+  // The least ε leaves no room at all, so rounding can put it just out of reach.
+  for (const room of [0, 1e-10, 1e-9, 1e-8, 1e-7]) {
+    const solution = attempt(least + room);
+    if (solution) return solution;
+  }
+  throw new BallastError("solver_failed", "The solver could not reconcile the answers.");
+}

@@ -1,0 +1,33 @@
+import type { Payoff } from "@/lib/risk/payoff";
+import type { Preferences } from "./preferences";
+
+/** A payoff that the answers show to be worth at least `value` to the client. */
+export interface Anchor {
+  payoff: Payoff;
+  /** −δ̄, in money. */
+  value: number;
+  /** The indices of the answers that prove this value. */
+  restsOn: number[];
+}
+
+/** The most cautious reading of a client's answers. With law invariance it suits any market. */
+export interface Calibration extends Preferences {
+  /** The least ε by which every answer must be weakened for all to agree, in money. */
+  inconsistency: number;
+  /** For each answer, the least that `preferred` and `over` are worth, in money. */
+  answerValues: [number, number][];
+  /** With the zero payoff, these span the worst-case measure's acceptance set. */
+  anchors: Anchor[];
+}
+
+export interface Allocation {
+  weights: number[];
+  /** The least that these weights are worth to the client, in money. */
+  certaintyEquivalent: number;
+  /** The indices of the answers that give this value by themselves, when the answers agree. */
+  restsOn: number[];
+  /** The probability that the client's worst-case measure puts on each scenario, at the optimum. */
+  scenarioWeights: number[];
+  /** The client would be better off without `maxTailLoss`: capacity set this allocation. */
+  tailLimitBinds: boolean;
+}

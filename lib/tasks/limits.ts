@@ -1,0 +1,57 @@
+import { BallastError } from "@/lib/errors";
+
+/** The largest problem that the engine takes on. */
+export const LIMITS = {
+  assets: 1_000,
+  scenarios: 20_000,
+  /** Assets × scenarios. */
+  returns: 10_000_000,
+  groups: 200,
+  answers: 500,
+  /** In one payoff. */
+  outcomes: 20_000,
+  /** In all the answers together. */
+  totalOutcomes: 500_000,
+} as const;
+
+function field(value: unknown, key: string): unknown {
+  return typeof value === "object" && value !== null ? Reflect.get(value, key) : undefined;
+}
+
+function list(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+export function assertAtMost(count: number, limit: number, things: string): void {
+  if (count <= limit) return;
+  const [found, most] = [count, limit].map((number) => number.toLocaleString("en-GB"));
+  throw new BallastError("too_large", `The problem has ${found} ${things}. The limit is ${most}.`);
+}
+
+/** Counts before anything is validated, so that the refusal is quick however large the input. */
+export function assertWithinLimits(problem: unknown): void {
+  const market = field(problem, "market");
+  const scenarios = list(field(market, "returns"));
+  assertAtMost(list(field(market, "assets")).length, LIMITS.assets, "assets");
+  assertAtMost(scenarios.length, LIMITS.scenarios, "scenarios");
+  const returns = scenarios.reduce<number>((count, row) => count + list(row).length, 0);
+  assertAtMost(returns, LIMITS.returns, "returns (assets × scenarios)");
+  assertAtMost(
+    list(field(field(problem, "constraints"), "groups")).length,
+    LIMITS.groups,
+    "groups",
+  );
+
+  const answers = list(field(problem, "answers"));
+  assertAtMost(answers.length, LIMITS.answers, "answers");
+  let totalOutcomes = 0;
+  for (const payoff of answers.flatMap((answer) => [
+    field(answer, "preferred"),
+    field(answer, "over"),
+  ])) {
+    const outcomes = list(field(payoff, "outcomes")).length;
+    assertAtMost(outcomes, LIMITS.outcomes, "outcomes in one payoff");
+    totalOutcomes += outcomes;
+  }
+  assertAtMost(totalOutcomes, LIMITS.totalOutcomes, "outcomes in its answers");
+}

@@ -1,0 +1,9 @@
+import { brokenConstraints } from "@/lib/portfolio/rules";
+import { solveProblem } from "@/lib/tasks/solve-problem";
+import { expectClose, referenceCases } from "../support/reference";
+
+test.each(referenceCases("robust"))("reference case $line", ({ problem, expected }) => {
+  const reply = solveProblem(problem);
+  expectClose(reply, expected, 1e-6 * problem.amount);
+  expect(brokenConstraints(problem.market, problem.constraints ?? {}, reply.weights)).toEqual([]);
+});
