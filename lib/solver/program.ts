@@ -27,6 +27,8 @@ export interface Solution {
 /** Adds some of the rows that a solution violates, or none once the solution is acceptable. */
 export type Separator = (solution: Solution) => void;
 
+export type Algorithm = "simplex" | "ipm";
+
 const MOST_ROUNDS = 10_000;
 
 /** One persistent HiGHS model: rows can be added between solves, which restart from the last basis. */
@@ -43,6 +45,10 @@ export class Program {
       dual_feasibility_tolerance: 1e-9,
       small_matrix_value: 1e-12,
     });
+  }
+
+  use(algorithm: Algorithm): void {
+    this.model.options.set({ solver: algorithm });
   }
 
   variables(count: number, { lower = 0, upper = Infinity }: Bounds = {}): Variable[] {

@@ -12,6 +12,8 @@ export const LIMITS = {
   outcomes: 20_000,
   /** In all the answers together. */
   totalOutcomes: 500_000,
+  /** In the programs of `formulation: "paper"`, which grow with the square of the outcomes. */
+  printedCoefficients: 500_000,
 } as const;
 
 function field(value: unknown, key: string): unknown {
