@@ -6,5 +6,7 @@ export default nextJest({ dir: "./" })({
   testMatch: ["**/*.test.ts?(x)"],
   extensionsToTreatAsEsm: [".ts", ".tsx"],
   moduleNameMapper: { "^@/(.*)$": "<rootDir>/$1" },
+  globalSetup: "<rootDir>/tests/support/global-setup.js",
+  globalTeardown: "<rootDir>/tests/support/global-teardown.js",
   testTimeout: 60_000,
 });

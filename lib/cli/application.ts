@@ -1,0 +1,13 @@
+import { disconnect } from "@/lib/server/database/client";
+import { migrate } from "@/lib/server/database/migrate";
+import { closeSolver } from "@/lib/server/solver/pool";
+import { ensureSecret } from "./home";
+import { type Defer, openDatabase } from "./resources";
+
+/** Everything that a use case needs: complete settings and a migrated database. */
+export async function openApplication(defer: Defer): Promise<void> {
+  process.env.BALLAST_SECRET ||= ensureSecret();
+  await migrate(await openDatabase(defer));
+  defer(disconnect);
+  defer(closeSolver);
+}

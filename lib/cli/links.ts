@@ -1,0 +1,22 @@
+import { newFirmLink } from "@/lib/server/accounts/first-account";
+import { passwordResetLink } from "@/lib/server/accounts/password-reset-link";
+import { openApplication } from "./application";
+import { withResources } from "./resources";
+
+/** The link alone goes to standard output, for scripts; what it is for goes beside it. */
+function printLink(purpose: string, makeLink: () => Promise<string>): Promise<void> {
+  return withResources(async (defer) => {
+    await openApplication(defer);
+    const link = await makeLink();
+    console.error(purpose);
+    console.log(link);
+  });
+}
+
+export function newFirm(): Promise<void> {
+  return printLink("This link creates a firm and its first account. It works once:", newFirmLink);
+}
+
+export function resetPassword(email: string): Promise<void> {
+  return printLink("This link sets a new password. It works once:", () => passwordResetLink(email));
+}

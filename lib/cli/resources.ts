@@ -1,0 +1,38 @@
+import { BallastError } from "@/lib/errors";
+import { withConnection } from "@/lib/server/database/connection";
+import { openEmbeddedPostgres } from "@/lib/server/database/embedded/server";
+import { settings } from "@/lib/server/settings";
+import { openHome } from "./home";
+
+/** Registers something to close when the command ends. */
+export type Defer = (close: () => Promise<unknown>) => void;
+
+/** Runs a command, then closes what it opened, last first, whether or not it succeeded. */
+export async function withResources(work: (defer: Defer) => Promise<void>): Promise<void> {
+  const closers: (() => Promise<unknown>)[] = [];
+  const failures: unknown[] = [];
+  const note = (error: unknown): void => void failures.push(error);
+  await work((close) => closers.unshift(close)).catch(note);
+  for (const close of closers) await close().catch(note);
+  if (failures.length > 0) throw failures[0];
+}
+
+/** Reaches the outside database or opens the embedded one, and leaves it in DATABASE_URL. */
+export async function openDatabase(defer: Defer): Promise<string> {
+  const configured = settings();
+  if (process.env.DATABASE_URL) {
+    await withConnection(configured.databaseUrl, async () => {}).catch(
+      (error: NodeJS.ErrnoException) => {
+        throw new BallastError(
+          "unavailable",
+          `DATABASE_URL: cannot connect (${error.message || error.code})`,
+        );
+      },
+    );
+  } else {
+    const server = await openEmbeddedPostgres(openHome());
+    defer(server.close);
+    process.env.DATABASE_URL = server.url;
+  }
+  return settings().databaseUrl;
+}

@@ -1,0 +1,46 @@
+import { connect } from "@/lib/server/database/connection";
+import { holdConnection } from "@/lib/server/database/held-connection";
+import { log } from "@/lib/server/log";
+import { settings } from "@/lib/server/settings";
+import { reportFailure } from "./failure";
+import { fingerprint } from "./home";
+import { type Defer, withResources } from "./resources";
+
+/** Starts a long-lived process's parts, closes them on Ctrl-C or the like, and exits. */
+export async function runService(open: (defer: Defer) => Promise<void>): Promise<never> {
+  // These stay attached: under npm, one Ctrl-C arrives twice.
+  const signalled = new Promise((resolve) => {
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, resolve);
+  });
+  // Writing to a closed terminal must not cut the shutdown short.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+  process.on("unhandledRejection", (error) => log.error("process.unhandled_rejection", { error }));
+
+  const status = await withResources(async (defer) => {
+    await open(defer);
+    log.info("process.stopping", { signal: await signalled });
+  }).then(() => 0, reportFailure);
+  // Next keeps timers and threads of its own that nothing else would end.
+  process.exit(status);
+}
+
+/** Each process shows its secret's fingerprint as the name of a connection, for others to compare. */
+export async function compareSecrets(defer: Defer): Promise<void> {
+  const name = `ballast secret ${fingerprint(settings().secret)}`;
+  const held = await holdConnection("secret check", async () => {
+    const client = await connect(settings().databaseUrl);
+    await client.query("SELECT set_config('application_name', $1, false)", [name]);
+    return client;
+  });
+  defer(async () => (await held.release()).end());
+  const { rowCount } = await held.client().query(
+    `SELECT FROM pg_stat_activity WHERE datname = current_database()
+       AND application_name LIKE 'ballast secret %' AND application_name <> $1`,
+    [name],
+  );
+  if (rowCount) {
+    log.warn("settings.secret_differs", {
+      advice: "Another process on this database has another secret. Give all one BALLAST_SECRET.",
+    });
+  }
+}

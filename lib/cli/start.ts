@@ -1,0 +1,30 @@
+import { firstAccountLink } from "@/lib/server/accounts/first-account";
+import { startJobs } from "@/lib/server/jobs/runner";
+import { crontab, tasks } from "@/lib/server/jobs/tasks";
+import { settings } from "@/lib/server/settings";
+import { openApplication } from "./application";
+import { compareSecrets, runService } from "./service";
+import { loadNext } from "./web/next";
+import { openWebServer } from "./web/server";
+
+interface StartOptions {
+  webOnly?: boolean;
+  development?: boolean;
+}
+
+export function start({ webOnly = false, development = false }: StartOptions): Promise<never> {
+  Object.assign(process.env, { NODE_ENV: development ? "development" : "production" });
+  return runService(async (defer) => {
+    // The port comes first, so that a second start by mistake touches nothing.
+    const web = await openWebServer({ development });
+    await openApplication(defer);
+    await compareSecrets(defer);
+    if (!webOnly) defer(startJobs(tasks, crontab).stop);
+    const link = await firstAccountLink();
+    web.serve(await loadNext({ development }, defer));
+    defer(web.close);
+
+    console.log(`Ballast is running at ${settings().publicUrl} (Ctrl-C stops it).`);
+    if (link) console.log(`Create the first account with this one-time link:\n\n  ${link}\n`);
+  });
+}

@@ -1,0 +1,38 @@
+import { isIPv6 } from "node:net";
+import { types } from "node:util";
+import { log } from "@/lib/server/log";
+import { settings } from "@/lib/server/settings";
+import type { Defer } from "../resources";
+import type { Handler } from "./server";
+
+const LOOPBACK_FOR: Record<string, string> = { "0.0.0.0": "127.0.0.1", "::": "::1" };
+
+/** Next prints the errors that it catches, messages and all, and those can quote clients' data. */
+function routeConsoleToLog(): void {
+  for (const level of ["warn", "error"] as const) {
+    console[level] = (...parts: unknown[]) =>
+      log[level]("web.reported", { error: parts.find((part) => types.isNativeError(part)) });
+  }
+}
+
+export async function loadNext(
+  { development }: { development: boolean },
+  defer: Defer,
+): Promise<Handler> {
+  const { packageRoot, host, port } = settings();
+  const self = LOOPBACK_FOR[host] ?? host;
+  process.env.NEXT_TELEMETRY_DISABLED = "1";
+  // Next fetches a server action's redirect from itself. Unset, it would go by the Host header.
+  process.env.__NEXT_PRIVATE_ORIGIN = `http://${isIPv6(self) ? `[${self}]` : self}:${port}`;
+
+  const { default: next } = await import("next");
+  const app = next({ dir: packageRoot, dev: development, port });
+  await app.prepare();
+  defer(() => app.close());
+  if (!development) {
+    const original = { warn: console.warn, error: console.error };
+    routeConsoleToLog();
+    defer(async () => Object.assign(console, original));
+  }
+  return app.getRequestHandler();
+}

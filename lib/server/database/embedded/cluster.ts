@@ -1,0 +1,124 @@
+import { randomBytes } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { BallastError } from "@/lib/errors";
+import { handOver, runOnData } from "./account";
+import { createFolderOnce, installBinaries } from "./binaries";
+import { findFreePort, isPortFree } from "./ports";
+
+/** A Postgres data folder, and the programs that run it. */
+export interface Cluster {
+  data: string;
+  programs: string;
+}
+
+interface Access {
+  password: string;
+  port: number;
+  /** Tells the folder that a server was started on from a copy, which has the same pid file. */
+  inode: string;
+}
+
+const USER = "ballast";
+const ACCESS_FILE = "ballast.json";
+const LOG_FILE = "server.log";
+const PID_FILE = "postmaster.pid";
+
+const SERVER_OPTIONS = [
+  "listen_addresses=127.0.0.1",
+  "unix_socket_directories=",
+  // Failed statements and their details quote clients' data.
+  "log_min_error_statement=panic",
+  "log_error_verbosity=terse",
+  "log_checkpoints=off",
+];
+
+function readAccess(data: string): Access {
+  return JSON.parse(fs.readFileSync(path.join(data, ACCESS_FILE), "utf8"));
+}
+
+function writeAccess(data: string, access: Access): void {
+  const draft = path.join(data, `${ACCESS_FILE}.${process.pid}`);
+  fs.writeFileSync(draft, JSON.stringify(access), { mode: 0o600, flush: true });
+  fs.renameSync(draft, path.join(data, ACCESS_FILE));
+}
+
+function inodeOf(folder: string): string {
+  return String(fs.statSync(folder, { bigint: true }).ino);
+}
+
+async function initialise({ data, programs }: Cluster): Promise<void> {
+  const password = randomBytes(24).toString("hex");
+  const options = [`--username=${USER}`, "--auth-host=scram-sha-256", "--auth-local=reject"];
+  const locale = ["--encoding=UTF8", "--locale=C", "--locale-provider=icu", "--icu-locale=und"];
+  handOver(data);
+  await runOnData(path.join(programs, "initdb"), data, [...options, ...locale]);
+  // Single-user mode takes the password on standard input, so it is never in a shared file.
+  const setPassword = `ALTER ROLE ${USER} PASSWORD '${password}'\n`;
+  await runOnData(path.join(programs, "postgres"), data, ["--single", "postgres"], setPassword);
+  writeAccess(data, { password, port: await findFreePort(), inode: inodeOf(data) });
+}
+
+/** Finds the cluster under `home`, and creates it the first time. */
+export async function openCluster(home: string): Promise<Cluster> {
+  const programs = await installBinaries(home);
+  const data = path.join(home, "database");
+  await createFolderOnce(data, (draft) => initialise({ data: draft, programs }));
+  return { data, programs };
+}
+
+export function clusterUrl({ data }: Cluster): string {
+  const { password, port } = readAccess(data);
+  return `postgres://${USER}:${password}@127.0.0.1:${port}/postgres`;
+}
+
+/** The server's process, if it lives. A pid alone may be a zombie's, or reused since a reboot. */
+export function serverPid({ data }: Cluster): number | null {
+  try {
+    if (readAccess(data).inode !== inodeOf(data)) return null;
+    const pid = Number.parseInt(fs.readFileSync(path.join(data, PID_FILE), "utf8"));
+    process.kill(pid, 0);
+    if (process.platform !== "linux") return pid;
+    return /^\d+ \(postgres\) [^ZX]/.test(fs.readFileSync(`/proc/${pid}/stat`, "utf8"))
+      ? pid
+      : null;
+  } catch {
+    return null;
+  }
+}
+
+/** Moves a stopped server to another port if something else has taken its own. */
+export async function avoidTakenPort(cluster: Cluster): Promise<void> {
+  const access = readAccess(cluster.data);
+  if ((await isPortFree(access.port)) || serverPid(cluster)) return;
+  writeAccess(cluster.data, { ...access, port: await findFreePort() });
+}
+
+/** Postgres keeps a pid file whose number belongs to any process at all, so clear a stale one. */
+function clearStalePidFile(cluster: Cluster): void {
+  const file = path.join(cluster.data, PID_FILE);
+  // An empty file is one that another process's server is writing this instant.
+  if (fs.statSync(file, { throwIfNoEntry: false })?.size && !serverPid(cluster)) {
+    fs.rmSync(file, { force: true });
+  }
+}
+
+export async function startServer(cluster: Cluster): Promise<void> {
+  const { data, programs } = cluster;
+  handOver(data);
+  clearStalePidFile(cluster);
+  const access = readAccess(data);
+  if (access.inode !== inodeOf(data)) writeAccess(data, { ...access, inode: inodeOf(data) });
+  const options = [...SERVER_OPTIONS, `port=${access.port}`].map((option) => `-c ${option}`);
+  const args = ["start", "--wait", "--log", LOG_FILE, "--options", options.join(" ")];
+  await runOnData(path.join(programs, "pg_ctl"), data, args).catch((error: Error) => {
+    const logFile = path.join(data, LOG_FILE);
+    const said = fs.existsSync(logFile) ? fs.readFileSync(logFile, "utf8") : error.message;
+    const lastLines = said.trim().split("\n").slice(-3).join("\n");
+    throw new BallastError("unavailable", `Postgres did not start in ${data}:\n${lastLines}`);
+  });
+}
+
+export async function stopServer({ data, programs }: Cluster): Promise<void> {
+  await runOnData(path.join(programs, "pg_ctl"), data, ["stop", "--wait", "--mode=fast"]);
+}

@@ -1,0 +1,106 @@
+import { createHash, randomUUID } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { Logger, runMigrations } from "graphile-worker";
+import type pg from "pg";
+import { BallastError } from "@/lib/errors";
+import { settings } from "@/lib/server/settings";
+import { inTransaction, LOCKS, withConnection } from "./connection";
+
+export interface AppliedMigration {
+  name: string;
+  checksum: string;
+}
+
+export interface Migration extends AppliedMigration {
+  sql: string;
+}
+
+/** Prisma's own table, so that `prisma migrate` understands this database too. */
+const CREATE_HISTORY = `
+  CREATE TABLE IF NOT EXISTS _prisma_migrations (
+    id varchar(36) PRIMARY KEY,
+    checksum varchar(64) NOT NULL,
+    finished_at timestamptz,
+    migration_name varchar(255) NOT NULL,
+    logs text,
+    rolled_back_at timestamptz,
+    started_at timestamptz NOT NULL DEFAULT now(),
+    applied_steps_count integer NOT NULL DEFAULT 0
+  )`;
+
+export function migrationsFolder(): string {
+  return path.join(settings().packageRoot, "prisma", "migrations");
+}
+
+/** Oldest first. */
+export function readMigrations(folder = migrationsFolder()): Migration[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => entry.name)
+    .sort()
+    .map((name) => {
+      // Git may check the file out with other line endings, which is no edit.
+      const sql = readFileSync(path.join(folder, name, "migration.sql"), "utf8").replaceAll(
+        "\r\n",
+        "\n",
+      );
+      return { name, sql, checksum: createHash("sha256").update(sql).digest("hex") };
+    });
+}
+
+export async function appliedMigrations(client: pg.Client): Promise<AppliedMigration[]> {
+  const { rows } = await client.query<AppliedMigration>(
+    "SELECT migration_name AS name, checksum FROM _prisma_migrations ORDER BY migration_name",
+  );
+  return rows;
+}
+
+/** What is left to apply. Refuses a history that this version did not write. */
+export function pendingMigrations(applied: AppliedMigration[], known: Migration[]): Migration[] {
+  for (const { name, checksum } of applied) {
+    const migration = known.find((candidate) => candidate.name === name);
+    if (!migration) {
+      throw new BallastError(
+        "conflict",
+        `This data comes from a newer version of Ballast (it has migration ${name}). Upgrade Ballast first.`,
+      );
+    }
+    if (migration.checksum !== checksum) {
+      throw new BallastError(
+        "conflict",
+        `Migration ${name} was edited after it was applied. Put the file back as it was, and make the change in a new migration.`,
+      );
+    }
+  }
+  return known.filter(({ name }) => !applied.some((migration) => migration.name === name));
+}
+
+export async function createHistory(client: pg.Client): Promise<void> {
+  await client.query(CREATE_HISTORY);
+}
+
+/** Runs inside the caller's transaction. */
+export async function applyMigration(client: pg.Client, migration: Migration): Promise<void> {
+  await client.query(migration.sql).catch((error: Error) => {
+    throw new BallastError("conflict", `Migration ${migration.name} failed: ${error.message}`);
+  });
+  await client.query(
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+     VALUES ($1, $2, $3, now(), 1)`,
+    [randomUUID(), migration.checksum, migration.name],
+  );
+}
+
+/** Brings the tables and the job queue up to date. Any number of processes may call it at once. */
+export async function migrate(url: string, known = readMigrations()): Promise<void> {
+  await withConnection(url, async (client) => {
+    await client.query("SELECT pg_advisory_lock($1)", [LOCKS.migration]);
+    await createHistory(client);
+    const pending = pendingMigrations(await appliedMigrations(client), known);
+    await runMigrations({ connectionString: url, logger: new Logger(() => () => {}) });
+    for (const migration of pending) {
+      await inTransaction(client, () => applyMigration(client, migration));
+    }
+  });
+}

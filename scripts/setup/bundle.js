@@ -1,0 +1,50 @@
+import fs from "node:fs";
+import path from "node:path";
+import * as esbuild from "esbuild";
+import { root } from "./steps.js";
+
+export const SOLVER_WORKER = {
+  entryPoints: ["lib/server/solver/worker.ts"],
+  outfile: "dist/solver-worker.js",
+};
+
+/** Split, so that each command loads only the packages that it uses. */
+export const COMMAND_LINE = {
+  entryPoints: ["lib/cli/main.ts"],
+  outdir: "dist/cli",
+  splitting: true,
+};
+
+/** A running server may load a bundle at any moment, so it must never see half of one. */
+const writeAtomically = {
+  name: "write-atomically",
+  setup(build) {
+    build.onEnd(({ outputFiles = [] }) => {
+      for (const { path: file, contents } of outputFiles) {
+        fs.mkdirSync(path.dirname(file), { recursive: true });
+        fs.writeFileSync(`${file}.${process.pid}`, contents);
+        fs.renameSync(`${file}.${process.pid}`, file);
+      }
+    });
+  },
+};
+
+const COMMON = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "esm",
+  packages: "external",
+  write: false,
+  plugins: [writeAtomically],
+};
+
+export async function bundle(target) {
+  await esbuild.build({ ...COMMON, ...target });
+}
+
+export async function watch(target) {
+  const context = await esbuild.context({ ...COMMON, ...target });
+  await context.watch();
+}
