@@ -1,0 +1,148 @@
+import { total } from "@/lib/risk/vector";
+import { solveAtEdge } from "@/lib/solver/edge";
+import {
+  dot,
+  minus,
+  plus,
+  sum,
+  term,
+  times,
+  type Expression,
+  type Variable,
+} from "@/lib/solver/expression";
+import type { Program, Row, Solution } from "@/lib/solver/program";
+import { assetBounds, type Constraints } from "../constraints";
+import { meanReturns, type Market } from "../market";
+import { optimiseWeights, readWeights } from "../weights";
+import type { Risk } from "./risks";
+import { LEAST_STAKE } from "./terms";
+import type { Terms } from "./types";
+
+/** A threshold set at a criterion's own best value must be within reach in spite of rounding. */
+const ROOM = 1e-8;
+
+/** A criterion with every figure as a share of the amount. Without a veto, `veto` is Infinity. */
+export interface Goal extends Required<Terms> {
+  risk: Risk;
+}
+
+export interface Programme {
+  market: Market;
+  constraints: Constraints;
+  goals: Goal[];
+}
+
+interface Model {
+  program: Program;
+  weights: Variable[];
+  risks: Expression[];
+  /** 1 where a criterion is held within its dissatisfaction threshold, 0 where it is given up. */
+  kept: Variable[];
+  /** Σ w F, the objective (14). */
+  satisfaction: Expression;
+}
+
+/** No criterion's risk exceeds the worst loss, and no permitted weights lose more than this. */
+function largestLoss({ market, constraints }: Programme): number {
+  const bounds = market.assets.map((_, i) => assetBounds(constraints, i));
+  const lossIn = (scenario: number[]): number =>
+    -total(scenario.map((value, i) => Math.min(value * bounds[i].lower, value * bounds[i].upper)));
+  return market.returns.reduce((most, scenario) => Math.max(most, lossIn(scenario)), -Infinity);
+}
+
+function withModel<Result>(programme: Programme, solve: (model: Model) => Result): Result {
+  const { market, constraints, goals } = programme;
+  const ceiling = largestLoss(programme);
+  return optimiseWeights(market, constraints, (program, weights) => {
+    const risks = goals.map(({ risk }) => risk.add(program, weights));
+    const scores = program.variables(goals.length, { upper: 1 });
+    const kept = program.variables(goals.length, { upper: 1 });
+    goals.forEach(({ goal, indifference, dissatisfaction, veto }, i) => {
+      // How far F stays flat at 0. Where there is no such stretch, F is concave.
+      const flat = Math.max(0, Math.min(veto, ceiling - goal) - dissatisfaction);
+      program.atMost(minus(term(1, scores[i]), term(1, kept[i])), 0);
+      program.atMost(
+        plus(risks[i], term(dissatisfaction - indifference, scores[i]), term(flat, kept[i])),
+        goal + dissatisfaction + flat + ROOM,
+      ); // (15)
+    });
+    const mass = total(goals.map(({ weight }) => weight));
+    const satisfaction = dot(
+      goals.map(({ weight }) => weight / mass),
+      scores,
+    );
+    return solve({ program, weights, risks, kept, satisfaction });
+  });
+}
+
+/** Which criteria to keep: as many as the optimum allows. Only this choice is not convex. */
+function chooseKept(programme: Programme): number[] {
+  const isConcave = programme.goals.every(({ dissatisfaction, veto }) => veto <= dissatisfaction);
+  if (isConcave) return programme.goals.map(() => 1);
+  return withModel(programme, ({ program, kept, satisfaction }) => {
+    // The relaxation finds most of the lazy rows, at a fraction of the cost of a MIP for each round.
+    program.maximise(satisfaction);
+    for (const share of kept) program.equal(minus(term(1, share), term(1, program.binary())), 0);
+    const solution = minimiseInTurn(program, [times(-1, satisfaction), times(-1, sum(kept))]);
+    return solution.values(kept).map(Math.round);
+  });
+}
+
+/** Minimises each objective in turn, without giving up what the earlier ones reached. */
+function minimiseInTurn(program: Program, [first, ...others]: Expression[]): Solution {
+  const pins: { row: Row; reached: number }[] = [];
+  let previous = first;
+  let solution = program.minimise(first);
+  for (const objective of others) {
+    pins.push({ row: program.atMost(previous, Infinity), reached: solution.objective });
+    solution = solveAtEdge((room) => {
+      for (const { row, reached } of pins) program.setRowBounds(row, -Infinity, reached + room);
+      return program.minimise(objective);
+    });
+    previous = objective;
+  }
+  return solution;
+}
+
+/**
+ * The weights with the most satisfaction. Ties go to the most even sacrifice, then to the least
+ * total risk, which makes the result Pareto-efficient, and then to the higher mean.
+ */
+export function mostSatisfying(programme: Programme): number[] {
+  const { market, constraints, goals } = programme;
+  const choices = chooseKept(programme);
+  return withModel(programme, ({ program, weights, risks, kept, satisfaction }) => {
+    choices.forEach((choice, i) => program.setBounds(kept[i], { lower: choice, upper: choice }));
+    const stakes = goals.map(({ dissatisfaction }) => Math.max(dissatisfaction, LEAST_STAKE));
+    const largestSacrifice = program.variable();
+    goals.forEach(({ goal }, i) =>
+      program.atMost(minus(risks[i], term(stakes[i], largestSacrifice)), goal),
+    );
+    const solution = minimiseInTurn(program, [
+      times(-1, satisfaction),
+      term(1, largestSacrifice),
+      plus(...risks),
+      times(-1, dot(meanReturns(market), weights)),
+    ]);
+    return readWeights(market, constraints, solution.values(weights));
+  });
+}
+
+/** Drops each veto in turn, and keeps those without which the rest could hold. Empty where all can. */
+export function conflictingVetoes({ market, constraints, goals }: Programme): number[] {
+  return optimiseWeights(market, constraints, (program, weights) => {
+    const vetoes = goals.flatMap(({ risk, goal, veto }, index) => {
+      if (veto === Infinity) return [];
+      const limit = goal + veto + ROOM / 2;
+      return [{ index, limit, row: program.atMost(risk.add(program, weights), limit) }];
+    });
+    if (program.isFeasible()) return [];
+    const culprits = vetoes.filter(({ row, limit }) => {
+      program.setRowBounds(row, -Infinity, Infinity);
+      if (!program.isFeasible()) return false;
+      program.setRowBounds(row, -Infinity, limit);
+      return true;
+    });
+    return culprits.map(({ index }) => index);
+  });
+}

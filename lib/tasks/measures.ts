@@ -1,0 +1,55 @@
+import { z } from "zod";
+import { toDistribution } from "@/lib/risk/distribution";
+import { dominance, type Dominance } from "@/lib/risk/dominance";
+import { measure, type Measures } from "@/lib/risk/measures";
+import { LIMITS, probabilitiesSchema } from "./schemas";
+
+const LARGEST_OUTCOME = 1e15;
+
+const sampleFields = {
+  outcomes: z
+    .array(z.number().min(-LARGEST_OUTCOME).max(LARGEST_OUTCOME))
+    .min(1, "needs at least one outcome")
+    .max(LIMITS.totalOutcomes),
+  probabilities: probabilitiesSchema.optional(),
+};
+
+function checkSample(
+  { outcomes, probabilities }: { outcomes: number[]; probabilities?: number[] },
+  context: z.core.$RefinementCtx,
+): void {
+  if (!probabilities || probabilities.length === outcomes.length) return;
+  const message = `has ${probabilities.length} entries for ${outcomes.length} outcomes`;
+  context.addIssue({ code: "custom", path: ["probabilities"], message });
+}
+
+const powerSchema = z.number().min(1).max(10);
+
+export const measuresProblemSchema = z
+  .strictObject({
+    task: z.literal("measures"),
+    ...sampleFields,
+    level: z
+      .number()
+      .refine(
+        (level) => level > 0 && level < 1,
+        "must be above 0 and below 1 (0.05 is the worst 5%)",
+      ),
+    powers: z.strictObject({ below: powerSchema, above: powerSchema }).optional(),
+    against: z.strictObject(sampleFields).superRefine(checkSample).optional(),
+  })
+  .superRefine(checkSample);
+
+export type MeasuresProblem = z.output<typeof measuresProblemSchema>;
+
+export interface MeasuresReply extends Measures {
+  dominance?: Dominance;
+}
+
+export function solveMeasures(problem: MeasuresProblem): MeasuresReply {
+  const { outcomes, probabilities, against } = problem;
+  const measures = measure(problem);
+  if (!against) return measures;
+  const rival = toDistribution(against.outcomes, against.probabilities);
+  return { ...measures, dominance: dominance(toDistribution(outcomes, probabilities), rival) };
+}
