@@ -65,3 +65,11 @@ export function standingAnswers(history: readonly Step[], market: Market): Stand
   const kinds = namesYears ? sortYears(market).kindOfScenario : [];
   return standingAnswersOn(history, { kinds, probabilities: market.probabilities });
 }
+
+/** Whether a repeat, whose sides are swapped, got the same answer. Null if it cannot tell. */
+export function repeatAgreed(history: readonly Step[], step: number): boolean | null {
+  const { question, choice } = history[step];
+  if (question.purpose !== "repeat" || choice === "unsure") return null;
+  const before = history[firstAsked(history, step)].choice;
+  return choice === "indifferent" || before === "indifferent" || choice !== before;
+}

@@ -1,0 +1,115 @@
+import { inner } from "@/lib/risk/vector";
+import { chanceOfChoosing } from "./belief";
+import { bestBy, topBy } from "./best-by";
+import type { Guarantees } from "./guarantees";
+import { quantilesOf, type Outlook } from "./outlook";
+import type { Option } from "./question";
+
+const TARGETS = 6;
+const BID_LEVELS = [0.02, 0.15, 0.35, 0.55];
+/** What a basis point between the stated worth and the true one costs, in basis points of regret. */
+const COST_OF_SLACK = 0.03;
+/** A question must be expected to save a twentieth of a basis point. */
+const LEAST_GAIN = 5e-6;
+
+/** The candidate that the programs would pick, and what that costs each guess at the client. */
+interface Standing {
+  guarantee: number;
+  losses: number[];
+}
+
+/** A sketch against a sure amount. */
+interface Bid {
+  options: [Option, Option];
+  /** For each guess, the chance of taking the sketch. */
+  chances: number[];
+  ifTaken: Standing;
+}
+
+function standing({ prospects, amount }: Outlook, guarantees: number[]): Standing {
+  const guarantee = Math.max(...guarantees);
+  const { regret, sketchWorth } = prospects[guarantees.indexOf(guarantee)];
+  const losses = regret.map(
+    (value, g) => value + COST_OF_SLACK * Math.abs(sketchWorth[g] - guarantee / amount),
+  );
+  return { guarantee, losses };
+}
+
+function bidsOn(k: number, outlook: Outlook, guarantees: Guarantees, now: Standing): Bid[] {
+  const { amount, weights, noises } = outlook;
+  const { option, unit, sketchWorth } = outlook.prospects[k];
+  if ("sure" in option) return [];
+  const { leads, ceiling } = guarantees.from(k);
+  // A bid below this could not change which candidate leads.
+  const least = Math.max(now.guarantee - Math.max(...leads), guarantees.now[k]);
+  const wavering = (count: number): number[] =>
+    sketchWorth.map((worth, g) => worth - count * noises[g]);
+  const wanted = [
+    ...quantilesOf(sketchWorth, weights, BID_LEVELS),
+    ...quantilesOf(wavering(2), weights, [0.1, 0.35]),
+    ...quantilesOf(wavering(4), weights, [0.1]),
+  ].map((worth) => Math.floor((worth * amount) / unit));
+  const lowest = Math.floor(least / unit + 1e-6) + 1;
+  return [...new Set(wanted.map((steps) => Math.max(steps, lowest) * unit + 0))]
+    .filter((sure) => sure < ceiling)
+    .map((sure) => ({
+      options: [option, { sure }],
+      chances: sketchWorth.map((worth, g) => chanceOfChoosing(worth - sure / amount, noises[g])),
+      ifTaken: standing(
+        outlook,
+        leads.map((lead) => sure + lead),
+      ),
+    }));
+}
+
+/** The loss that a bid is expected to save. `weights` need not add up to 1. */
+function saving({ chances, ifTaken }: Bid, now: Standing, weights: number[]): number {
+  if (ifTaken.guarantee <= now.guarantee) return 0;
+  let sum = 0;
+  for (let g = 0; g < weights.length; g++) {
+    sum += weights[g] * chances[g] * (now.losses[g] - ifTaken.losses[g]);
+  }
+  return sum;
+}
+
+/**
+ * The programs credit only what was accepted. These comparisons offer a likely best sketch against
+ * a sure amount, best first, by what they and the best question after them are expected to save.
+ */
+export function proposeConfirming(
+  outlook: Outlook,
+  guarantees: Guarantees,
+  isLast: boolean,
+): [Option, Option][] {
+  const { prospects, weights, scale } = outlook;
+  const now = standing(outlook, guarantees.now);
+  const order = topBy([...prospects.keys()], (k) => -prospects[k].expectedRegret);
+  const targets = new Set([
+    ...order.slice(0, TARGETS),
+    // Without law invariance the best portfolios may have sketches that nobody would take.
+    ...topBy(
+      order.filter((k) => prospects[k].expectedRegret < inner(weights, now.losses)),
+      (k) => inner(weights, prospects[k].sketchWorth),
+      2,
+    ),
+    bestBy(order, (k) => guarantees.now[k]),
+  ]);
+  const bids = [...targets].flatMap((k) => bidsOn(k, outlook, guarantees, now));
+  const bestSaving = (after: Standing, likelihoods: number[]): number => {
+    const updated = weights.map((weight, g) => weight * likelihoods[g]);
+    return Math.max(0, ...bids.map((bid) => saving(bid, after, updated)));
+  };
+  const scored = bids.map((bid) => {
+    const later = isLast
+      ? 0
+      : bestSaving(bid.ifTaken, bid.chances) +
+        bestSaving(
+          now,
+          bid.chances.map((chance) => 1 - chance),
+        );
+    return { bid, value: saving(bid, now, weights) + later };
+  });
+  return topBy(scored, ({ value }) => value)
+    .filter(({ value }) => value > LEAST_GAIN * scale)
+    .map(({ bid }) => bid.options);
+}

@@ -1,0 +1,67 @@
+import { quantile, toDistribution } from "@/lib/risk/distribution";
+import type { Payoff } from "@/lib/risk/payoff";
+import { inner } from "@/lib/risk/vector";
+import { appraisePayoff, type Guess } from "./belief";
+import { inMoney, roundUnit } from "./money";
+import { worthTo } from "./panel";
+import type { SurveyPlan } from "./plan";
+import type { Option } from "./question";
+import { toPayoff, type States } from "./standing-answers";
+
+/** A candidate as it looks now. Each list has one return for each guess at the client. */
+export interface Prospect {
+  /** Its sketch, as the client would see it. */
+  option: Option;
+  payoff: Payoff;
+  /** The round sum of money that the sketch comes in. */
+  unit: number;
+  sketchWorth: number[];
+  /** How far the portfolio falls short of the best candidate. */
+  regret: number[];
+  expectedRegret: number;
+}
+
+/** What the next question is chosen from. */
+export interface Outlook {
+  amount: number;
+  scale: number;
+  weights: number[];
+  noises: number[];
+  /** In the plan's order. */
+  prospects: Prospect[];
+}
+
+export function formOutlook(
+  plan: SurveyPlan,
+  amount: number,
+  states: States,
+  guesses: Guess[],
+): Outlook {
+  const toGuesses = (appraisal: number[]): number[] =>
+    guesses.map(({ member }) => worthTo(member, appraisal));
+  const weights = guesses.map(({ weight }) => weight);
+  const worth = plan.candidates.map(({ appraisal }) => toGuesses(appraisal));
+  const best = guesses.map((_, g) =>
+    worth.reduce((most, row) => Math.max(most, row[g]), -Infinity),
+  );
+  return {
+    amount,
+    scale: plan.scale,
+    weights,
+    noises: guesses.map(({ noise }) => noise),
+    prospects: plan.candidates.map(({ sketch }, k) => {
+      const unit = roundUnit(sketch, amount, plan.scale);
+      const option = inMoney(sketch, amount, unit);
+      const payoff = toPayoff(option, states);
+      const regret = worth[k].map((value, g) => best[g] - value);
+      const sketchWorth = toGuesses(appraisePayoff(payoff, amount));
+      return { option, payoff, unit, sketchWorth, regret, expectedRegret: inner(weights, regret) };
+    }),
+  };
+}
+
+/** The value below which lies `level` of the belief, for each of `levels`. */
+export function quantilesOf(values: number[], weights: number[], levels: number[]): number[] {
+  const distribution = toDistribution(values, weights);
+  return levels.map((level) => quantile(distribution, level));
+}

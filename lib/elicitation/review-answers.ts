@@ -1,0 +1,51 @@
+import type { Market } from "@/lib/portfolio/market";
+import { findConflicts, seeksRisk } from "@/lib/robust/conflicts";
+import type { Axioms } from "@/lib/robust/preferences";
+import type { Step } from "./question";
+import { firstAsked, repeatAgreed, standingAnswers } from "./standing-answers";
+
+/** Steps are indices in the history. */
+export interface AnswerReview {
+  /** Whether the repeated comparison got the same answer both times. */
+  repeat: "agreed" | "disagreed" | "unsure" | "not_asked";
+  /** A smallest set of standing answers without which the rest agree. */
+  conflicts: number[];
+  /** Steps that took on risk for no reward, such as a gamble over its own average. */
+  gambles: number[];
+  /** "taste" if the client did so more than once, or held to it when asked again. */
+  gambling: "none" | "slip" | "taste";
+}
+
+export interface AnsweredSurvey {
+  history: readonly Step[];
+  market: Market;
+  amount: number;
+  axioms: Axioms;
+}
+
+function reviewRepeat(history: readonly Step[]): AnswerReview["repeat"] {
+  const step = history.findLastIndex(({ question }) => question.purpose === "repeat");
+  if (step < 0) return "not_asked";
+  const agreed = repeatAgreed(history, step);
+  if (agreed === null) return "unsure";
+  return agreed ? "agreed" : "disagreed";
+}
+
+/** What an advisor should know about how far a client's answers can be trusted. */
+export function reviewAnswers({ history, market, amount, axioms }: AnsweredSurvey): AnswerReview {
+  const standing = standingAnswers(history, market);
+  const answers = standing.map(({ answer }) => answer);
+  const gambles = standing
+    .filter(({ answer }) => seeksRisk(answer, axioms))
+    .map(({ step }) => step);
+  const heldTo = (step: number): boolean =>
+    step !== firstAsked(history, step) &&
+    history[step].choice === history[firstAsked(history, step)].choice;
+  const isTaste = gambles.length > 1 || gambles.some(heldTo);
+  return {
+    repeat: reviewRepeat(history),
+    conflicts: findConflicts({ amount, axioms, answers }).map((answer) => standing[answer].step),
+    gambles,
+    gambling: isTaste ? "taste" : gambles.length > 0 ? "slip" : "none",
+  };
+}

@@ -1,0 +1,76 @@
+import { createHash } from "node:crypto";
+import { z } from "zod";
+import { chooseComparison } from "@/lib/elicitation/choose-comparison";
+import { sortYears } from "@/lib/elicitation/kinds-of-year";
+import {
+  prepareSurvey,
+  type SurveyPlan,
+  type SurveySetting,
+} from "@/lib/elicitation/prepare-survey";
+import { DEFAULT_LENGTH } from "@/lib/elicitation/progress";
+import { toPayoff } from "@/lib/elicitation/standing-answers";
+import type { Payoff } from "@/lib/risk/payoff";
+import { checkRobustFields, LIMITS, robustProblemSchema } from "./schemas";
+
+const PLANS_KEPT = 32;
+
+export const questionProblemSchema = z
+  .strictObject({
+    ...robustProblemSchema.shape,
+    task: z.literal("question"),
+    length: z.int().min(0).max(LIMITS.answers).default(DEFAULT_LENGTH),
+  })
+  .superRefine(checkRobustFields);
+
+export type QuestionProblem = z.output<typeof questionProblemSchema>;
+
+export type QuestionReply = { options: [Payoff, Payoff] } | { done: true };
+
+/** The most recently used plan comes last. */
+const plans = new Map<string, SurveyPlan>();
+
+function planFor({ market, constraints, axioms }: SurveySetting): SurveyPlan {
+  const hash = createHash("sha256");
+  hash.update(JSON.stringify([market.assets, market.probabilities, constraints, axioms]));
+  for (const scenario of market.returns) hash.update(Float64Array.from(scenario));
+  const key = hash.digest("hex");
+  const plan = plans.get(key) ?? prepareSurvey({ market, constraints, axioms });
+  plans.delete(key);
+  plans.set(key, plan);
+  for (const oldest of [...plans.keys()].slice(0, -PLANS_KEPT)) plans.delete(oldest);
+  return plan;
+}
+
+/**
+ * Every answer given counts towards `length`. Nothing is asked twice, because a caller can only add
+ * answers: a second one to the same comparison could not replace the first.
+ */
+export function solveQuestion(problem: QuestionProblem): QuestionReply {
+  const { amount, axioms, market, length } = problem;
+  const remaining = length - problem.answers.length;
+  if (remaining <= 0) return { done: true };
+  const { probabilities } = market;
+  const kinds = axioms.lawInvariant ? [] : sortYears(market).kindOfScenario;
+  const states = { kinds, probabilities };
+  // Without law invariance a payoff's own probabilities play no part.
+  const onMarket = (payoff: Payoff): Payoff =>
+    axioms.lawInvariant || "sure" in payoff ? payoff : { outcomes: payoff.outcomes, probabilities };
+  const answers = problem.answers.map((answer) => ({
+    ...answer,
+    preferred: onMarket(answer.preferred),
+    over: onMarket(answer.over),
+  }));
+  const plan = planFor(problem);
+  const question = chooseComparison({
+    plan,
+    amount,
+    states,
+    answers,
+    evidence: answers,
+    skipped: [],
+    remaining,
+  });
+  if (!question) return { done: true };
+  const [first, second] = question.options.map((option) => toPayoff(option, states));
+  return { options: [first, second] };
+}
