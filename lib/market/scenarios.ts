@@ -1,4 +1,5 @@
 import { BallastError } from "@/lib/errors";
+import { count } from "@/lib/format/numbers";
 import type { Constraints } from "@/lib/portfolio/constraints";
 import type { Market } from "@/lib/portfolio/market";
 import { ascendingOrder, inner, total } from "@/lib/risk/vector";
@@ -7,7 +8,7 @@ import type { History } from "./history";
 import { ASSET_CLASS_LABELS, CASH_NAME, type AssetClass, type MarketSettings } from "./settings";
 import { variance } from "./statistics";
 import { overlappingWindows, type Window, type Windows } from "./windows";
-import { counted, duration, listed, quoted } from "./wording";
+import { duration, listed, quoted } from "./wording";
 
 const FEW_YEARS = 15;
 const FEW_SEPARATE_PERIODS = 8;
@@ -71,8 +72,8 @@ function warningsOn(history: History, { windows, edges, gaps }: Windows, months:
   const separate = Math.floor(Math.round((days / DAYS_A_YEAR) * 12) / months);
   if (Math.round(days / DAYS_A_YEAR) < FEW_YEARS || separate < FEW_SEPARATE_PERIODS) {
     warnings.push(
-      `The ${counted(windows.length, "scenario")} rest on ${duration(days)} of history, which ` +
-        `hold only ${counted(separate, `separate ${months}-month period`)}. The future may be ` +
+      `The ${count(windows.length, "scenario")} rest on ${duration(days)} of history, which ` +
+        `hold only ${count(separate, `separate ${months}-month period`)}. The future may be ` +
         `worse than any of them.`,
     );
   }
@@ -153,14 +154,14 @@ export function buildScenarios(
   };
 }
 
-/** The indices of up to `count` scenarios that share no day, from the market's worst onward. */
+/** The indices of up to `most` scenarios that share no day, from the market's worst onward. */
 export function worstStretches(
   { market, periods }: Pick<Scenarios, "market" | "periods">,
-  count: number,
+  most: number,
 ): number[] {
   const worst: number[] = [];
   for (const s of ascendingOrder(riskyMix(market.returns))) {
-    if (worst.length >= count) break;
+    if (worst.length >= most) break;
     const { from, to } = periods[s];
     if (worst.every((other) => periods[other].to < from || to < periods[other].from)) worst.push(s);
   }

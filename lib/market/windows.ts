@@ -1,7 +1,8 @@
 import { BallastError } from "@/lib/errors";
+import { count } from "@/lib/format/numbers";
 import { addMonths, isGap, MONTHS_A_PERIOD, previousEnd, toDay, type Day } from "./calendar";
 import type { Frequency, History } from "./history";
-import { counted, duration } from "./wording";
+import { duration } from "./wording";
 
 /** More add nothing but time, since neighbouring windows are all but the same. */
 const MOST_WINDOWS = 1_200;
@@ -43,7 +44,7 @@ function checkLength({ dates, frequency }: History, edges: Day[], horizonMonths:
   if (days + 7 >= needed * DAYS_A_MONTH) return;
   throw new BallastError(
     "history_too_short",
-    `The history is too short: it has ${counted(dates.length, `${frequency} return`)} ` +
+    `The history is too short: it has ${count(dates.length, `${frequency} return`)} ` +
       `(${duration(days)}), and ${horizonMonths}-month scenarios need at least ` +
       `${duration(needed * DAYS_A_MONTH)}. Use a longer history or a shorter horizon.`,
   );
@@ -70,7 +71,7 @@ export function overlappingWindows(history: History, horizonMonths: number): Win
   if (all.length < FEWEST_WINDOWS) {
     throw new BallastError(
       "history_too_short",
-      `Gaps in the dates leave ${counted(all.length, `unbroken ${horizonMonths}-month period`)}, ` +
+      `Gaps in the dates leave ${count(all.length, `unbroken ${horizonMonths}-month period`)}, ` +
         `and at least ${FEWEST_WINDOWS} are needed. Upload the missing dates, or shorten the horizon.`,
     );
   }

@@ -1,14 +1,12 @@
+import { count } from "@/lib/format/numbers";
+
 const MOST_LISTED = 5;
 const LONGEST_QUOTE = 40;
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** "a, b and c", cut short when the list is long. */
-export function listed(items: readonly (string | number)[]): string {
-  const shown = items.slice(0, MOST_LISTED).map(String);
-  if (items.length > MOST_LISTED) shown.push(`${items.length - MOST_LISTED} more`);
+export function listed(items: readonly (string | number)[], most = MOST_LISTED): string {
+  const shown = items.slice(0, most).map(String);
+  if (items.length > most) shown.push(`${items.length - most} more`);
   return new Intl.ListFormat("en-GB").format(shown);
 }
 
@@ -18,7 +16,7 @@ export function quoted(text: string): string {
 
 export function duration(days: number): string {
   const months = Math.round(days / 30.4375);
-  if (days < 45) return counted(Math.round(days), "day");
-  if (months < 24 || (months < 60 && months % 12 !== 0)) return counted(months, "month");
-  return counted(Math.floor(months / 12), "year");
+  if (days < 45) return count(Math.round(days), "day");
+  if (months < 24 || (months < 60 && months % 12 !== 0)) return count(months, "month");
+  return count(Math.floor(months / 12), "year");
 }

@@ -1,0 +1,91 @@
+import type { Cell } from "./sheet";
+import { fold, headerWords, phrases } from "./words";
+
+/** What a column holds. Those that can stand for an asset come first, from the best to the worst. */
+const FIELD_WORDS = {
+  adjusted: phrases(`adj close, adjclose, adjusted close, adjusted, adj, adj price, adjusted price,
+    close adj, closeadj, adj close price, adjusted closing price, adjusted nav, adj nav, obs value,
+    total return index, tot return index gross dvds, tr index, cierre ajustado, cierre ajus,
+    clôture ajustée, cours ajusté, cours de clôture ajusté, adj schluss, bereinigter schlusskurs,
+    ber schlusskurs, schlusskurs bereinigt, chiusura aggiustata, chiusura adj, chiusura rettificata,
+    fechamento ajustado, fecho ajustado, aangepaste slotkoers, 調整後終値`),
+  totalReturn: phrases(`total return, total returns, monthly total return, nav total return,
+    monthly total nav return, nav return, gesamtrendite, rendement total`),
+  close: phrases(`close, close last, closing, closing price, close price, closing value, last,
+    last price, last close, px last, settle, nav, nav per share, net asset value, schluss, schlusskurs,
+    zuletzt, letzter, rücknahmepreis, clôture, cours de clôture, dernier, valeur liquidative, vl,
+    cierre, último, precio de cierre, valor liquidativo, chiusura, ultimo prezzo, valore quota,
+    fechamento, fecho, slot, slotkoers, laatste, zamknięcie, ostatnio, kurs zamknięcia, senaste,
+    stängningskurs, slutkurs, sidste, lukkekurs, siste, viimeisin, päätöskurssi, závěr, poslední, záró,
+    son, şimdi, kapanış, закрытие, τελευταία, κλείσιμο, 終値, 收盘, 收盘价, 收市, 종가`),
+  price: phrases(`price, prices, prc, share price, unit price, market price, level, index level,
+    index value, kurs, preis, cours, prix, precio, prezzo, preço, cotação, koers, prijs, cena, pris,
+    hinta, fiyat, цена, τιμή, 基準価額`),
+  return: phrases(`return, returns, ret, return %, daily return, weekly return, monthly return,
+    annual return, log return, performance, rentabilidad, retorno, rentabilidade, stopa zwrotu`),
+  value: phrases("value, balance, wert, valeur, valor, valore, waarde, wartość"),
+  change:
+    phrases(`change %, % change, chg %, % chg, pct change, percent change, changepercent, var %,
+    % var, variation %, variación %, variazione %, veränderung %, zmiana %, fark %, изм %, %`),
+  otherPrice:
+    phrases(`open, high, low, open price, high price, low price, adj open, adj high, adj low,
+    bid, ask, vwap, prev close, previous close, eröffnung, eröffnungskurs, erster, hoch, tief, tageshoch,
+    tagestief, ausgabepreis, ouverture, ouv, haut, bas, plus haut, plus bas, apertura, máximo, mínimo,
+    massimo, abertura, máxima, mínima, opening, hoog, laag, otwarcie, najwyższy, najniższy, max, min,
+    öppen, högsta, lägsta, açılış, yüksek, düşük, откр, макс, мин, 始値, 高値, 安値, 开盘, 高, 低,
+    시가, 고가, 저가`),
+  unrelated: phrases(`volume, vol, adj volume, volumen, volumi, wolumen, volym, umsatz, stücke, hac,
+    объём, 出来高, 交易量, 成交量, 거래량, turnover, trades, open interest, openint, dividend, dividends,
+    dividend amount, ex dividend, ex dividends, divcash, capital gains, stock splits, split ratio,
+    split coefficient, splitfactor, shares outstanding, total net assets, market cap, change, chg,
+    daily nav change, nav change, year, month, day, quarter, time, per`),
+};
+
+export type Field = keyof typeof FIELD_WORDS;
+
+export const FIELDS = Object.keys(FIELD_WORDS) as Field[];
+
+export function fieldOf(header: Cell): Field | undefined {
+  const find = (words: string): Field | undefined =>
+    FIELDS.find((field) => FIELD_WORDS[field].has(words));
+  // Alpha Vantage numbers its headers: "5. adjusted close".
+  return find(fold(header)) ?? find(headerWords(header).replace(/^\d /, ""));
+}
+
+export function canStandForAsset(field: Field | undefined): boolean {
+  return field !== undefined && field !== "otherPrice" && field !== "unrelated";
+}
+
+function matcher(list: string): (cell: Cell) => boolean {
+  const known = phrases(list);
+  return (cell) => known.has(headerWords(cell));
+}
+
+export const isYearHeader = matcher("year, yr, jahr, année, año, anno, ano, jaar, rok, år, год");
+export const isMonthHeader = matcher("month, monat, mois, mes, mese, maand, miesiąc, månad, месяц");
+export const isDayHeader = matcher("day, tag, jour, día, giorno, dag, dzień, день");
+export const isQuarterHeader = matcher("quarter, qtr, quartal, trimestre, kwartaal, kwartał");
+
+const isOtherDateHeader =
+  matcher(`dates, datetime, timestamp, time, period, time period, week, as of,
+  month end, datum, stichtag, fecha, data, dato, période, periodo, päivä, päivämäärä, tarih, дата,
+  ημερομηνία, 日付, 日付け, 日期, 날짜`);
+
+export function isDateHeader(cell: Cell): boolean {
+  const tests = [isOtherDateHeader, isYearHeader, isMonthHeader, isDayHeader, isQuarterHeader];
+  return /\bdate\b/.test(fold(cell)) || tests.some((test) => test(cell));
+}
+
+export const isSymbolHeader = matcher(`symbol, symbols, ticker, tickers, tic, name, asset, fund,
+  security, instrument, series, series id, code, id, permno, isin, wkn, cusip, stock, variable, key,
+  symbole, símbolo, nom, nombre, nome, nazwa, walor`);
+
+export function isTotalLabel(cell: Cell): boolean {
+  return /^((grand|sub|account|portfolio) ?)?(totals?|totale|totaal|sum|summe|suma|gesamt|razem|average|mean)( (account|portfolio|value|holdings|positions))*$/.test(
+    fold(cell),
+  );
+}
+
+export function isKnownHeader(cell: Cell): boolean {
+  return fieldOf(cell) !== undefined || isDateHeader(cell);
+}

@@ -1,0 +1,38 @@
+import { z } from "zod";
+import { FREQUENCIES } from "./history";
+import { MOST_ASSETS, MOST_FILES } from "./limits";
+
+/** As `column`, reads each column as an asset of its own. */
+export const ALL_COLUMNS = "*";
+
+/** Each field settles one of the reader's guesses about a file. */
+export const fileOverridesSchema = z
+  .strictObject({
+    encoding: z.string().min(1).max(40),
+    delimiter: z.enum(["comma", "semicolon", "tab", "pipe", "space"]),
+    /** One of the reading's `tables`, where a file has several tables or sheets. */
+    table: z.string().min(1).max(200),
+    /** A header to take the values from, such as "Close". */
+    column: z.string().min(1).max(200),
+    decimalMark: z.enum(["point", "comma"]),
+    dateOrder: z.enum(["dmy", "mdy", "ymd"]),
+    /** The period that a row dated on the first of a month belongs to. */
+    firstOfMonth: z.enum(["this-period", "previous-period"]),
+    frequency: z.enum(FREQUENCIES),
+    kind: z.enum(["prices", "returns", "yields"]),
+    /** How a return of 5% is written: 0.05, 5, 1.05 or ln(1.05). */
+    unit: z.enum(["decimal", "percent", "factor", "log"]),
+  })
+  .partial();
+
+export const overridesSchema = z.strictObject({
+  /** In the order of the files. */
+  files: z.array(fileOverridesSchema).max(MOST_FILES).optional(),
+  /** Assets to leave out, such as one that shortens the shared range. */
+  exclude: z.array(z.string()).max(MOST_ASSETS).optional(),
+});
+
+export type FileOverrides = z.infer<typeof fileOverridesSchema>;
+export type Overrides = z.infer<typeof overridesSchema>;
+export type Setting = keyof FileOverrides;
+export type Choice<Name extends Setting> = NonNullable<FileOverrides[Name]>;

@@ -1,0 +1,53 @@
+import { endOfPeriod, MONTHS_A_PERIOD, periodOf } from "../calendar";
+import type { Source } from "../files/source";
+import type { Frequency } from "../history";
+import { listed, quoted } from "../wording";
+import type { Kind } from "./kind";
+import type { Series } from "./series";
+
+export function checkPrices(source: Source, all: Series[]): void {
+  for (const { values, place } of all) {
+    const bad = values.findIndex((value) => value <= 0);
+    if (bad < 0) continue;
+    throw source.error(
+      `a price cannot be ${values[bad] < 0 ? `negative (${values[bad]})` : "zero"}.`,
+      place(bad),
+    );
+  }
+}
+
+/** Points out what reads well but may not be what the advisor thinks it is. */
+export function warnOfOddities(
+  source: Source,
+  all: Series[],
+  kind: Kind,
+  frequency: Frequency,
+): void {
+  const warn = (test: (series: Series) => boolean, message: (names: string) => string): void => {
+    const names = all.filter(test).map(({ name }) => quoted(name));
+    if (names.length > 0) source.warn(message(listed(names)));
+  };
+  warn(
+    ({ column }) => column.field === "close" || column.field === "price",
+    (names) =>
+      `the prices of ${names} are not marked as adjusted. Any dividends paid out are missing from the returns.`,
+  );
+  warn(
+    ({ values }) => kind === "prices" && values.every((value) => value === values[0]),
+    (names) => `the price of ${names} never changes, so it counts as earning nothing, at no risk.`,
+  );
+  warn(
+    ({ name }) => kind === "returns" && /- ?rf$|\bexcess\b|^(smb|hml|rmw|cma|mom|umd)$/i.test(name),
+    (names) =>
+      `the returns of ${names} look like differences between two portfolios, which a client cannot simply buy.`,
+  );
+  const shortOfMonthEnd = (day: number): number =>
+    endOfPeriod(periodOf(day, "monthly"), "monthly") - day;
+  warn(
+    ({ days }) =>
+      MONTHS_A_PERIOD[frequency] !== undefined &&
+      shortOfMonthEnd(days[days.length - 2]) <= 4 &&
+      shortOfMonthEnd(days[days.length - 1]) > 4,
+    (names) => `the last period of ${names} is unfinished, but counts as a whole one.`,
+  );
+}

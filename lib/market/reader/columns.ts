@@ -1,0 +1,127 @@
+import { isMissing, isNumber } from "../files/numbers";
+import { columnName, widthOf, type Cell } from "../files/sheet";
+import {
+  canStandForAsset,
+  fieldOf,
+  isDateHeader,
+  isSymbolHeader,
+  type Field,
+} from "../files/vocabulary";
+import { isCurrency } from "../files/words";
+import { quoted } from "../wording";
+import type { Table } from "./tables";
+
+const SAMPLE_SIZE = 200;
+const UNIT = /^[[(]?(?:in )?(%|percent|pct|[-\p{Sc}]+|:?-+:?|units?|points|[a-z]{3})[\])]?$/iu;
+
+export interface Column {
+  index: number;
+  /** One cell for each header row. */
+  headers: string[];
+  /** What to call the column in a message. */
+  title: string;
+  holds: "numbers" | "text" | "counter" | "nothing";
+  field?: Field;
+  /** The words that gave `field`, such as "Adj Close". */
+  fieldName?: string;
+  /** What remains of a header such as "SPY.Close". */
+  stem?: string;
+}
+
+export function isUnit(text: string): boolean {
+  const unit = UNIT.exec(text)?.[1];
+  return unit !== undefined && (!/^(?!pct)[a-z]{3}$/i.test(unit) || isCurrency(unit));
+}
+
+function contentOf({ sheet, rows }: Table, index: number): Column["holds"] {
+  const cells: Cell[] = [];
+  for (let i = 0; i < rows.length && cells.length < SAMPLE_SIZE; i++) {
+    const cell = sheet.rows[rows[i]][index] ?? "";
+    if (!isMissing(cell)) cells.push(cell);
+  }
+  if (cells.length === 0) return "nothing";
+  if (cells.filter(isNumber).length < cells.length / 2) return "text";
+  const counts = (from: number): boolean =>
+    cells.every((cell, i) => String(cell) === String(from + i));
+  return cells.length > 2 && (counts(0) || counts(1)) ? "counter" : "numbers";
+}
+
+/** Splits "SPY.Adj.Close" or "Close SPY" into a field and the rest, taking the longest field. */
+function splitHeader(header: string): Pick<Column, "field" | "fieldName" | "stem"> | undefined {
+  const trim = (text: string): string => text.replace(/^[\s._:'(),-]+|[\s._:'(),-]+$/g, "");
+  const cuts = [...header.slice(0, 120).matchAll(/[\s._:,-]+/g)].map(({ index }) => index);
+  return cuts
+    .map((cut) => [trim(header.slice(0, cut)), trim(header.slice(cut))])
+    .flatMap(([left, right]) => [
+      { stem: left, fieldName: right, field: fieldOf(right) },
+      { stem: right, fieldName: left, field: fieldOf(left) },
+    ])
+    .filter(({ stem, field }) => stem !== "" && field !== undefined)
+    .sort((a, b) => b.fieldName.length - a.fieldName.length)
+    .at(0);
+}
+
+/** Only where a stem comes with several fields, since "Total Return Bond" is a name. */
+function withSplitHeaders(columns: Column[]): Column[] {
+  const splits = columns.map(({ field, title }) => (field ? undefined : splitHeader(title)));
+  const fieldsByStem = new Map<string | undefined, Set<Field | undefined>>();
+  for (const split of splits) {
+    if (split)
+      fieldsByStem.set(split.stem, (fieldsByStem.get(split.stem) ?? new Set()).add(split.field));
+  }
+  const isSplit = [...fieldsByStem.values()].some(
+    (fields) => fields.size > 1 && [...fields].some(canStandForAsset),
+  );
+  return isSplit ? columns.map((column, i) => ({ ...column, ...splits[i] })) : columns;
+}
+
+/** The positions among the header rows, from the likeliest to hold the assets' names. */
+export function rankHeaderRows({ sheet, headerRows, dateColumns }: Table): number[] {
+  const rank = (row: number): number => {
+    const cells = sheet.rows[row].map(String);
+    const label = cells[dateColumns[0]] ?? "";
+    const rest = cells.filter((cell, column) => cell !== "" && !dateColumns.includes(column));
+    if (rest.every(isUnit) && !isDateHeader(label)) return 0;
+    return isDateHeader(label) ? 3 : isSymbolHeader(label) ? 2 : 1;
+  };
+  const ranks = headerRows.map(rank);
+  const isRuled = (i: number): boolean => ranks[i] === 0 && ranks.some(Boolean);
+  return ranks
+    .map((_, i) => i)
+    .filter((i) => !isRuled(i))
+    .sort((i, j) => ranks[j] - ranks[i] || j - i);
+}
+
+/** Every column but the dates. */
+export function describeColumns(table: Table): Column[] {
+  const { sheet, headerRows, rows, dateColumns } = table;
+  const width = widthOf([...headerRows, ...rows].map((row) => sheet.rows[row]));
+  const ranked = rankHeaderRows(table);
+  const columns: Column[] = [];
+  for (let index = 0; index < width; index++) {
+    if (dateColumns.includes(index)) continue;
+    const headers = headerRows.map((row) =>
+      String(sheet.rows[row][index] ?? "").replace(/[\s\p{Cc}]+/gu, " "),
+    );
+    const title = ranked.map((i) => headers[i]).find(Boolean) ?? "";
+    columns.push({ index, headers, title, holds: contentOf(table, index) });
+  }
+  // One row names the fields for all columns, so that the ticker LOW in another is no field.
+  const known = (i: number): number => columns.filter(({ headers }) => fieldOf(headers[i])).length;
+  const fieldRow = ranked.toSorted((i, j) => known(j) - known(i)).at(0);
+  const repeats = (i: number): boolean => known(i) > 1 || i === ranked[0] || columns.length === 1;
+  if (fieldRow === undefined) return columns;
+  return withSplitHeaders(
+    columns.map((column) => {
+      const fieldName = column.headers[fieldRow];
+      const field = repeats(fieldRow) ? fieldOf(fieldName) : undefined;
+      return field ? { ...column, field, fieldName } : column;
+    }),
+  );
+}
+
+export function describeColumn({ sheet }: Table, { index, title }: Column): string {
+  if (title !== "") return quoted(title);
+  const [row, column] = sheet.origin?.(0, index) ?? [0, index];
+  return sheet.isTurned ? `row ${row + 1}` : columnName(column);
+}

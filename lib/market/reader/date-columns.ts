@@ -1,0 +1,46 @@
+import { isNumber } from "../files/numbers";
+import { widthOf, type Cell } from "../files/sheet";
+import { isDateHeader } from "../files/vocabulary";
+import { isBareNumber, isDate, parseDate } from "./dates";
+
+/** Enough to get past any titles. */
+export const SAMPLE_ROWS = 300;
+const SAMPLE_CELLS = 8;
+
+export interface DateColumn {
+  column: number;
+  hasHeader: boolean;
+  score: number;
+}
+
+function runsOneWay(cells: Cell[]): boolean {
+  const days = cells.map((cell) => parseDate(cell, "ymd")?.day ?? NaN);
+  const steps = days.slice(1).map((day, i) => day - days[i]);
+  const inStep = (sign: number): number => steps.filter((step) => Math.sign(step) === sign).length;
+  return Math.max(inStep(1), inStep(-1)) >= 0.9 * steps.length;
+}
+
+function judge(rows: Cell[][], column: number): DateColumn | undefined {
+  const cells = rows.map((row) => row[column] ?? "").filter((cell) => cell !== "");
+  const stride = Math.ceil(cells.length / SAMPLE_CELLS);
+  if (!cells.some((cell, i) => i % stride === 0 && isDate(cell))) return undefined;
+  const dates = cells.filter(isDate);
+  const above = cells.slice(0, cells.indexOf(dates[Math.floor(dates.length / 2)]));
+  const hasHeader = above.some((cell) => !isBareNumber(cell) && isDateHeader(cell));
+  const spelt = dates.filter((cell) => !isNumber(cell));
+  if (spelt.length > dates.length / 2)
+    return { column, hasHeader, score: spelt.length * (hasHeader ? 4 : 2) };
+
+  // A price can pass for a year or a serial number, so bare numbers need more to be believed.
+  if (dates.length < 0.8 * cells.filter(isNumber).length) return undefined;
+  if (hasHeader) return { column, hasHeader, score: dates.length * 3 };
+  const isWhole = dates.every((cell) => /^\d+(\.0+)?$/.test(String(cell)));
+  return isWhole && dates.length > 1 && runsOneWay(dates)
+    ? { column, hasHeader, score: dates.length }
+    : undefined;
+}
+
+/** The columns that hold dates, from left to right. */
+export function findDateColumns(rows: Cell[][]): DateColumn[] {
+  return Array.from({ length: widthOf(rows) }, (_, column) => judge(rows, column) ?? []).flat();
+}

@@ -1,0 +1,88 @@
+import { isGap, toIso, type Day } from "../calendar";
+import { placeOf, type Cell } from "../files/sheet";
+import type { Source } from "../files/source";
+import { quoted } from "../wording";
+import { DATE_ORDERS, isBareNumber, parseDate, settleCenturies, type DateOrder } from "./dates";
+import { frequencyOf } from "./frequency";
+import type { Table } from "./tables";
+
+export const DATE_ORDER_LABELS: Record<DateOrder, string> = {
+  dmy: "day first",
+  mdy: "month first",
+  ymd: "year first",
+};
+
+interface Attempt {
+  order: DateOrder;
+  /** One for each distinct cell; NaN where this order cannot read it. */
+  days: Day[];
+  failures: number;
+}
+
+function attempt(cells: Cell[], order: DateOrder): Attempt {
+  const dates = cells.map((cell) => parseDate(cell, order));
+  const days = dates.map((date) => date?.day ?? NaN);
+  const failures = days.filter(Number.isNaN).length;
+  const needsCenturies = failures === 0 && dates.every((date) => date?.isShort);
+  return { order, days: needsCenturies ? settleCenturies(days) : days, failures };
+}
+
+/** Read the wrong way round, the firsts of the months become twelve days and a gap, year on year. */
+function irregularity({ days }: Attempt): number {
+  const sorted = days.toSorted((a, b) => a - b);
+  const frequency = frequencyOf(sorted);
+  if (frequency === undefined) return days.length;
+  return sorted.filter((day, i) => i > 0 && isGap(sorted[i - 1], day, frequency)).length;
+}
+
+function choose(source: Source, cells: Cell[], attempts: Attempt[]): Attempt {
+  const fewest = Math.min(...attempts.map(({ failures }) => failures));
+  const readable = attempts.filter(({ failures }) => failures === fewest);
+  if (fewest > 0 || readable.length === 1) return readable[0];
+  const regular = readable.filter((one) => irregularity(one) <= cells.length / 50);
+  let rivals = regular.length > 0 ? regular : readable;
+  // Nobody writes the month first with dots, nor a short year first unless in ISO's style.
+  const unusual = [
+    ...(cells.every((cell) => /^\d\d-\d\d-\d\d\b/.test(String(cell))) ? [] : ["ymd"]),
+    ...(cells.every((cell) => /^\d+\. ?\d+\./.test(String(cell))) ? ["mdy"] : []),
+  ];
+  const usual = rivals.filter(({ order }) => !unusual.includes(order));
+  if (usual.length > 0) rivals = usual;
+  const at = cells.findIndex((_, i) => rivals.some(({ days }) => days[i] !== rivals[0].days[i]));
+  if (at < 0) return rivals[0];
+  throw source.question(
+    "dateOrder",
+    `The dates can be read in more than one way. Which date is ${quoted(String(cells[at]))}?`,
+    rivals.map(({ order, days }) => [order, `${toIso(days[at])} (${DATE_ORDER_LABELS[order]})`]),
+  );
+}
+
+/** The day of each of the table's records, with day against month settled from the whole column. */
+export function readDays(source: Source, table: Table): { days: Day[]; dateOrder?: DateOrder } {
+  const cells = [...new Set(table.dates)];
+  const matters = cells.some(
+    (cell) =>
+      !isBareNumber(cell) &&
+      /^\d\d?[-/. ]+(\d\d?[-/. ]+\d|\p{L}+[-/. ]+\d\d\b)/u.test(String(cell)),
+  );
+  const { dateOrder } = source.overrides;
+  const orders = matters && dateOrder === undefined ? DATE_ORDERS : [dateOrder ?? "dmy"];
+  const { order, days } = choose(
+    source,
+    cells,
+    orders.map((one) => attempt(cells, one)),
+  );
+
+  const bad = cells.find((_, i) => Number.isNaN(days[i]));
+  if (bad !== undefined) {
+    throw source.error(
+      `${quoted(String(bad))} is not a date when read ${DATE_ORDER_LABELS[order]}.`,
+      placeOf(table.sheet, table.rows[table.dates.indexOf(bad)], table.dateColumns[0]),
+    );
+  }
+  const byCell = new Map(cells.map((cell, i) => [cell, days[i]]));
+  return {
+    days: table.dates.map((cell) => byCell.get(cell) ?? NaN),
+    dateOrder: matters ? order : undefined,
+  };
+}

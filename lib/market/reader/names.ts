@@ -1,0 +1,56 @@
+import { columnName } from "../files/sheet";
+import { fieldOf, isDateHeader, isSymbolHeader } from "../files/vocabulary";
+import { rankHeaderRows, type Column } from "./columns";
+import type { Table } from "./tables";
+
+/** "SPY Historical Data (1).csv" holds SPY. */
+export function nameFromFile(fileName: string): string {
+  const stem = fileName.replace(/^.*[/\\]/, "").replace(/\.(csv|tsv|txt|xlsx?)$/i, "");
+  return stem.replace(/ \(\d+\)$/, "").replace(/ historical data$/i, "") || "Asset";
+}
+
+/** A merged cell has its text in its first column only. */
+function spread(columns: Column[], row: number, { index }: Column): string {
+  return (
+    columns.findLast((other) => other.index <= index && other.headers[row] !== "")?.headers[row] ??
+    ""
+  );
+}
+
+/** From the one header row that tells the columns apart, or else from all the rows together. */
+export function nameAssets(
+  table: Table,
+  all: Column[],
+  chosen: Column[],
+  fileName: string,
+): string[] {
+  if (chosen.every(({ stem }) => stem)) return chosen.map(({ stem }) => stem ?? "");
+  const isField = (row: number): boolean => chosen.every(({ headers }) => fieldOf(headers[row]));
+  const rows = rankHeaderRows(table).filter((row) => !isField(row));
+  if (chosen.length === 1) {
+    // Above a lone "Close", only a row that says so names the asset: the others are titles.
+    const namesAsset = (row: number): boolean => {
+      const label = table.sheet.rows[table.headerRows[row]][table.dateColumns[0]] ?? "";
+      return !chosen[0].field || label === "" || isSymbolHeader(label) || isDateHeader(label);
+    };
+    const name = rows
+      .filter(namesAsset)
+      .map((row) => chosen[0].headers[row])
+      .find(Boolean);
+    return [name ?? nameFromFile(fileName)];
+  }
+  const tellsApart = (names: string[]): boolean =>
+    !names.includes("") && new Set(names).size === names.length;
+  const single = rows.map((row) => chosen.map(({ headers }) => headers[row])).find(tellsApart);
+  if (single) return single;
+  return chosen.map((column) => {
+    const parts = rows
+      .toSorted((i, j) => i - j)
+      .map((row) =>
+        row === table.headerRows.length - 1 ? column.headers[row] : spread(all, row, column),
+      );
+    return (
+      parts.filter(Boolean).join(" ") || `${nameFromFile(fileName)}, ${columnName(column.index)}`
+    );
+  });
+}
