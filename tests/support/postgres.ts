@@ -1,3 +1,7 @@
+import { mkdtempSync } from "node:fs";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { withConnection } from "@/lib/server/database/connection";
 import { openEmbeddedPostgres } from "@/lib/server/database/embedded/server";
 import { createScratchDatabase } from "@/scripts/migration/scratch-database";
 
@@ -15,4 +19,30 @@ export function usePostgres(beforeClosing = async () => {}) {
     }
   });
   return () => createScratchDatabase(server.url);
+}
+
+/** A private folder that is removed after the run. */
+export function scratchFolder() {
+  return mkdtempSync(path.join(process.env.BALLAST_TEST_HOME, "scratch-"));
+}
+
+export async function query(url, sql, values?) {
+  return (await withConnection(url, (client) => client.query(sql, values))).rows;
+}
+
+export function migration(name, sql) {
+  return { name, sql, checksum: String(sql.length) };
+}
+
+/** Retries until `check` stops throwing, and gives up with its last error. */
+export async function eventually(check) {
+  const deadline = Date.now() + 40_000;
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await sleep(100);
+    }
+  }
 }

@@ -92,13 +92,17 @@ export async function applyMigration(client: pg.Client, migration: Migration): P
   );
 }
 
+export async function migrateQueue(url: string): Promise<void> {
+  await runMigrations({ connectionString: url, logger: new Logger(() => () => {}) });
+}
+
 /** Brings the tables and the job queue up to date. Any number of processes may call it at once. */
 export async function migrate(url: string, known = readMigrations()): Promise<void> {
   await withConnection(url, async (client) => {
     await client.query("SELECT pg_advisory_lock($1)", [LOCKS.migration]);
     await createHistory(client);
     const pending = pendingMigrations(await appliedMigrations(client), known);
-    await runMigrations({ connectionString: url, logger: new Logger(() => () => {}) });
+    await migrateQueue(url);
     for (const migration of pending) {
       await inTransaction(client, () => applyMigration(client, migration));
     }
