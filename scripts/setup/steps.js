@@ -68,7 +68,10 @@ export function install() {
   console.error("Installing packages…");
   // No dependency needs its install script, and some would download more than npm packages.
   const args = ["install", "--no-save", "--include=dev", "--ignore-scripts", "--loglevel=error"];
-  run("npm", args, { shell: process.platform === "win32" });
+  // Under `npm install --global` or `npm pack --dry-run`, this npm would inherit those flags.
+  run("npm", [...args, "--global=false", "--dry-run=false"], {
+    shell: process.platform === "win32",
+  });
 }
 
 export async function generate() {

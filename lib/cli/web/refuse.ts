@@ -3,13 +3,22 @@ import type { ErrorBody } from "@/lib/errors";
 
 const LINGER_MS = 2000;
 
-/** Answers at once, without waiting for the request's body. */
+/** Answers at once, without waiting for the request's body, and closes the connection. */
 export function refuse(response: ServerResponse, status: number, error: ErrorBody): void {
-  if (!response.headersSent) {
-    response.writeHead(status, { "Content-Type": "application/json" });
-    response.end(JSON.stringify({ error }));
-  }
-  // Hanging up on a sender at once would lose it the answer, and never would let it send for ever.
+  if (response.headersSent) return void response.destroy();
+  const body = JSON.stringify({ error });
+  response.writeHead(status, {
+    "Content-Type": "application/json",
+    "Content-Length": Buffer.byteLength(body),
+    Connection: "close",
+  });
+  response.write(body);
+
+  // Hanging up on a caller who is still sending would lose it the answer, so listen a little longer.
   const { req: request } = response;
-  setTimeout(() => request.complete || request.destroy(), LINGER_MS).unref();
+  const timer = setTimeout(() => request.destroy(), LINGER_MS);
+  request.resume().once("close", () => {
+    clearTimeout(timer);
+    response.end();
+  });
 }

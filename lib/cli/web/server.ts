@@ -45,8 +45,7 @@ export async function openWebServer({ development }: { development: boolean }): 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     respond(request, response).catch((error: unknown) => {
       log.error("request.failed", { error });
-      if (response.headersSent) response.destroy();
-      else refuse(response, 500, { code: "internal", message: "Something went wrong. Try again." });
+      refuse(response, 500, { code: "internal", message: "Something went wrong. Try again." });
     });
   });
   await listen(server);
