@@ -6,8 +6,8 @@ import { type Defer, openDatabase } from "./resources";
 
 /** Everything that a use case needs: complete settings and a migrated database. */
 export async function openApplication(defer: Defer): Promise<void> {
-  process.env.BALLAST_SECRET ||= ensureSecret();
   await migrate(await openDatabase(defer));
+  process.env.BALLAST_SECRET ||= ensureSecret();
   defer(disconnect);
   defer(closeSolver);
 }
