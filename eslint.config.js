@@ -1,7 +1,18 @@
 import nextVitals from "eslint-config-next/core-web-vitals";
 import nextTypeScript from "eslint-config-next/typescript";
 
-const PURE = ["risk", "solver", "robust", "elicitation", "portfolio", "market", "tasks", "format"];
+const PURE = [
+  "risk",
+  "solver",
+  "robust",
+  "elicitation",
+  "portfolio",
+  "market",
+  "tasks",
+  "format",
+  "inputs",
+  "presentation",
+];
 
 const forbid = (group, message) => ["error", { patterns: [{ group, message }] }];
 

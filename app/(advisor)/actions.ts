@@ -1,0 +1,7 @@
+"use server";
+
+import { z } from "zod";
+import { advisorAction } from "@/lib/server/http/action";
+import { addSamples } from "@/lib/server/samples/add-samples";
+
+export const addSamplesAction = advisorAction(z.object({}), addSamples);

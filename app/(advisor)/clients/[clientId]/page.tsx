@@ -1,0 +1,73 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { ClientBadges } from "@/components/clients/client-badges";
+import { Timeline } from "@/components/clients/timeline";
+import { ButtonLink } from "@/components/ui/button";
+import { Card, Disclosure, EmptyState, Facts, PageHeader } from "@/components/ui/layout";
+import { day } from "@/lib/format/dates";
+import { clientRefSchema } from "@/lib/inputs/clients";
+import { getClient } from "@/lib/server/clients/get-client";
+import { loadPage, requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { listMarkets } from "@/lib/server/markets/list-markets";
+import { EditClientForm } from "./edit-client-form";
+import { OpenSessionForm } from "./open-session-form";
+
+export const metadata: Metadata = { title: "Client" };
+
+export default async function ClientPage({ params }: PageProps): Promise<ReactNode> {
+  const { client, timeline } = await loadPage(clientRefSchema, params, getClient);
+  const markets = await listMarkets(await requireAdvisor());
+  const { id, name, email, nextReviewOn, household, partners } = client;
+  const relatives = (household ? [household] : partners).map((relative): [string, ReactNode] => [
+    household ? "Household" : `Partner ${partners.indexOf(relative) + 1}`,
+    <Link key={relative.id} href={`/clients/${relative.id}`} className="link">
+      {relative.name}
+    </Link>,
+  ]);
+  return (
+    <>
+      <PageHeader
+        title={
+          <>
+            {name} <ClientBadges client={client} />
+          </>
+        }
+        actions={
+          <ButtonLink href={`/clients/${id}/record`} variant="secondary">
+            Record and audit trail
+          </ButtonLink>
+        }
+      />
+      <div className="grid items-start gap-4 lg:grid-cols-2">
+        <Card title="Open a session" lead="A session is one survey, about one sum of money.">
+          <OpenSessionForm clientId={id} markets={markets} />
+        </Card>
+        <div className="min-w-0 space-y-4">
+          <Card title="Sessions">
+            {timeline.length > 0 ? (
+              <Timeline entries={timeline} />
+            ) : (
+              <EmptyState
+                title="No sessions yet"
+                lead="Open one to get this client's private link."
+              />
+            )}
+          </Card>
+          <Card title="Details">
+            <Facts
+              facts={[
+                ["Email", email ?? "None"],
+                ["Next review", nextReviewOn ? day(nextReviewOn) : "Set on approval"],
+                ...relatives,
+              ]}
+            />
+            <Disclosure summary="Edit name or email">
+              <EditClientForm client={{ clientId: id, name, email: email ?? undefined }} />
+            </Disclosure>
+          </Card>
+        </div>
+      </div>
+    </>
+  );
+}

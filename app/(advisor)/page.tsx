@@ -1,0 +1,83 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/ui/action-button";
+import { ButtonLink, DownloadLink } from "@/components/ui/button";
+import { Card, EmptyState, PageHeader } from "@/components/ui/layout";
+import { Pager } from "@/components/ui/pager";
+import { dashboardSchema, listHref, PAGE_SIZE } from "@/lib/inputs/lists";
+import { listSessions } from "@/lib/server/dashboard/list-sessions";
+import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { addSamplesAction } from "./actions";
+import { DashboardFilters } from "./dashboard-filters";
+import { SessionTable } from "./session-table";
+
+export const metadata: Metadata = { title: "Dashboard" };
+
+export default async function DashboardPage({ searchParams }: PageProps): Promise<ReactNode> {
+  const actor = await requireAdvisor();
+  const filters = dashboardSchema.parse(await searchParams);
+  const { rows, total, counts, hasClients } = await listSessions(actor, filters);
+  const addClient = <ButtonLink href="/clients/new">Add a client</ButtonLink>;
+
+  if (!hasClients) {
+    return (
+      <>
+        <PageHeader title="Dashboard" />
+        <EmptyState
+          title="No clients yet"
+          lead="Add a client and send them their survey. Or look around first: four simulated clients will take the real survey, in a few seconds."
+          actions={
+            <>
+              {addClient}
+              <ActionButton action={addSamplesAction} input={{}}>
+                Load sample clients
+              </ActionButton>
+            </>
+          }
+        />
+      </>
+    );
+  }
+
+  const isFiltered = filters.view !== "attention" || filters.q || filters.reason || filters.whose;
+  return (
+    <>
+      <PageHeader
+        title="Dashboard"
+        actions={
+          <>
+            <DownloadLink href={listHref("/api/exports/sessions", filters)}>
+              Export CSV
+            </DownloadLink>
+            {addClient}
+          </>
+        }
+      />
+      <Card>
+        <DashboardFilters filters={filters} counts={counts} />
+        {rows.length > 0 ? (
+          <SessionTable rows={rows} />
+        ) : (
+          <EmptyState
+            title={isFiltered ? "No session matches" : "Nothing needs your attention"}
+            lead="A session appears here once you open one from a client's page. Finished surveys and due reviews come to the front."
+            actions={
+              <ButtonLink
+                variant="secondary"
+                href={counts.all > 0 || isFiltered ? "/?view=all" : "/clients"}
+              >
+                {counts.all > 0 || isFiltered ? "See all sessions" : "Go to clients"}
+              </ButtonLink>
+            }
+          />
+        )}
+        <Pager
+          page={filters.page}
+          pageSize={PAGE_SIZE}
+          total={total}
+          hrefFor={(page) => listHref("/", { ...filters, page })}
+        />
+      </Card>
+    </>
+  );
+}

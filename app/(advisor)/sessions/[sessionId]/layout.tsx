@@ -1,0 +1,64 @@
+import Link from "next/link";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { ClientBadges } from "@/components/clients/client-badges";
+import { StatusBadge } from "@/components/session/status-badge";
+import { PageHeader } from "@/components/ui/layout";
+import { Tabs } from "@/components/ui/tabs";
+import { day, horizon } from "@/lib/format/dates";
+import { money } from "@/lib/format/money";
+import type { PageProps } from "@/lib/server/http/page";
+import { loadSession } from "./load-session";
+
+export default async function SessionLayout({
+  params,
+  children,
+}: Pick<PageProps, "params"> & { children: ReactNode }): Promise<ReactNode> {
+  const { session, scenarioSet, recommendation } = await loadSession(params);
+  if (session.jointSessionId) redirect(`/sessions/${session.jointSessionId}`);
+  const { client, amount, currency, horizonMonths, createdAt, status } = session;
+  const { marketId, name, version } = scenarioSet.origin;
+  const tabs = [
+    { path: "", label: "Overview", shown: true },
+    { path: "/answers", label: "Answers", shown: true },
+    { path: "/household", label: "Compromise", shown: recommendation && client.isHousehold },
+    { path: "/compare", label: "Compare", shown: recommendation },
+    { path: "/adjust", label: "Adjust", shown: recommendation },
+    { path: "/opinions", label: "Second opinions", shown: recommendation },
+  ];
+  return (
+    <>
+      <PageHeader
+        title={
+          <>
+            <Link href={`/clients/${client.id}`} className="mr-2 hover:underline">
+              {client.name}
+            </Link>
+            <ClientBadges client={client} />{" "}
+            <span className="inline-flex align-middle">
+              <StatusBadge status={status} />
+            </span>
+          </>
+        }
+        lead={
+          <>
+            {money(amount, currency)} over {horizon(horizonMonths)} ·{" "}
+            <Link href={`/markets/${marketId}`} className="link">
+              {name}
+            </Link>
+            , version {version} · opened {day(createdAt)}
+          </>
+        }
+      />
+      <div className="mb-6 border-b border-line">
+        <Tabs
+          label="Session"
+          tabs={tabs
+            .filter(({ shown }) => shown)
+            .map(({ path, label }) => ({ href: `/sessions/${session.id}${path}`, label }))}
+        />
+      </div>
+      {children}
+    </>
+  );
+}

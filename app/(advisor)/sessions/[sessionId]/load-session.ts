@@ -1,0 +1,24 @@
+import { redirect } from "next/navigation";
+import { cache } from "react";
+import { sessionRefSchema } from "@/lib/inputs/sessions";
+import type { Recommendation } from "@/lib/presentation/recommendation";
+import { loadPage, type PageProps } from "@/lib/server/http/page";
+import { getSession, type SessionDetail } from "@/lib/server/sessions/get-session";
+
+// The layout and its page both ask, and share one load.
+const load = cache((sessionId: string) =>
+  loadPage(sessionRefSchema, Promise.resolve({ sessionId }), getSession),
+);
+
+export async function loadSession(params: PageProps["params"]): Promise<SessionDetail> {
+  return load((await params).sessionId);
+}
+
+/** For the tabs that mean nothing until there is a recommendation. */
+export async function loadRecommended(
+  params: PageProps["params"],
+): Promise<SessionDetail & { recommendation: Recommendation }> {
+  const { recommendation, ...detail } = await loadSession(params);
+  if (!recommendation) redirect(`/sessions/${detail.session.id}`);
+  return { ...detail, recommendation };
+}

@@ -1,0 +1,71 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Timeline } from "@/components/clients/timeline";
+import { ActionButton } from "@/components/ui/action-button";
+import { Card } from "@/components/ui/layout";
+import { Notice } from "@/components/ui/notice";
+import { getTimeline } from "@/lib/server/clients/get-client";
+import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { closeSessionAction } from "./actions";
+import { ApprovalCard } from "./approval/approval-card";
+import { loadSession } from "./load-session";
+import { RecommendationCards } from "./recommendation-cards";
+import { RespondentCard } from "./respondent-card";
+
+export const metadata: Metadata = { title: "Session" };
+
+export default async function SessionPage({ params }: PageProps): Promise<ReactNode> {
+  const detail = await loadSession(params);
+  const { session, scenarioSet, respondents, recommendation } = detail;
+  const timeline = await getTimeline(await requireAdvisor(), session);
+  const isClosed = session.status === "closed";
+  const surveys = isClosed ? (
+    <Notice>This session is closed, and its links no longer work. Its record is kept.</Notice>
+  ) : (
+    respondents.map((respondent) => (
+      <RespondentCard key={respondent.session.id} respondent={respondent} />
+    ))
+  );
+  return (
+    <div className="grid items-start gap-4 lg:grid-cols-[3fr_2fr]">
+      <div className="min-w-0 space-y-4">
+        {session.status === "answered" && (
+          <Notice>
+            The answers are in, and the recommendation is being worked out. Reload in a moment.
+          </Notice>
+        )}
+        {scenarioSet.warnings.map((warning) => (
+          <Notice key={warning} tone="caution">
+            {warning}
+          </Notice>
+        ))}
+        {recommendation ? (
+          <RecommendationCards recommendation={recommendation} respondents={respondents} />
+        ) : (
+          surveys
+        )}
+      </div>
+      <div className="min-w-0 space-y-4">
+        {recommendation && (
+          <>
+            <ApprovalCard detail={{ ...detail, recommendation }} />
+            {surveys}
+          </>
+        )}
+        <Card title="This client's sessions">
+          <Timeline entries={timeline} />
+          {!isClosed && session.status !== "approved" && (
+            <ActionButton
+              action={closeSessionAction}
+              input={{ sessionId: session.id }}
+              variant="quiet"
+              confirm="Close this session for good? Its links will stop working. Its record is kept."
+            >
+              Close this session
+            </ActionButton>
+          )}
+        </Card>
+      </div>
+    </div>
+  );
+}

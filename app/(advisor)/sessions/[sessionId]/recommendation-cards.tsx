@@ -1,0 +1,85 @@
+import type { ReactNode } from "react";
+import { Allocation } from "@/components/result/allocation";
+import { OutcomeRange } from "@/components/result/outcome-range";
+import { DownloadLink } from "@/components/ui/button";
+import { Card, Disclosure, Facts } from "@/components/ui/layout";
+import { Notice } from "@/components/ui/notice";
+import { moment } from "@/lib/format/dates";
+import { gain } from "@/lib/format/money";
+import { count } from "@/lib/format/numbers";
+import { advisorNotes } from "@/lib/presentation/advisor-notes";
+import type { Recommendation } from "@/lib/presentation/recommendation";
+import { resultView, sureAmount } from "@/lib/presentation/result";
+import type { Respondent } from "@/lib/server/sessions/get-session";
+
+const ORIGINS: Record<Recommendation["origin"], string> = {
+  survey: "From the survey",
+  new_bounds: "From the survey, within your bounds",
+  new_market: "Re-optimised on a new version of the market",
+  override: "Chosen by hand",
+};
+
+export function RecommendationCards({
+  recommendation,
+  respondents,
+}: {
+  recommendation: Recommendation;
+  respondents: Respondent[];
+}): ReactNode {
+  const { id, findings, currency, scenarioSet, engineVersion, createdAt, origin } = recommendation;
+  const result = resultView(recommendation, findings.people[0].sessionId);
+  const people = findings.people.map((person) => ({
+    ...person,
+    name: respondents.find(({ session }) => session.id === person.sessionId)?.session.client.name,
+  }));
+  return (
+    <>
+      <Card title="Recommendation" lead={ORIGINS[origin]}>
+        <Allocation lines={result.lines} currency={currency} />
+        {people.map(({ sessionId, name, worth }) => (
+          <p key={sessionId} className="leading-relaxed">
+            To {name}, this mix is worth at least as much as{" "}
+            <strong className="font-semibold">{sureAmount(worth, result)}</strong>.
+          </p>
+        ))}
+        {findings.capacity === "binds" && (
+          <Notice>
+            <strong className="font-semibold">Capacity set this allocation.</strong> The answers
+            alone point to a bolder mix, which the bearable loss holds back.
+          </Notice>
+        )}
+        {people.flatMap((person) =>
+          advisorNotes(person, recommendation).map(({ title, text, caution }) => (
+            <Notice key={`${person.sessionId} ${title}`} tone={caution ? "caution" : "neutral"}>
+              <strong className="font-semibold">
+                {title}
+                {result.shared && ` (${person.name})`}.
+              </strong>{" "}
+              {text}
+            </Notice>
+          )),
+        )}
+        <Disclosure summary="Recompute this figure">
+          <Facts
+            facts={[
+              ...people.map(({ name, worth, bestCase }): [string, string] => [
+                `Certainty equivalent for ${name}, worst to best case`,
+                `${gain(worth, currency)} to ${gain(bestCase, currency)}`,
+              ]),
+              ["Scenarios", count(scenarioSet.market.returns.length, "overlapping period")],
+              ["Worked out", `${moment(createdAt)}, by engine ${engineVersion}`],
+            ]}
+          />
+          <p>
+            The problem file holds every input, and <code>ballast solve</code> gives the same result
+            from it with no database.
+          </p>
+          <DownloadLink href={`/api/exports/recommendations/${id}`}>
+            Download problem file
+          </DownloadLink>
+        </Disclosure>
+      </Card>
+      <OutcomeRange result={result} />
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/ui/action-button";
+import { Card } from "@/components/ui/layout";
+import { Notice } from "@/components/ui/notice";
+import { YEAR_MATTERS } from "@/lib/presentation/advisor-notes";
+import { axiomsOf } from "@/lib/presentation/opening";
+import type { Respondent } from "@/lib/server/sessions/get-session";
+import { isOpen } from "@/lib/server/survey/current-step";
+import { askFurtherAction } from "./actions";
+import { LinkControls } from "./link-controls";
+
+const FURTHER_QUESTIONS = 4;
+
+function standing({ session, progress }: Respondent): string {
+  if (session.status === "invited")
+    return "Not started. Send a private link, or go through the survey together now. It takes about ten minutes.";
+  return isOpen(session)
+    ? `Under way: ${progress.answered} of about ${progress.total} choices made. Their link takes up where they left off.`
+    : `Finished, with ${progress.answered} choices. Their link shows the result.`;
+}
+
+export function RespondentCard({ respondent }: { respondent: Respondent }): ReactNode {
+  const { session, opening, linkExpiresAt } = respondent;
+  const isAsking = isOpen(session);
+  return (
+    <Card
+      title={session.jointSessionId ? `Survey for ${session.client.name}` : "The survey"}
+      lead={standing(respondent)}
+    >
+      {isAsking && !axiomsOf(opening).lawInvariant && (
+        <Notice>
+          {YEAR_MATTERS.title}. {YEAR_MATTERS.text}
+        </Notice>
+      )}
+      <LinkControls sessionId={session.id} linkExpiresAt={linkExpiresAt} isAsking={isAsking}>
+        {!isAsking && (
+          <ActionButton
+            action={askFurtherAction}
+            input={{ sessionId: session.id, count: FURTHER_QUESTIONS }}
+          >
+            Ask further questions
+          </ActionButton>
+        )}
+      </LinkControls>
+    </Card>
+  );
+}

@@ -1,0 +1,30 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Input } from "@/components/ui/field";
+import { Form } from "@/components/ui/form";
+import { useActionForm } from "@/components/ui/use-action-form";
+import { createFirmSchema } from "@/lib/inputs/accounts";
+import { createFirmAction } from "./actions";
+
+export function SetupForm({ token }: { token: string }): ReactNode {
+  const state = useActionForm({
+    schema: createFirmSchema,
+    action: createFirmAction,
+    defaults: { token },
+  });
+  return (
+    <Form state={state} submitLabel="Create firm">
+      <Input label="Firm name" autoComplete="organization" {...state.field("firmName")} />
+      <Input label="Your name" autoComplete="name" {...state.field("name")} />
+      <Input label="Email" type="email" autoComplete="username" {...state.field("email")} />
+      <Input
+        label="Password"
+        type="password"
+        autoComplete="new-password"
+        hint="At least 10 characters."
+        {...state.field("password")}
+      />
+    </Form>
+  );
+}

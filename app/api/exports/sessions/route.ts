@@ -1,0 +1,7 @@
+import { dashboardSchema } from "@/lib/inputs/lists";
+import { exportSessions } from "@/lib/server/dashboard/export-sessions";
+import { advisorRoute, download } from "@/lib/server/http/route";
+
+export const GET = advisorRoute(dashboardSchema, async (actor, input) =>
+  download(await exportSessions(actor, input), "sessions.csv", "text/csv; charset=utf-8"),
+);

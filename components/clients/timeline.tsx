@@ -1,0 +1,44 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { AllocationBar } from "@/components/result/allocation";
+import { StatusBadge } from "@/components/session/status-badge";
+import { day, horizon } from "@/lib/format/dates";
+import { money } from "@/lib/format/money";
+import type { TimelineEntry } from "@/lib/server/clients/get-client";
+
+export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
+  return (
+    <ol className="ml-1 space-y-6 border-l border-line text-sm">
+      {entries.map(
+        ({
+          id,
+          jointSessionId,
+          createdAt,
+          status,
+          amount,
+          currency,
+          horizonMonths,
+          marketName,
+          lines,
+        }) => (
+          <li key={id} className="relative space-y-2 pl-5">
+            <span
+              aria-hidden
+              className="absolute top-1.5 -left-[5px] size-2.5 rounded-full bg-accent"
+            />
+            <p className="flex flex-wrap items-center gap-2">
+              <Link href={`/sessions/${jointSessionId ?? id}`} className="link font-medium">
+                {day(createdAt)}
+              </Link>
+              <StatusBadge status={status} />
+            </p>
+            <p className="text-muted">
+              {money(amount, currency)} over {horizon(horizonMonths)} · {marketName}
+            </p>
+            {lines && <AllocationBar lines={lines} thin />}
+          </li>
+        ),
+      )}
+    </ol>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { AnswerCard } from "@/components/survey/answer-card";
+import { Card, Disclosure } from "@/components/ui/layout";
+import { Notice } from "@/components/ui/notice";
+import { money } from "@/lib/format/money";
+import { summariseStep } from "@/lib/presentation/answers";
+import { reasons, type ResultView } from "@/lib/presentation/result";
+import { Allocation } from "./allocation";
+import { OutcomeRange } from "./outcome-range";
+
+/** A recommendation, in words for the client. */
+export function Result({ result }: { result: ResultView }): ReactNode {
+  const { lines, amount, currency, restsOn } = result;
+  const { worth, basis, caveats } = reasons(result);
+  return (
+    <div className="space-y-4">
+      <Card title={`How to spread ${money(amount, currency)}`}>
+        <Allocation lines={lines} currency={currency} />
+      </Card>
+      <Card title="Why this mix">
+        <p className="text-lg leading-snug">{worth}</p>
+        {caveats.map((caveat) => (
+          <Notice key={caveat}>{caveat}</Notice>
+        ))}
+        <p className="text-sm leading-relaxed text-muted">{basis}</p>
+        {restsOn.length > 0 && (
+          <>
+            <ul className="space-y-2 text-sm">
+              {restsOn.map((step) => (
+                <li key={step.number} className="flex gap-3">
+                  <span className="w-18 shrink-0 font-medium">Choice {step.number}</span>
+                  {summariseStep(step, currency)}
+                </li>
+              ))}
+            </ul>
+            <Disclosure summary="See them as you saw them">
+              {restsOn.map((step) => (
+                <AnswerCard key={step.number} step={step} currency={currency} />
+              ))}
+            </Disclosure>
+          </>
+        )}
+      </Card>
+      <OutcomeRange result={result} />
+    </div>
+  );
+}

@@ -1,0 +1,9 @@
+import type { ReactNode } from "react";
+import { Badge, type Tone } from "@/components/ui/notice";
+import { STATUSES, type Status } from "@/lib/presentation/attention";
+
+const TONES: Partial<Record<Status, Tone>> = { awaiting_review: "caution", approved: "good" };
+
+export function StatusBadge({ status }: { status: Status }): ReactNode {
+  return <Badge tone={TONES[status]}>{STATUSES[status]}</Badge>;
+}

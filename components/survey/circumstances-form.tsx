@@ -1,0 +1,103 @@
+import { zodResolver } from "@hookform/resolvers/zod";
+import type { ReactNode } from "react";
+import { useForm } from "react-hook-form";
+import { Button } from "@/components/ui/button";
+import { Input, Select } from "@/components/ui/field";
+import { AS_NUMBER } from "@/components/ui/typed-values";
+import { horizon, period } from "@/lib/format/dates";
+import { money } from "@/lib/format/money";
+import { percent } from "@/lib/format/numbers";
+import {
+  BEARABLE_LOSSES,
+  circumstancesSchema,
+  EMERGENCY_SAVINGS,
+  EXPERIENCE,
+  GOALS,
+  NEEDED_IN,
+  type Circumstances,
+} from "@/lib/inputs/circumstances";
+import type { SurveyState } from "@/lib/presentation/survey-state";
+import { Screen } from "./screen";
+
+const CHOICES = [
+  ["goal", "What is this money for?", GOALS],
+  ["neededIn", "When will you need it?", NEEDED_IN],
+  ["experience", "How much have you invested before?", EXPERIENCE],
+  [
+    "emergencySavings",
+    "How long would your other savings last in an emergency?",
+    EMERGENCY_SAVINGS,
+  ],
+] as const;
+
+interface CircumstancesFormProps {
+  survey: SurveyState;
+  earlier: Circumstances | null;
+  onSubmit: (circumstances: Circumstances) => void;
+}
+
+export function CircumstancesForm({
+  survey,
+  earlier,
+  onSubmit,
+}: CircumstancesFormProps): ReactNode {
+  const { amount, currency, horizonMonths } = survey;
+  const {
+    register,
+    handleSubmit,
+    formState: { errors },
+  } = useForm<Circumstances>({
+    resolver: zodResolver(circumstancesSchema),
+    defaultValues: earlier ?? undefined,
+  });
+
+  function describeLoss(share: number): string {
+    if (share === 0) return "No loss at all";
+    return share === 1 ? "Any loss" : `${money(share * amount, currency)} (${percent(share, 0)})`;
+  }
+
+  return (
+    <Screen title="First, a little about you">
+      <form
+        method="post"
+        noValidate
+        onSubmit={handleSubmit(onSubmit)}
+        className="max-w-lg space-y-4"
+      >
+        <Input
+          label="Your age"
+          inputMode="numeric"
+          autoComplete="off"
+          error={errors.age?.message}
+          {...register("age", AS_NUMBER)}
+        />
+        {CHOICES.map(([name, label, options]) => (
+          <Select key={name} label={label} error={errors[name]?.message} {...register(name)}>
+            <option value="">Choose…</option>
+            {Object.entries(options).map(([value, text]) => (
+              <option key={value} value={value}>
+                {text}
+              </option>
+            ))}
+          </Select>
+        ))}
+        <Select
+          label={`What is the largest loss that you could bear over ${horizon(horizonMonths)}?`}
+          hint={`Think of what you could afford without changing your plans. We keep a bad ${period(horizonMonths)} within this, though the very worst on record may be larger.`}
+          error={errors.bearableLoss?.message}
+          {...register("bearableLoss", AS_NUMBER)}
+        >
+          <option value="">Choose…</option>
+          {BEARABLE_LOSSES.map((share) => (
+            <option key={share} value={share}>
+              {describeLoss(share)}
+            </option>
+          ))}
+        </Select>
+        <Button type="submit" className="w-full sm:w-48">
+          Continue
+        </Button>
+      </form>
+    </Screen>
+  );
+}

@@ -1,0 +1,73 @@
+import { useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import type { SurveyState } from "@/lib/presentation/survey-state";
+import { CircumstancesForm } from "./circumstances-form";
+import { Comparison } from "./comparison";
+import { OpeningQuestionScreen } from "./opening-question";
+import { ResultScreen } from "./result-screen";
+import { Screen } from "./screen";
+import type { Send } from "./use-survey";
+import { Welcome } from "./welcome";
+import { WorkedExample } from "./worked-example";
+
+export function CurrentScreen({ survey, send }: { survey: SurveyState; send: Send }): ReactNode {
+  // The welcome and the example ask nothing, so the server need not know of them.
+  const [introduced, setIntroduced] = useState(false);
+  const { step } = survey;
+  switch (step.kind) {
+    case "circumstances":
+      if (!introduced && !step.earlier)
+        return <Welcome survey={survey} onStart={() => setIntroduced(true)} />;
+      return (
+        <CircumstancesForm
+          survey={survey}
+          earlier={step.earlier}
+          onSubmit={(circumstances) => send({ type: "circumstances", circumstances })}
+        />
+      );
+    case "opening":
+      if (!introduced && step.question.topic === "reading")
+        return <WorkedExample survey={survey} onDone={() => setIntroduced(true)} />;
+      return (
+        <OpeningQuestionScreen
+          question={step.question}
+          currency={survey.currency}
+          onReply={(reply) => send({ type: "opening", reply })}
+        />
+      );
+    case "comparison":
+      return (
+        <Comparison
+          survey={survey}
+          step={step}
+          onChoose={(choice) => send({ type: "answer", choice })}
+        />
+      );
+    case "finish":
+      return (
+        <Screen
+          title="That's everything"
+          lead={`Thank you. When you go on, your answers are final and go to ${survey.advisorName}.`}
+        >
+          <Button className="w-full sm:w-48" onClick={() => send({ type: "finish" })}>
+            See my result
+          </Button>
+        </Screen>
+      );
+    case "waiting":
+      return (
+        <Screen
+          title="Thank you"
+          lead="Your answers are saved. Once your partner has answered too, this link will show the mix that suits you both."
+        />
+      );
+    case "result":
+      return (
+        <ResultScreen
+          step={step}
+          advisorName={survey.advisorName}
+          onAcknowledge={() => send({ type: "acknowledge" })}
+        />
+      );
+  }
+}

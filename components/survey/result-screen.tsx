@@ -1,0 +1,41 @@
+import type { ReactNode } from "react";
+import { Result } from "@/components/result/result";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { day } from "@/lib/format/dates";
+import type { ResultStep } from "@/lib/presentation/survey-state";
+import { Screen } from "./screen";
+
+interface ResultScreenProps {
+  step: ResultStep;
+  advisorName: string;
+  onAcknowledge: () => void;
+}
+
+export function ResultScreen({
+  step: { result, approval },
+  advisorName,
+  onAcknowledge,
+}: ResultScreenProps): ReactNode {
+  return (
+    <Screen title={result.shared ? "Your shared mix" : "Your mix"}>
+      {approval ? (
+        <Notice tone="good">
+          Approved by {approval.advisorName} on {day(approval.approvedAt)}.
+          {approval.acknowledgedAt && ` You acknowledged it on ${day(approval.acknowledgedAt)}.`}
+        </Notice>
+      ) : (
+        <Notice tone="caution">
+          <strong className="font-semibold">Not yet reviewed.</strong> This is not advice until{" "}
+          {advisorName} has gone through it with you.
+        </Notice>
+      )}
+      <Result result={result} />
+      {approval && !approval.acknowledgedAt && (
+        <Button className="w-full" onClick={onAcknowledge}>
+          I have read this recommendation
+        </Button>
+      )}
+    </Screen>
+  );
+}

@@ -1,0 +1,92 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { Spinner } from "@/components/ui/spinner";
+import type { ComparisonStep, SurveyState } from "@/lib/presentation/survey-state";
+import { CurrentScreen } from "./current-screen";
+import { useSurvey, type Delivery } from "./use-survey";
+
+function Progress({ answered, total }: ComparisonStep["progress"]): ReactNode {
+  return (
+    <div
+      role="progressbar"
+      aria-label="Choices made"
+      aria-valuenow={answered}
+      aria-valuemax={total}
+      className="h-1.5 rounded-full bg-line"
+    >
+      <div
+        className="h-full rounded-full bg-accent transition-[width]"
+        style={{ width: `${(100 * answered) / total}%` }}
+      />
+    </div>
+  );
+}
+
+function DeliveryNotice({ delivery }: { delivery: Delivery }): ReactNode {
+  switch (delivery.state) {
+    case "unsaved":
+      return (
+        <Notice tone="caution">
+          <strong className="font-semibold">Not saved yet.</strong> Keep this page open, and we will
+          keep trying.
+        </Notice>
+      );
+    case "moved-on":
+      return (
+        <Notice>
+          This survey had moved on, perhaps in another tab, so that tap did not count. Here is where
+          it stands.
+        </Notice>
+      );
+    case "failed":
+      return <Notice tone="error">{delivery.message}</Notice>;
+    default:
+      return null;
+  }
+}
+
+export function Survey({ token, initial }: { token: string; initial: SurveyState }): ReactNode {
+  const { survey, delivery, send } = useSurvey(token, initial);
+  const { step } = survey;
+  const busy = delivery.state === "saving" || delivery.state === "unsaved";
+  return (
+    <div className="mx-auto max-w-3xl px-4 pb-8 sm:pt-8">
+      <header className="mb-4 sm:mb-8">
+        <div className="flex min-h-13 items-center justify-between gap-4 text-sm">
+          <p className="truncate font-semibold">{survey.firmName}</p>
+          <p className="flex shrink-0 items-center gap-2 text-muted tabular-nums">
+            {busy && <Spinner />}
+            {step.kind === "comparison" &&
+              `Choice ${step.progress.answered + 1} of ${step.progress.total}`}
+          </p>
+        </div>
+        {step.kind === "comparison" ? (
+          <Progress {...step.progress} />
+        ) : (
+          <hr className="border-line" />
+        )}
+      </header>
+      <main>
+        <div aria-live="polite" className="sticky top-2 z-10 *:mb-4">
+          <DeliveryNotice delivery={delivery} />
+        </div>
+        <div aria-busy={busy} className={busy ? "opacity-60 transition-opacity delay-150" : ""}>
+          <CurrentScreen key={survey.revision} survey={survey} send={send} />
+          {survey.canGoBack && (
+            // The page's only control outside a screen, so it guards against a double click itself.
+            <Button
+              variant="quiet"
+              className="mt-2 -ml-2"
+              onClick={({ detail }) => detail <= 1 && send({ type: "back" })}
+            >
+              <span aria-hidden>←</span> Back
+            </Button>
+          )}
+        </div>
+      </main>
+    </div>
+  );
+}

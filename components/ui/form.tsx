@@ -1,0 +1,29 @@
+import type { BaseSyntheticEvent, ReactNode } from "react";
+import { Button, type Variant } from "./button";
+import { ErrorNotice } from "./notice";
+
+interface FormProps {
+  /** What `useActionForm` returns. */
+  state: { submit: (event: BaseSyntheticEvent) => void; busy: boolean; error?: string };
+  submitLabel: string;
+  variant?: Variant;
+  /** Stands beside the submit button. */
+  aside?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Form({ state, submitLabel, variant, aside, children }: FormProps): ReactNode {
+  return (
+    // POST, so that a form sent before its script has loaded puts no password in the address.
+    <form method="post" noValidate onSubmit={state.submit} className="space-y-5">
+      {children}
+      <ErrorNotice message={state.error} />
+      <div className="flex flex-wrap items-center gap-3">
+        <Button type="submit" variant={variant} busy={state.busy}>
+          {submitLabel}
+        </Button>
+        {aside}
+      </div>
+    </form>
+  );
+}

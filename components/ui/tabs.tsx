@@ -1,0 +1,32 @@
+"use client";
+
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+
+export interface Tab {
+  href: string;
+  label: string;
+}
+
+/** Links between pages. The current one is the longest whose address leads to this page. */
+export function Tabs({ label, tabs }: { label: string; tabs: Tab[] }): ReactNode {
+  const pathname = usePathname();
+  const [current] = tabs
+    .filter(({ href }) => `${pathname}/`.startsWith(`${href}/`) || href === pathname)
+    .sort((a, b) => b.href.length - a.href.length);
+  return (
+    <nav aria-label={label} className="-mb-px flex gap-x-5 overflow-x-auto sm:gap-x-7">
+      {tabs.map((tab) => (
+        <Link
+          key={tab.href}
+          href={tab.href}
+          aria-current={tab === current ? "page" : undefined}
+          className="border-b-2 border-transparent py-3 text-sm font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
+        >
+          {tab.label}
+        </Link>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,60 @@
+import { zodResolver } from "@hookform/resolvers/zod";
+import type { BaseSyntheticEvent } from "react";
+import {
+  get,
+  useForm,
+  type DefaultValues,
+  type FieldError,
+  type FieldValues,
+  type Path,
+  type RegisterOptions,
+  type UseFormRegisterReturn,
+  type UseFormReturn,
+} from "react-hook-form";
+import type { z } from "zod";
+import type { Action } from "@/lib/server/http/action";
+import { useAction } from "./use-action";
+
+interface Options<Input extends FieldValues, Output> {
+  /** The same schema that the action checks. */
+  schema: z.ZodType<FieldValues, Input>;
+  action: Action<Input, Output>;
+  defaults?: DefaultValues<Input>;
+  onDone?: (output: Output) => void;
+}
+
+export interface ActionForm<Input extends FieldValues> {
+  form: UseFormReturn<Input>;
+  /** Spread this on an `Input`, `Select`, `Textarea` or `Checkbox`. */
+  field: (
+    name: Path<Input>,
+    options?: RegisterOptions<Input>,
+  ) => UseFormRegisterReturn & { error?: string };
+  submit: (event: BaseSyntheticEvent) => void;
+  busy: boolean;
+  error?: string;
+}
+
+export function useActionForm<Input extends FieldValues, Output>({
+  schema,
+  action,
+  defaults,
+  onDone,
+}: Options<Input, Output>): ActionForm<Input> {
+  const form = useForm<Input>({
+    resolver: zodResolver(schema, undefined, { raw: true }),
+    defaultValues: defaults,
+  });
+  const { run, busy, error } = useAction(action, onDone);
+  const { errors } = form.formState;
+  return {
+    form,
+    field: (name, options) => ({
+      ...form.register(name, options),
+      error: (get(errors, name) as FieldError | undefined)?.message,
+    }),
+    submit: form.handleSubmit(run),
+    busy,
+    error,
+  };
+}

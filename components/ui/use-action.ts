@@ -1,0 +1,35 @@
+import { unstable_rethrow } from "next/navigation";
+import { useState, useTransition } from "react";
+import type { Action } from "@/lib/server/http/action";
+
+export interface ActionState<Input> {
+  run: (input: Input) => void;
+  busy: boolean;
+  error?: string;
+}
+
+/** Calls a server action, and tracks its wait and its error. */
+export function useAction<Input, Output>(
+  action: Action<Input, Output>,
+  onDone?: (output: Output) => void,
+): ActionState<Input> {
+  const [busy, startTransition] = useTransition();
+  const [error, setError] = useState<string>();
+
+  function run(input: Input): void {
+    setError(undefined);
+    startTransition(async () => {
+      const result = await action(input).catch((failure: unknown) => {
+        // An action that redirects rejects, and the router handles that.
+        unstable_rethrow(failure);
+        return null;
+      });
+      if (!result) setError("Ballast could not be reached. Check your connection and try again.");
+      else if (!result.ok) setError(result.error.message);
+      // Within the transition, so that the wait lasts until any page that follows has loaded.
+      else startTransition(() => onDone?.(result.data));
+    });
+  }
+
+  return { run, busy, error };
+}

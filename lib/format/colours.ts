@@ -1,0 +1,24 @@
+export const INK = "#1b2628";
+export const MUTED = "#566366";
+export const LINE = "#e2dfd7";
+export const ACCENT = "#0e5a61";
+export const LOSS = "#a8431f";
+
+const CASH = "#b9b4a6";
+const ASSETS = [
+  ACCENT,
+  "#d09a3c",
+  "#6a7fb5",
+  "#8a4f76",
+  "#7fa876",
+  "#c76a4c",
+  "#5fb0b5",
+  "#3c4670",
+  "#d59aa8",
+  "#6f6432",
+];
+
+/** By its place in the market, so that an asset keeps its colour on every screen and report. */
+export function assetColour(assets: readonly string[], index: number): string {
+  return assets[index] === "Cash" ? CASH : ASSETS[index % ASSETS.length];
+}

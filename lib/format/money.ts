@@ -1,0 +1,41 @@
+const formats = new Map<string, Intl.NumberFormat>();
+
+function formatFor(currency: string): Intl.NumberFormat {
+  let format = formats.get(currency);
+  if (!format) {
+    format = new Intl.NumberFormat("en-US", {
+      style: "currency",
+      currency,
+      maximumFractionDigits: 0,
+    });
+    formats.set(currency, format);
+  }
+  return format;
+}
+
+/** Whole units, with a true minus sign: "−$1,200". */
+export function money(value: number, currency: string): string {
+  const whole = Math.round(value);
+  return `${whole < 0 ? "−" : ""}${formatFor(currency).format(Math.abs(whole))}`;
+}
+
+/** A gain or a loss, always signed: "+$1,200". */
+export function gain(value: number, currency: string): string {
+  return `${Math.round(value) > 0 ? "+" : ""}${money(value, currency)}`;
+}
+
+function stepFor(value: number): number {
+  return Math.max(1, 10 ** (Math.floor(Math.log10(Math.abs(value))) - 2));
+}
+
+/** Three significant digits: a client reads $11,200 more easily than $11,237. */
+export function roundFigure(value: number): number {
+  return Math.round(value / stepFor(value)) * stepFor(value);
+}
+
+/** A round figure that never overstates, for use after "at least". */
+export function roundFigureDown(value: number): number {
+  // Solver noise just below a round figure must not cost a whole step.
+  const nudged = value + 1e-9 * Math.max(1, Math.abs(value));
+  return Math.floor(nudged / stepFor(nudged)) * stepFor(nudged);
+}

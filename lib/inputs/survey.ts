@@ -1,0 +1,15 @@
+import { z } from "zod";
+import { circumstancesSchema } from "./circumstances";
+
+const revision = z.int().min(0).describe("The revision of the survey that this move answers.");
+
+/** Everything that a client can do with their link. */
+export const moveSchema = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("circumstances"), revision, circumstances: circumstancesSchema }),
+  z.object({ type: z.literal("opening"), revision, reply: z.string().max(40) }),
+  z.object({ type: z.literal("answer"), revision, choice: z.enum(["first", "second", "unsure"]) }),
+  z.object({ type: z.literal("back"), revision }),
+  z.object({ type: z.literal("finish"), revision }),
+  z.object({ type: z.literal("acknowledge"), revision }),
+]);
+export type Move = z.output<typeof moveSchema>;

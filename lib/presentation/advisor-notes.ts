@@ -1,0 +1,75 @@
+import { period } from "@/lib/format/dates";
+import { money } from "@/lib/format/money";
+import { NEEDED_IN } from "@/lib/inputs/circumstances";
+import { FLAGS, flagsOf, type Flag } from "./flags";
+import { misread } from "./opening";
+import { outlook } from "./outlook";
+import type { Finding, Recommendation } from "./recommendation";
+
+export interface AdvisorNote {
+  title: string;
+  text: string;
+  /** It needs a word with the client, where the others only inform. */
+  caution: boolean;
+}
+
+export const YEAR_MATTERS: AdvisorNote = {
+  title: "The kind of year matters to this client",
+  text: "They were asked about payoffs in a crash, a slump, an ordinary year and a boom. That needs more answers to reach the same result, so the mix may be more cautious than they are. Further questions help.",
+  caution: false,
+};
+
+function choices(steps: number[]): string {
+  return `${steps.length === 1 ? "choice" : "choices"} ${new Intl.ListFormat("en-GB").format(steps.map((step) => String(step + 1)))}`;
+}
+
+function explain(
+  flag: Flag,
+  { calibration, review, opening, medianSeconds }: Finding,
+  recommendation: Recommendation,
+): string {
+  const { amount, currency, weights, scenarioSet } = recommendation;
+  const badYear = `A bad ${period(scenarioSet.horizonMonths)} loses ${money(-outlook(scenarioSet.market, weights, amount).bad, currency)}`;
+  switch (flag) {
+    case "conflicts":
+      return [
+        calibration.inconsistency > 0 &&
+          `The answers agree only if each is weakened by ${money(Math.ceil(calibration.inconsistency), currency)}, which makes the mix more cautious. Without ${choices(review.conflicts)}, the rest agree.`,
+        review.gambling === "slip" &&
+          `In ${choices(review.gambles)} they took on risk for no reward, which looks like a slip.`,
+        review.repeat === "disagreed" &&
+          "They answered the repeated comparison differently the second time.",
+      ]
+        .filter(Boolean)
+        .join(" ");
+    case "gambles":
+      return `In ${choices(review.gambles)} they preferred a gamble to its own average or better, and it was no single slip. The method assumes that a client does not enjoy risk for its own sake, so it may understate this one's appetite.`;
+    case "misread":
+      return `They misread the chance of a loss in the example, and ${misread(opening, "reading-again") ? "again" : "read it correctly"} after an explanation. Check that the pictures were clear to them.`;
+    case "rushed":
+      return `They typically spent ${medianSeconds?.toFixed(1)} seconds on a comparison. Go through a few together.`;
+    case "short_horizon":
+      return `${badYear}, and they need the money ${opening.circumstances ? NEEDED_IN[opening.circumstances.neededIn].toLowerCase() : "soon"}.`;
+    case "capacity":
+      return `${badYear}. No mix within the bounds stays inside the loss that they can bear: loosen the bounds or use a market with cash.`;
+  }
+}
+
+/** What an advisor should know about one person before approving. */
+export function advisorNotes(person: Finding, recommendation: Recommendation): AdvisorNote[] {
+  const { lawInvariant, scaleInvariant } = person.calibration.axioms;
+  const notes: AdvisorNote[] = flagsOf(person, recommendation).map((flag) => ({
+    title: FLAGS[flag],
+    text: explain(flag, person, recommendation),
+    caution: true,
+  }));
+  if (!lawInvariant) notes.push(YEAR_MATTERS);
+  if (scaleInvariant) {
+    notes.push({
+      title: "The size of a risk does not matter to this client",
+      text: "They said that a good bet is good at any size. Such a client holds all the cash allowed or none of it, so check that they meant it.",
+      caution: false,
+    });
+  }
+  return notes;
+}

@@ -1,0 +1,48 @@
+import type { Circumstances } from "@/lib/inputs/circumstances";
+import { misread } from "./opening";
+import { outlook } from "./outlook";
+import type { Finding, Recommendation } from "./recommendation";
+
+/** What a session's `flags` column can hold. */
+export const FLAGS = {
+  conflicts: "Conflicting answers",
+  gambles: "Likes a gamble",
+  misread: "Failed reading check",
+  rushed: "Rushed answers",
+  short_horizon: "Short horizon, bold mix",
+  capacity: "Loss limit out of reach",
+} as const;
+
+export type Flag = keyof typeof FLAGS;
+
+/** Reading two pictures of six outcomes takes longer than this. */
+export const RUSHED_SECONDS = 2.5;
+
+/** The bad-year loss above which a mix is bold, for money that is needed this soon. */
+const BOLD_LOSS: Partial<Record<Circumstances["neededIn"], number>> = {
+  under_3_years: 0.1,
+  "3_to_5_years": 0.2,
+};
+
+type Flagged = Pick<Recommendation, "weights" | "findings" | "scenarioSet">;
+
+export function flagsOf(person: Finding, { weights, findings, scenarioSet }: Flagged): Flag[] {
+  const { calibration, review, opening, medianSeconds } = person;
+  const boldLoss = opening.circumstances && BOLD_LOSS[opening.circumstances.neededIn];
+  const raised: Record<Flag, boolean> = {
+    conflicts: calibration.inconsistency > 0 || review.repeat === "disagreed",
+    gambles: review.gambling === "taste",
+    misread: misread(opening),
+    rushed: medianSeconds !== null && medianSeconds < RUSHED_SECONDS,
+    short_horizon:
+      boldLoss !== undefined && -outlook(scenarioSet.market, weights, 1).bad > boldLoss + 1e-6,
+    capacity: findings.capacity === "unreachable",
+  };
+  return (Object.keys(FLAGS) as Flag[]).filter((flag) => raised[flag]);
+}
+
+export function flagsFor(recommendation: Flagged): Flag[] {
+  return [
+    ...new Set(recommendation.findings.people.flatMap((person) => flagsOf(person, recommendation))),
+  ];
+}

@@ -1,0 +1,129 @@
+import type { Option } from "@/lib/elicitation/question";
+import { money, roundFigure } from "@/lib/format/money";
+import type { Circumstances } from "@/lib/inputs/circumstances";
+import { DEFAULT_AXIOMS, type Axioms } from "@/lib/robust/preferences";
+
+export type Topic = "reading" | "reading-again" | "scale" | "law";
+
+/** A question that comes before the comparisons. */
+export interface OpeningQuestion {
+  topic: Topic;
+  title: string;
+  text: string;
+  picture?: Option;
+  replies: { id: string; label: string }[];
+}
+
+export interface OpeningReply {
+  shown: OpeningQuestion;
+  reply: string;
+}
+
+/** What the client has said before the comparisons. */
+export interface Opening {
+  circumstances?: Circumstances;
+  /** Set when the client goes back to the page, so that it opens filled in. */
+  earlierCircumstances?: Circumstances;
+  replies?: OpeningReply[];
+}
+
+type Lottery = Extract<Option, { outcomes: number[] }>;
+
+interface Stake {
+  amount: number;
+  currency: string;
+}
+
+const RIGHT_READING = { reading: "10", "reading-again": "25" };
+
+function lottery(amount: number, returns: number[], probabilities: number[]): Lottery {
+  return { outcomes: returns.map((share) => roundFigure(share * amount)), probabilities };
+}
+
+export function workedExample(amount: number): Lottery {
+  return lottery(amount, [-0.08, 0.04, 0.16], [0.2, 0.5, 0.3]);
+}
+
+function chances(hundredths: number[]): OpeningQuestion["replies"] {
+  return hundredths.map((number) => ({ id: String(number), label: `${number} in 100` }));
+}
+
+const QUESTIONS: Record<Topic, (stake: Stake) => Omit<OpeningQuestion, "topic">> = {
+  reading: ({ amount }) => ({
+    title: "Your turn",
+    text: "What is the chance that this investment loses money?",
+    picture: lottery(amount, [-0.12, 0.02, 0.2], [0.1, 0.6, 0.3]),
+    replies: chances([0, 10, 30, 60]),
+  }),
+  "reading-again": ({ amount }) => ({
+    title: "Not quite: it was 10 in 100",
+    text: "A loss has a minus sign and a striped bar, and its chance stands at the start of its row. Try another. What is the chance that this one loses money?",
+    picture: lottery(amount, [-0.06, 0.05, 0.14], [0.25, 0.4, 0.35]),
+    replies: chances([0, 25, 35, 40]),
+  }),
+  scale: ({ amount, currency }) => {
+    const large = roundFigure(amount / 5);
+    const small = Math.max(1, roundFigure(large / 500));
+    const flip = (loss: number): string =>
+      `wins ${money(2 * loss, currency)} or loses ${money(loss, currency)}`;
+    return {
+      title: "Does the size of a risk change how you feel about it?",
+      text: `Suppose you would take a coin flip that ${flip(small)}. Would you be just as willing if it ${flip(large)}?`,
+      replies: [
+        { id: "no", label: "No, larger stakes make me more careful" },
+        { id: "yes", label: "Yes, a good bet is good at any size" },
+        { id: "unsure", label: "Not sure" },
+      ],
+    };
+  },
+  law: () => ({
+    title: "Do only the amounts and the chances matter?",
+    text: "Picture two investments with the same gains and losses, and the same chance of each. They differ only in which years turn out badly. Are they equally good to you?",
+    replies: [
+      { id: "yes", label: "Yes, only the amounts and the chances matter" },
+      { id: "no", label: "No, it matters what kind of year a loss falls in" },
+      { id: "unsure", label: "Not sure" },
+    ],
+  }),
+};
+
+function replyTo({ replies = [] }: Opening, topic: Topic): string | undefined {
+  return replies.find(({ shown }) => shown.topic === topic)?.reply;
+}
+
+export function misread(opening: Opening, topic: keyof typeof RIGHT_READING = "reading"): boolean {
+  const reply = replyTo(opening, topic);
+  return reply !== undefined && reply !== RIGHT_READING[topic];
+}
+
+export function nextOpeningQuestion(opening: Opening, stake: Stake): OpeningQuestion | null {
+  const topics: Topic[] = misread(opening)
+    ? ["reading", "reading-again", "scale", "law"]
+    : ["reading", "scale", "law"];
+  const topic = topics.find((candidate) => replyTo(opening, candidate) === undefined);
+  return topic ? { topic, ...QUESTIONS[topic](stake) } : null;
+}
+
+/** One step back. The reading check is passed over: a second go would hide the first. */
+export function stepBack({ circumstances, replies = [] }: Opening): Opening {
+  const last = replies.at(-1)?.shown.topic;
+  return last === "scale" || last === "law"
+    ? { circumstances, replies: replies.slice(0, -1) }
+    : { earlierCircumstances: circumstances, replies };
+}
+
+/** "Not sure" leaves the default. */
+export function axiomsOf(opening: Opening): Axioms {
+  const settled = (topic: Topic, fallback: boolean): boolean => {
+    const reply = replyTo(opening, topic);
+    return reply === "yes" || (reply !== "no" && fallback);
+  };
+  return {
+    lawInvariant: settled("law", DEFAULT_AXIOMS.lawInvariant),
+    scaleInvariant: settled("scale", DEFAULT_AXIOMS.scaleInvariant),
+  };
+}
+
+export function hasSettledAxioms(opening: Opening): boolean {
+  return replyTo(opening, "law") !== undefined;
+}

@@ -1,0 +1,64 @@
+import { apportion } from "@/lib/format/apportion";
+import { assetColour } from "@/lib/format/colours";
+import { CAPACITY_LEVEL } from "@/lib/inputs/circumstances";
+import { portfolioDistribution, type Market } from "@/lib/portfolio/market";
+import { chanceOfLoss, mean, quantile, tailMean } from "@/lib/risk/distribution";
+
+export interface AllocationLine {
+  asset: string;
+  colour: string;
+  /** To a tenth of a percent. The lines' shares add up to exactly 100%. */
+  share: number;
+  /** Whole money. The lines' amounts add up to exactly the whole. */
+  amount: number;
+}
+
+/** One line an asset, in the market's order, whether held or not. */
+export function allocationLines(
+  assets: string[],
+  weights: number[],
+  amount: number,
+): AllocationLine[] {
+  const thousandths = apportion(weights, 1000);
+  const amounts = apportion(weights, amount);
+  return assets.map((asset, i) => ({
+    asset,
+    colour: assetColour(assets, i),
+    share: thousandths[i] / 1000,
+    amount: amounts[i],
+  }));
+}
+
+/** Gains and losses in money over the horizon. */
+export interface Outlook {
+  worst: number;
+  /** The mean of the worst 5 in 100 scenarios: the figure that a client's bearable loss limits. */
+  bad: number;
+  /** The lower quartile. */
+  weak: number;
+  /** The median. */
+  typical: number;
+  /** The upper quartile. */
+  good: number;
+  mean: number;
+  chanceOfLoss: number;
+}
+
+export function outlook(market: Market, weights: number[], amount: number): Outlook {
+  const returns = portfolioDistribution(market, weights);
+  return {
+    worst: amount * returns.outcomes[0],
+    bad: amount * tailMean(returns, CAPACITY_LEVEL),
+    weak: amount * quantile(returns, 0.25),
+    typical: amount * quantile(returns, 0.5),
+    good: amount * quantile(returns, 0.75),
+    mean: amount * mean(returns),
+    chanceOfLoss: chanceOfLoss(returns),
+  };
+}
+
+/** Stands beside every projection, on screen and on paper. */
+export const HYPOTHETICAL =
+  "These figures are hypothetical. They replay past markets with this mix bought at the start and " +
+  "left alone, after the funds' stated fees and before advice fees, tax and inflation. They are " +
+  "no forecast, and the future can be worse than anything on record.";

@@ -1,0 +1,131 @@
+import { month, horizon, period } from "@/lib/format/dates";
+import { gain, money, roundFigure, roundFigureDown } from "@/lib/format/money";
+import { chance } from "@/lib/format/numbers";
+import { portfolioReturns } from "@/lib/portfolio/market";
+import { ascendingOrder } from "@/lib/risk/vector";
+import { numberSteps, type NumberedStep } from "./answers";
+import { allocationLines, outlook, type AllocationLine, type Outlook } from "./outlook";
+import type { Findings, Recommendation } from "./recommendation";
+
+/** A recommendation as one person may see it. It holds none of a partner's answers. */
+export interface ResultView {
+  amount: number;
+  currency: string;
+  horizonMonths: number;
+  lines: AllocationLine[];
+  outlook: Outlook;
+  /** The last day of the worst scenario. */
+  worstEnded: string;
+  /** The least that the mix is worth to this person, as a sure gain over the horizon. */
+  worth: number;
+  restsOn: NumberedStep[];
+  answersConflict: boolean;
+  capacity: Findings["capacity"];
+  /** The mix is a household's. */
+  shared: boolean;
+  /** The advisor chose these weights by hand. */
+  overridden: boolean;
+  source: string;
+}
+
+/** `sessionId` is that of the person whose view this is. */
+export function resultView(recommendation: Recommendation, sessionId: string): ResultView {
+  const { amount, currency, weights, findings, scenarioSet } = recommendation;
+  const { market, periods, horizonMonths, origin } = scenarioSet;
+  const [person] = findings.people.filter((each) => each.sessionId === sessionId);
+  const [worst] = ascendingOrder(portfolioReturns(market, weights));
+  return {
+    amount,
+    currency,
+    horizonMonths,
+    lines: allocationLines(market.assets, weights, amount),
+    outlook: outlook(market, weights, amount),
+    worstEnded: periods[worst].to,
+    worth: person.worth,
+    restsOn: numberSteps(person.steps).filter((_, step) => person.restsOn.includes(step)),
+    answersConflict: person.calibration.inconsistency > 0,
+    capacity: findings.capacity,
+    shared: findings.people.length > 1,
+    overridden: recommendation.origin === "override",
+    source: origin.source,
+  };
+}
+
+/** "a sure gain of $11,200 over one year", rounded so that it can follow "at least". */
+export function sureAmount(
+  worth: number,
+  { currency, horizonMonths }: Pick<ResultView, "currency" | "horizonMonths">,
+): string {
+  const figure = roundFigureDown(worth);
+  return `a sure ${figure < 0 ? "loss" : "gain"} of ${money(Math.abs(figure), currency)} over ${horizon(horizonMonths)}`;
+}
+
+function howChosen({ overridden, shared }: ResultView): string {
+  if (overridden) return "Your advisor chose this mix by hand.";
+  return shared
+    ? "This mix is the compromise between what suits each of you, going by the most cautious reading of your answers."
+    : "We took the most cautious reading of your answers, and no other allowed mix is worth more on that reading.";
+}
+
+/** Why this mix, in the client's words: the same on screen and in the report. */
+export function reasons(result: ResultView): { worth: string; basis: string; caveats: string[] } {
+  const { capacity, restsOn, shared, answersConflict } = result;
+  const limit = shared
+    ? "the smaller of the losses that you two said you could bear"
+    : "the loss that you said you could bear";
+  const caveats = [
+    capacity === "binds" &&
+      `Your choices alone point to a bolder mix. It is held back by ${limit}.`,
+    capacity === "unreachable" &&
+      `No mix on offer keeps a bad ${period(result.horizonMonths)} within ${limit}. Please discuss this with your advisor.`,
+    answersConflict &&
+      "Some of your answers pulled in different directions, so we relied on each of them a little less.",
+  ];
+  const support =
+    restsOn.length > 0
+      ? `The figure rests on ${restsOn.length === 1 ? "this choice" : "these choices"} of yours.`
+      : "The figure needs none of your choices: the mix paid at least that much in every case on record.";
+  return {
+    worth: `Going by your answers, this mix is worth at least as much to you as ${sureAmount(result.worth, result)}.`,
+    basis: `${howChosen(result)} ${support}`,
+    caveats: caveats.filter((caveat) => caveat !== false),
+  };
+}
+
+export interface OutcomeRange {
+  title: string;
+  rows: { label: string; meaning: string; value: number }[];
+  extremes: string;
+}
+
+export function outcomeRange({
+  outlook,
+  currency,
+  horizonMonths,
+  worstEnded,
+}: ResultView): OutcomeRange {
+  const noun = period(horizonMonths);
+  const figure = (value: number): string => gain(roundFigure(value), currency);
+  const rows = [
+    { label: `A bad ${noun}`, meaning: "Average of the worst 5 in 100", value: outlook.bad },
+    { label: "A weak one", meaning: "25 in 100 were worse", value: outlook.weak },
+    { label: "A typical one", meaning: "Half were better", value: outlook.typical },
+    { label: "A good one", meaning: "25 in 100 were better", value: outlook.good },
+  ];
+  if (figure(outlook.worst) === figure(outlook.good)) {
+    return {
+      title: `About ${figure(outlook.typical)} in any ${noun}`,
+      rows: [],
+      extremes: "This mix did the same in good markets and bad.",
+    };
+  }
+  const losses =
+    outlook.chanceOfLoss > 0
+      ? `It lost money ${chance(outlook.chanceOfLoss)} times.`
+      : "It never lost money.";
+  return {
+    title: `From ${figure(outlook.bad)} in a bad ${noun} to ${figure(outlook.good)} in a good one`,
+    rows: rows.map((row) => ({ ...row, value: roundFigure(row.value) })),
+    extremes: `${losses} Its very worst ${noun} on record, to ${month(worstEnded)}, came to ${figure(outlook.worst)}.`,
+  };
+}

@@ -1,0 +1,46 @@
+import type { Option } from "@/lib/elicitation/question";
+import type { Circumstances } from "@/lib/inputs/circumstances";
+import type { OpeningQuestion } from "./opening";
+import type { ResultView } from "./result";
+
+export interface ComparisonStep {
+  kind: "comparison";
+  options: [Option, Option];
+  /** The client is told when a comparison comes back, and why. */
+  askedAgain: "check" | "conflict" | null;
+  progress: { answered: number; total: number };
+}
+
+export interface ResultStep {
+  kind: "result";
+  result: ResultView;
+  /** Null until an advisor has reviewed the result. */
+  approval: { advisorName: string; approvedAt: string; acknowledgedAt: string | null } | null;
+}
+
+export type SurveyStep =
+  | { kind: "circumstances"; earlier: Circumstances | null }
+  | { kind: "opening"; question: OpeningQuestion }
+  | ComparisonStep
+  | { kind: "finish" }
+  | { kind: "waiting" }
+  | ResultStep;
+
+/** All that a client's link can read. */
+export interface SurveyState {
+  revision: number;
+  firmName: string;
+  advisorName: string;
+  clientName: string;
+  amount: number;
+  currency: string;
+  horizonMonths: number;
+  canGoBack: boolean;
+  step: SurveyStep;
+}
+
+export interface MoveReply {
+  /** False where the survey had already moved on, as in a second tab. */
+  applied: boolean;
+  survey: SurveyState;
+}

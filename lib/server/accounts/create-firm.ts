@@ -1,0 +1,60 @@
+import { hashPassword } from "better-auth/crypto";
+import { BallastError } from "@/lib/errors";
+import type { CreateFirmInput } from "@/lib/inputs/accounts";
+import type { AdvisorActor } from "@/lib/server/actor";
+import { audit } from "@/lib/server/audit/record";
+import { db } from "@/lib/server/database/client";
+import { addBuiltInMarket } from "@/lib/server/markets/add-built-in-market";
+import { hashToken } from "@/lib/server/tokens";
+
+export async function createFirm({
+  token,
+  firmName,
+  name,
+  email,
+  password,
+}: CreateFirmInput): Promise<AdvisorActor> {
+  return db().$transaction(async (tx) => {
+    const now = new Date();
+    const { count } = await tx.invitation.updateMany({
+      where: {
+        tokenHash: hashToken(token),
+        firmId: null,
+        acceptedAt: null,
+        expiresAt: { gt: now },
+      },
+      data: { acceptedAt: now },
+    });
+    if (count === 0) {
+      throw new BallastError(
+        "unauthorised",
+        "This link has been used or has expired. `ballast new-firm` prints a new one.",
+      );
+    }
+    if (await tx.advisor.findUnique({ where: { email } })) {
+      throw new BallastError("conflict", "That email already has an account. Sign in instead.");
+    }
+    const firm = await tx.firm.create({ data: { name: firmName } });
+    const { id } = await tx.advisor.create({
+      data: { firmId: firm.id, role: "owner", name, email },
+    });
+    await tx.credential.create({
+      data: {
+        userId: id,
+        accountId: id,
+        providerId: "credential",
+        password: await hashPassword(password),
+      },
+    });
+    const owner: AdvisorActor = {
+      via: "advisor",
+      firmId: firm.id,
+      advisorId: id,
+      name,
+      role: "owner",
+    };
+    await audit(tx, owner, "firm.created");
+    await addBuiltInMarket(tx, owner);
+    return owner;
+  });
+}

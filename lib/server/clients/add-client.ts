@@ -1,0 +1,24 @@
+import type { AddClientInput } from "@/lib/inputs/clients";
+import type { Actor, AdvisorActor } from "@/lib/server/actor";
+import { audit } from "@/lib/server/audit/record";
+import { db, type Transaction } from "@/lib/server/database/client";
+import type { Prisma } from "@/lib/server/database/generated/client";
+
+export async function insertClient(
+  tx: Transaction,
+  actor: Actor,
+  client: Omit<Prisma.ClientCreateManyInput, "firmId">,
+): Promise<{ clientId: string }> {
+  const { id: clientId } = await tx.client.create({ data: { ...client, firmId: actor.firmId } });
+  await audit(tx, actor, "client.added", { clientId });
+  return { clientId };
+}
+
+export async function addClient(
+  actor: AdvisorActor,
+  { name, email }: AddClientInput,
+): Promise<{ clientId: string }> {
+  return db().$transaction((tx) =>
+    insertClient(tx, actor, { name, email, advisorId: actor.advisorId }),
+  );
+}

@@ -1,0 +1,44 @@
+import type { ClientRef } from "@/lib/inputs/clients";
+import { allocationLines, type AllocationLine } from "@/lib/presentation/outlook";
+import { found, type Actor } from "@/lib/server/actor";
+import { db } from "@/lib/server/database/client";
+import type { Client, Session } from "@/lib/server/database/generated/client";
+import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
+
+export type TimelineEntry = Session & { marketName: string; lines: AllocationLine[] | null };
+
+export interface ClientDetail {
+  client: Client & { household: Client | null; partners: Client[] };
+  /** Newest first. */
+  timeline: TimelineEntry[];
+}
+
+export async function getTimeline(
+  { firmId }: Actor,
+  { clientId }: ClientRef,
+): Promise<TimelineEntry[]> {
+  const sessions = await db().session.findMany({
+    where: { firmId, clientId },
+    orderBy: { createdAt: "desc" },
+    include: { recommendation: { select: { weights: true } } },
+  });
+  return Promise.all(
+    sessions.map(async ({ recommendation, ...session }) => {
+      const { market, origin } = await loadScenarioSet(firmId, session.scenarioSetId);
+      const lines =
+        recommendation && allocationLines(market.assets, recommendation.weights, session.amount);
+      return { ...session, marketName: origin.name, lines };
+    }),
+  );
+}
+
+export async function getClient(actor: Actor, { clientId }: ClientRef): Promise<ClientDetail> {
+  const client = found(
+    await db().client.findFirst({
+      where: { id: clientId, firmId: actor.firmId },
+      include: { household: true, partners: { orderBy: { id: "asc" } } },
+    }),
+    "client",
+  );
+  return { client, timeline: await getTimeline(actor, { clientId }) };
+}

@@ -1,0 +1,29 @@
+import { PAGE_SIZE, type ClientListInput } from "@/lib/inputs/lists";
+import type { Actor } from "@/lib/server/actor";
+import { db } from "@/lib/server/database/client";
+import type { Client, Prisma } from "@/lib/server/database/generated/client";
+
+export function matching(search: string | undefined): Prisma.ClientWhereInput {
+  if (!search) return {};
+  // Prisma passes LIKE's wildcards through, and a search should be plain text.
+  const text = { contains: search.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
+  return { OR: [{ name: text }, { email: text }] };
+}
+
+export async function listClients(
+  { firmId }: Actor,
+  { q, page }: ClientListInput,
+): Promise<{ clients: (Client & { advisor: { name: string } })[]; total: number }> {
+  const where = { firmId, ...matching(q) };
+  const [clients, total] = await Promise.all([
+    db().client.findMany({
+      where,
+      include: { advisor: { select: { name: true } } },
+      orderBy: [{ name: "asc" }, { id: "asc" }],
+      skip: (page - 1) * PAGE_SIZE,
+      take: PAGE_SIZE,
+    }),
+    db().client.count({ where }),
+  ]);
+  return { clients, total };
+}

@@ -1,0 +1,38 @@
+import { stringify } from "csv-stringify/sync";
+import type { DashboardInput } from "@/lib/inputs/lists";
+import { REASONS, STATUSES } from "@/lib/presentation/attention";
+import type { AdvisorActor } from "@/lib/server/actor";
+import { sessionFilter } from "./filters";
+import { findRows, type DashboardRow } from "./list-sessions";
+
+const BATCH = 2000;
+
+const isoDay = (date: Date | null): string | undefined => date?.toISOString().slice(0, 10);
+
+const COLUMNS: Record<string, (row: DashboardRow) => string | number | null | undefined> = {
+  Client: ({ client }) => client.name,
+  Email: ({ client }) => client.email,
+  Sample: ({ client }) => (client.isSample ? "yes" : "no"),
+  Advisor: ({ client }) => client.advisor.name,
+  Status: ({ status }) => STATUSES[status],
+  "Needs attention": ({ reasons }) => reasons.map((reason) => REASONS[reason]).join("; "),
+  Amount: ({ amount }) => amount,
+  Currency: ({ currency }) => currency,
+  "Horizon (months)": ({ horizonMonths }) => horizonMonths,
+  Opened: ({ createdAt }) => isoDay(createdAt),
+  "Next review": ({ client }) => isoDay(client.nextReviewOn),
+};
+
+/** Every session that the dashboard's filters match, as CSV that a spreadsheet will not run. */
+export async function exportSessions(actor: AdvisorActor, input: DashboardInput): Promise<string> {
+  const where = sessionFilter(actor, input);
+  let csv = stringify([Object.keys(COLUMNS)], { bom: true });
+  let rows = await findRows(where, BATCH);
+  while (rows.length > 0) {
+    const cells = rows.map((row) => Object.values(COLUMNS).map((cell) => cell(row)));
+    // Quoted throughout, or a spreadsheet that splits at semicolons could start a cell mid-name.
+    csv += stringify(cells, { escape_formulas: true, quoted_string: true });
+    rows = await findRows({ ...where, id: { lt: rows[rows.length - 1].id } }, BATCH);
+  }
+  return csv;
+}

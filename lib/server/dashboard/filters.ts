@@ -1,0 +1,82 @@
+import type { DashboardInput } from "@/lib/inputs/lists";
+import { FAR_OFF, REASONS, type Reason, type Status } from "@/lib/presentation/attention";
+import type { AdvisorActor } from "@/lib/server/actor";
+import { matching } from "@/lib/server/clients/list-clients";
+import type { Client, Prisma, Session } from "@/lib/server/database/generated/client";
+
+type Row = Pick<Session, "status" | "flags" | "drift" | "isCurrent"> & {
+  client: Pick<Client, "nextReviewOn">;
+};
+
+/** One reason for attention, as a query and as a test of a loaded row, side by side so that they agree. */
+interface Rule {
+  statuses: Status[];
+  where: Prisma.SessionWhereInput;
+  holds: (row: Row) => boolean;
+}
+
+const ALL_REASONS = Object.keys(REASONS) as Reason[];
+
+function ruleFor(reason: Reason): Rule {
+  const now = new Date();
+  switch (reason) {
+    case "awaiting_review":
+      return { statuses: ["awaiting_review"], where: {}, holds: () => true };
+    case "drift":
+      return {
+        statuses: ["awaiting_review", "approved"],
+        where: { drift: { gt: FAR_OFF } },
+        holds: ({ drift }) => (drift ?? 0) > FAR_OFF,
+      };
+    case "review_due":
+      return {
+        statuses: ["approved"],
+        where: { client: { nextReviewOn: { lte: now } } },
+        holds: ({ client }) => client.nextReviewOn !== null && client.nextReviewOn <= now,
+      };
+    default:
+      // Approving a recommendation settles its flags.
+      return {
+        statuses: ["answering", "answered", "awaiting_review"],
+        where: { flags: { has: reason } },
+        holds: ({ flags }) => flags.includes(reason),
+      };
+  }
+}
+
+export function reasonsFor(row: Row): Reason[] {
+  return ALL_REASONS.filter((reason) => {
+    const { statuses, holds } = ruleFor(reason);
+    return row.isCurrent && statuses.includes(row.status) && holds(row);
+  });
+}
+
+function forAnyOf(reasons: Reason[]): Prisma.SessionWhereInput {
+  return {
+    isCurrent: true,
+    OR: reasons.map(ruleFor).map(({ statuses, where }) => ({ status: { in: statuses }, ...where })),
+  };
+}
+
+function inView(view: DashboardInput["view"]): Prisma.SessionWhereInput {
+  if (view === "all") return {};
+  if (view === "attention") return forAnyOf(ALL_REASONS);
+  // A session is "answered" only until its recommendation is worked out, so it gets no view of its own.
+  return { status: view === "answering" ? { in: ["answering", "answered"] } : view };
+}
+
+export function sessionFilter(
+  { firmId, advisorId }: AdvisorActor,
+  { view, reason, q, whose }: Omit<DashboardInput, "page">,
+): Prisma.SessionWhereInput {
+  const client = { ...matching(q), ...(whose && { advisorId }) };
+  return {
+    firmId,
+    jointSessionId: null,
+    AND: [
+      inView(view),
+      reason ? forAnyOf([reason]) : {},
+      q || whose ? { client: { firmId, ...client } } : {},
+    ],
+  };
+}

@@ -1,0 +1,47 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import { log } from "@/lib/server/log";
+import { settings } from "@/lib/server/settings";
+import { PrismaClient, type Prisma } from "./generated/client";
+
+export type Transaction = Prisma.TransactionClient;
+
+const POOL_SIZE = 10;
+const WAIT_MS = 10_000;
+
+// Next bundles this module more than once; one process should still have one pool.
+const shared = globalThis as { ballastDatabase?: PrismaClient };
+
+function connect(): PrismaClient {
+  const noteLostConnection = (): void => log.warn("database.connection_lost", {});
+  const adapter = new PrismaPg(
+    {
+      connectionString: settings().databaseUrl,
+      max: POOL_SIZE,
+      connectionTimeoutMillis: WAIT_MS,
+      // The adapter reads and writes times as UTC, whatever the server's own zone.
+      options: "-c TimeZone=UTC",
+    },
+    { onPoolError: noteLostConnection, onConnectionError: noteLostConnection },
+  );
+  return new PrismaClient({ adapter, transactionOptions: { maxWait: WAIT_MS, timeout: 30_000 } });
+}
+
+export function db(): PrismaClient {
+  return (shared.ballastDatabase ??= connect());
+}
+
+export async function disconnect(): Promise<void> {
+  const client = shared.ballastDatabase;
+  shared.ballastDatabase = undefined;
+  await client?.$disconnect();
+}
+
+/** Prisma's JSON input type rejects interfaces, though they serialise just as well. */
+export function toJson(value: object): Prisma.InputJsonValue {
+  return value as Prisma.InputJsonValue;
+}
+
+/** A JSON column holds what Ballast itself wrote there; the schema names its type. */
+export function fromJson<Value>(json: Prisma.JsonValue): Value {
+  return json as Value;
+}

@@ -1,0 +1,39 @@
+import type { MarketSettings } from "@/lib/market/settings";
+import type { Actor } from "@/lib/server/actor";
+import { db, fromJson } from "@/lib/server/database/client";
+
+/** A market as its latest version stands. */
+export interface MarketSummary {
+  id: string;
+  name: string;
+  builtIn: boolean;
+  version: number;
+  source: string;
+  firstDate: string;
+  lastDate: string;
+  assets: string[];
+  cashRate: number | null;
+}
+
+export async function listMarkets({ firmId }: Actor): Promise<MarketSummary[]> {
+  const markets = await db().market.findMany({
+    where: { firmId },
+    orderBy: { createdAt: "asc" },
+    include: { versions: { orderBy: { number: "desc" }, take: 1, omit: { history: true } } },
+  });
+  return markets.map(({ id, name, builtIn, versions: [latest] }) => {
+    const { assets, cash } = fromJson<MarketSettings>(latest.settings);
+    const { number, source, firstDate, lastDate } = latest;
+    return {
+      id,
+      name,
+      builtIn,
+      version: number,
+      source,
+      firstDate,
+      lastDate,
+      assets: assets.map((asset) => asset.name),
+      cashRate: cash?.rate ?? null,
+    };
+  });
+}

@@ -1,0 +1,49 @@
+import { assetBounds, type Constraints } from "@/lib/portfolio/constraints";
+import type {
+  AssetBound,
+  Draft,
+  Finding,
+  Responses,
+  ScenarioSet,
+} from "@/lib/presentation/recommendation";
+import { fromJson } from "@/lib/server/database/client";
+import type { Session } from "@/lib/server/database/generated/client";
+import { compute, laneFor, type Lane } from "@/lib/server/solver/pool";
+
+export interface DraftOptions {
+  /** In place of the session's stored bounds. */
+  bounds?: AssetBound[];
+  /** Values these weights instead of optimising. */
+  weights?: number[];
+  lane?: Lane;
+}
+
+function withBounds({ market, constraints }: ScenarioSet, bounds: AssetBound[]): Constraints {
+  const ranges = market.assets.map((name, i) => {
+    const { lower, upper } = assetBounds(constraints, i);
+    return bounds.find(({ asset }) => asset === name) ?? { min: lower, max: upper };
+  });
+  return { ...constraints, min: ranges.map(({ min }) => min), max: ranges.map(({ max }) => max) };
+}
+
+/** Works out a recommendation for a session on a set of scenarios, and stores nothing. */
+export async function draftRecommendation(
+  session: Pick<Session, "firmId" | "amount" | "bounds">,
+  set: ScenarioSet,
+  people: (Responses | Finding)[],
+  {
+    bounds = fromJson<AssetBound[]>(session.bounds),
+    weights,
+    lane = laneFor(set.market),
+  }: DraftOptions = {},
+): Promise<Draft> {
+  const { firmId, amount } = session;
+  const input = {
+    market: set.market,
+    constraints: withBounds(set, bounds),
+    amount,
+    people,
+    weights,
+  };
+  return compute("recommend", input, { firmId, lane });
+}

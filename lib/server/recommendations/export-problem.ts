@@ -1,0 +1,14 @@
+import type { RecommendationRef } from "@/lib/inputs/sessions";
+import type { Actor } from "@/lib/server/actor";
+import { loadRecommendation } from "./load-recommendation";
+
+/** The file from which `ballast solve` recomputes a recommendation: one problem a line. */
+export async function exportProblem(
+  { firmId }: Actor,
+  { recommendationId }: RecommendationRef,
+): Promise<string> {
+  const { problems, scenarioSet } = await loadRecommendation(firmId, recommendationId);
+  return problems
+    .map((problem) => `${JSON.stringify({ ...problem, market: scenarioSet.market })}\n`)
+    .join("");
+}

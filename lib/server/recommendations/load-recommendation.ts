@@ -1,0 +1,27 @@
+import type { Findings, Recommendation } from "@/lib/presentation/recommendation";
+import { found } from "@/lib/server/actor";
+import { db, fromJson } from "@/lib/server/database/client";
+import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
+
+export async function loadRecommendation(firmId: string, id: string): Promise<Recommendation> {
+  const row = found(
+    await db().recommendation.findFirst({
+      where: { id, firmId },
+      include: { session: { select: { amount: true, currency: true } } },
+    }),
+    "recommendation",
+  );
+  const { sessionId, origin, engineVersion, createdAt, weights, session } = row;
+  return {
+    id,
+    sessionId,
+    origin,
+    engineVersion,
+    createdAt,
+    weights,
+    ...session,
+    problems: fromJson<object[]>(row.problems),
+    findings: fromJson<Findings>(row.findings),
+    scenarioSet: await loadScenarioSet(firmId, row.scenarioSetId),
+  };
+}

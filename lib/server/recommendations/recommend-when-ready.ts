@@ -1,0 +1,82 @@
+import type { Responses } from "@/lib/presentation/recommendation";
+import { quantile, toDistribution } from "@/lib/risk/distribution";
+import type { Actor } from "@/lib/server/actor";
+import { db, type Transaction } from "@/lib/server/database/client";
+import type { Session } from "@/lib/server/database/generated/client";
+import { enqueue } from "@/lib/server/jobs/enqueue";
+import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
+import { ignoreStale } from "@/lib/server/sessions/change-session";
+import { reviewedId } from "@/lib/server/sessions/find-session";
+import { answeredByClient, historyOf, loadQuestions, openingOf } from "@/lib/server/survey/history";
+import { draftRecommendation } from "./draft-recommendation";
+import { adoptRecommendation, insertRecommendation } from "./save-recommendation";
+
+const BACKSTOP_SECONDS = 30;
+
+async function responsesIn(session: Session, isSample: boolean): Promise<Responses> {
+  const rows = await loadQuestions(session);
+  const seconds = answeredByClient(rows).map(
+    ({ askedAt, answeredAt }) => (Number(answeredAt) - Number(askedAt)) / 1000,
+  );
+  return {
+    sessionId: session.id,
+    opening: openingOf(session),
+    steps: historyOf(rows),
+    medianSeconds: isSample || seconds.length === 0 ? null : quantile(toDistribution(seconds), 0.5),
+  };
+}
+
+/**
+ * Notes that a session's answers are complete or have changed. The request in hand goes on to call
+ * `recommendWhenReady`; the job is there in case that request dies first.
+ */
+export async function requestRecommendation(tx: Transaction, session: Session): Promise<void> {
+  const { firmId } = session;
+  await reopenJointSession(tx, session);
+  await enqueue(
+    tx,
+    "recommend",
+    { firmId, sessionId: reviewedId(session) },
+    { delaySeconds: BACKSTOP_SECONDS },
+  );
+}
+
+/** A change to a partner's answers outdates whatever their household's session holds. */
+export async function reopenJointSession(
+  tx: Transaction,
+  { firmId, jointSessionId }: Session,
+): Promise<void> {
+  if (!jointSessionId) return;
+  await tx.session.updateMany({
+    where: { firmId, id: jointSessionId },
+    data: { status: "answering", revision: { increment: 1 } },
+  });
+}
+
+/** Does nothing unless everyone has answered and no recommendation has followed, so it can be repeated. */
+export async function recommendWhenReady(firmId: string, sessionId: string): Promise<void> {
+  const session = await db().session.findFirst({
+    where: { firmId, id: sessionId, status: { in: ["answering", "answered"] } },
+    include: { client: true, partnerSessions: { orderBy: { clientId: "asc" } } },
+  });
+  if (!session) return;
+  const respondents = session.partnerSessions.length > 0 ? session.partnerSessions : [session];
+  if (respondents.some(({ status }) => status !== "answered")) return;
+
+  const scenarioSet = await loadScenarioSet(firmId, session.scenarioSetId);
+  const people = await Promise.all(
+    respondents.map((each) => responsesIn(each, session.client.isSample)),
+  );
+  const draft = await draftRecommendation(session, scenarioSet, people);
+  const actor: Actor = { firmId, via: "system" };
+  await db()
+    .$transaction(async (tx) => {
+      const saved = await insertRecommendation(tx, actor, session, {
+        ...draft,
+        scenarioSet,
+        origin: "survey",
+      });
+      await adoptRecommendation(tx, session, saved);
+    })
+    .catch(ignoreStale);
+}

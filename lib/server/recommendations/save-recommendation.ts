@@ -1,0 +1,63 @@
+import { flagsFor } from "@/lib/presentation/flags";
+import type { Draft, Recommendation, ScenarioSet } from "@/lib/presentation/recommendation";
+import { ENGINE_VERSION } from "@/lib/robust/version";
+import type { Actor } from "@/lib/server/actor";
+import { audit } from "@/lib/server/audit/record";
+import { toJson, type Transaction } from "@/lib/server/database/client";
+import type { Prisma, Session } from "@/lib/server/database/generated/client";
+import { holdingsDrift } from "@/lib/server/holdings/drift";
+import { changeSession } from "@/lib/server/sessions/change-session";
+
+export type Saved = Draft & Pick<Recommendation, "id" | "scenarioSet">;
+
+/** Stores a recommendation without putting it before anyone. */
+export async function insertRecommendation(
+  tx: Transaction,
+  actor: Actor,
+  { id: sessionId, clientId }: Pick<Session, "id" | "clientId">,
+  draft: Draft & { scenarioSet: ScenarioSet; origin: Recommendation["origin"] },
+): Promise<Saved> {
+  const { origin, weights, scenarioSet } = draft;
+  const { id } = await tx.recommendation.create({
+    select: { id: true },
+    data: {
+      firmId: actor.firmId,
+      sessionId,
+      scenarioSetId: scenarioSet.id,
+      origin,
+      engineVersion: ENGINE_VERSION,
+      problems: toJson(draft.problems),
+      weights,
+      findings: toJson(draft.findings),
+    },
+  });
+  await audit(tx, actor, "recommendation.made", {
+    clientId,
+    sessionId,
+    detail: { recommendationId: id, origin },
+  });
+  return { ...draft, id };
+}
+
+/** Makes a stored recommendation the session's own, and by default puts it up for review. */
+export async function adoptRecommendation(
+  tx: Transaction,
+  session: Session,
+  recommendation: Saved,
+  also: Prisma.SessionUncheckedUpdateManyInput = {},
+): Promise<void> {
+  const { firmId, clientId, createdAt } = session;
+  const { id, scenarioSet, weights } = recommendation;
+  await changeSession(tx, session, {
+    status: "awaiting_review",
+    recommendationId: id,
+    scenarioSetId: scenarioSet.id,
+    flags: flagsFor(recommendation),
+    drift: await holdingsDrift(tx, session, scenarioSet, weights),
+    ...also,
+  });
+  await tx.session.updateMany({
+    where: { firmId, clientId, createdAt: { lt: createdAt }, isCurrent: true },
+    data: { isCurrent: false },
+  });
+}

@@ -1,0 +1,83 @@
+import { BallastError } from "@/lib/errors";
+import type { AdvisorActor } from "@/lib/server/actor";
+import { insertClient } from "@/lib/server/clients/add-client";
+import { db } from "@/lib/server/database/client";
+import { latestScenarioSetId } from "@/lib/server/markets/scenario-sets";
+import { insertLink, revokeLinks } from "@/lib/server/sessions/links";
+import { insertSession } from "@/lib/server/sessions/open-session";
+import type { SimulatedClient } from "./simulated-client";
+import { takeSurvey } from "./take-survey";
+
+const TERMS = { currency: "USD", horizonMonths: 12 } as const;
+
+const SETTLED = {
+  goal: "retirement",
+  neededIn: "over_10_years",
+  experience: "some",
+  emergencySavings: "over_6_months",
+} as const;
+
+const SAMPLES: (SimulatedClient & { name: string; amount: number })[] = [
+  {
+    name: "Clara Cautious",
+    amount: 400_000,
+    aversion: 16,
+    circumstances: { ...SETTLED, age: 68, goal: "income", bearableLoss: 0.1 },
+  },
+  {
+    name: "Milo Middling",
+    amount: 250_000,
+    aversion: 4,
+    circumstances: { ...SETTLED, age: 51, bearableLoss: 0.3 },
+  },
+  {
+    name: "Bea Bold",
+    amount: 120_000,
+    aversion: 2,
+    circumstances: { ...SETTLED, age: 34, experience: "seasoned", bearableLoss: 0.5 },
+  },
+  {
+    name: "Hugo Housebuyer",
+    amount: 80_000,
+    aversion: 2,
+    circumstances: {
+      ...SETTLED,
+      age: 29,
+      goal: "purchase",
+      neededIn: "under_3_years",
+      bearableLoss: 0.15,
+    },
+  },
+];
+
+/** Adds simulated clients, marked as samples, who take the real survey on the built-in market. */
+export async function addSamples(actor: AdvisorActor): Promise<void> {
+  const { firmId, advisorId } = actor;
+  const market = await db().market.findFirstOrThrow({ where: { firmId, builtIn: true } });
+  const scenarioSetId = await latestScenarioSetId(firmId, market.id, TERMS.horizonMonths);
+  const opened = await db().$transaction(async (tx) => {
+    // Holds a second click back until the first has committed.
+    await tx.$executeRaw`SELECT 1 FROM "Firm" WHERE id = ${firmId} FOR NO KEY UPDATE`;
+    if (await tx.client.findFirst({ where: { firmId, isSample: true } })) {
+      throw new BallastError("conflict", "The sample clients are already loaded.");
+    }
+    const links = [];
+    for (const { name, amount } of SAMPLES) {
+      const { clientId } = await insertClient(tx, actor, { name, advisorId, isSample: true });
+      const { sessionId } = await insertSession(tx, actor, {
+        ...TERMS,
+        clientId,
+        amount,
+        scenarioSetId,
+      });
+      links.push({ sessionId, ...(await insertLink(tx, actor, { id: sessionId, clientId })) });
+    }
+    return links;
+  });
+  await Promise.all(
+    opened.map(async ({ token, sessionId }, i) => {
+      await takeSurvey(token, SAMPLES[i]);
+      await revokeLinks(actor, { sessionId });
+    }),
+  );
+}

@@ -1,0 +1,62 @@
+import type { Option } from "@/lib/elicitation/question";
+import type { Circumstances } from "@/lib/inputs/circumstances";
+import type { Move } from "@/lib/inputs/survey";
+import type { Topic } from "@/lib/presentation/opening";
+import type { SurveyState } from "@/lib/presentation/survey-state";
+import { payoffDistribution } from "@/lib/risk/payoff";
+import { inner } from "@/lib/risk/vector";
+
+/** A client with an entropic risk measure. */
+export interface SimulatedClient {
+  aversion: number;
+  circumstances: Circumstances;
+  replies?: Partial<Record<Topic, string>>;
+}
+
+const USUAL_REPLIES: Record<Topic, string> = {
+  reading: "10",
+  "reading-again": "25",
+  scale: "no",
+  law: "yes",
+};
+
+export function preferredSide(
+  options: [Option, Option],
+  aversion: number,
+  amount: number,
+): "first" | "second" {
+  const [first, second] = options.map(payoffDistribution).map(({ outcomes, probabilities }) =>
+    inner(
+      probabilities,
+      outcomes.map((outcome) => Math.exp((-aversion * outcome) / amount)),
+    ),
+  );
+  return first <= second ? "first" : "second";
+}
+
+/** What this client would do next, or null once the survey has nothing left to ask. */
+export function simulatedMove(
+  { revision, step, amount }: SurveyState,
+  client: SimulatedClient,
+): Move | null {
+  switch (step.kind) {
+    case "circumstances":
+      return { type: "circumstances", revision, circumstances: client.circumstances };
+    case "opening":
+      return {
+        type: "opening",
+        revision,
+        reply: { ...USUAL_REPLIES, ...client.replies }[step.question.topic],
+      };
+    case "comparison":
+      return {
+        type: "answer",
+        revision,
+        choice: preferredSide(step.options, client.aversion, amount),
+      };
+    case "finish":
+      return { type: "finish", revision };
+    default:
+      return null;
+  }
+}

@@ -1,0 +1,43 @@
+import { countAsked } from "@/lib/elicitation/progress";
+import { BallastError } from "@/lib/errors";
+import type { FurtherQuestionsInput } from "@/lib/inputs/statements";
+import type { AdvisorActor } from "@/lib/server/actor";
+import { audit } from "@/lib/server/audit/record";
+import { db } from "@/lib/server/database/client";
+import { reopenJointSession } from "@/lib/server/recommendations/recommend-when-ready";
+import { chooseNextQuestion, isOpen } from "@/lib/server/survey/current-step";
+import { historyOf, loadQuestions } from "@/lib/server/survey/history";
+import { changeSession } from "./change-session";
+import { findSession, MOST_STEPS } from "./find-session";
+
+/** Reopens a finished survey. The client's link takes up where they left off. */
+export async function askFurther(
+  actor: AdvisorActor,
+  { sessionId, count }: FurtherQuestionsInput,
+): Promise<void> {
+  const session = await findSession(actor, sessionId);
+  if (isOpen(session) || session.status === "closed" || session.client.isHousehold) {
+    throw new BallastError("conflict", "Only a survey that a client has finished can be extended.");
+  }
+  const questions = await loadQuestions(session);
+  const history = historyOf(questions);
+  if (history.length + count > MOST_STEPS) {
+    throw new BallastError(
+      "too_large",
+      `A session holds at most ${MOST_STEPS} answers. Open a new one.`,
+    );
+  }
+  const length = countAsked(history) + count;
+  if (!(await chooseNextQuestion({ session: { ...session, length }, questions }))) {
+    throw new BallastError("conflict", "No further question would change this result.");
+  }
+  await db().$transaction(async (tx) => {
+    await changeSession(tx, session, { status: "answering", length });
+    await reopenJointSession(tx, session);
+    await audit(tx, actor, "further_questions.sent", {
+      clientId: session.clientId,
+      sessionId,
+      detail: { count },
+    });
+  });
+}

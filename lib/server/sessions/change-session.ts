@@ -1,0 +1,26 @@
+import { BallastError, isBallastError } from "@/lib/errors";
+import type { Transaction } from "@/lib/server/database/client";
+import type { Prisma, Session } from "@/lib/server/database/generated/client";
+
+const STALE = "This session has changed in the meantime. Reload the page and try again.";
+
+/**
+ * Changes a session only if it is still as the caller read it, and locks it until `tx` ends.
+ * Every change to a session or its questions starts here, so two at once cannot both succeed.
+ */
+export async function changeSession(
+  tx: Transaction,
+  { id, firmId, revision }: Pick<Session, "id" | "firmId" | "revision">,
+  data: Prisma.SessionUncheckedUpdateManyInput = {},
+): Promise<void> {
+  const { count } = await tx.session.updateMany({
+    where: { id, firmId, revision },
+    data: { ...data, revision: revision + 1 },
+  });
+  if (count === 0) throw new BallastError("conflict", STALE);
+}
+
+/** For work that somebody else's change makes needless. */
+export function ignoreStale(error: unknown): void {
+  if (!isBallastError(error) || error.message !== STALE) throw error;
+}

@@ -1,0 +1,69 @@
+import { surveyProgress } from "@/lib/elicitation/progress";
+import type { Step } from "@/lib/elicitation/question";
+import type { SessionRef } from "@/lib/inputs/sessions";
+import type { Opening } from "@/lib/presentation/opening";
+import type { Recommendation, ScenarioSet } from "@/lib/presentation/recommendation";
+import type { Actor } from "@/lib/server/actor";
+import { db } from "@/lib/server/database/client";
+import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
+import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
+import { historyOf, loadQuestions, openingOf } from "@/lib/server/survey/history";
+import { findSession, type SessionRow } from "./find-session";
+
+/** Someone who answers: the session's client, or each partner in a household. */
+export interface Respondent {
+  session: SessionRow;
+  opening: Opening;
+  steps: Step[];
+  progress: { answered: number; total: number };
+  /** When the last of their working links runs out. Null where none works. */
+  linkExpiresAt: Date | null;
+}
+
+export interface SessionDetail {
+  session: SessionRow;
+  scenarioSet: ScenarioSet;
+  respondents: Respondent[];
+  recommendation: Recommendation | null;
+}
+
+async function describeRespondent(session: SessionRow): Promise<Respondent> {
+  const [questions, links] = await Promise.all([
+    loadQuestions(session),
+    db().surveyLink.aggregate({
+      where: {
+        firmId: session.firmId,
+        sessionId: session.id,
+        revokedAt: null,
+        expiresAt: { gt: new Date() },
+      },
+      _max: { expiresAt: true },
+    }),
+  ]);
+  const steps = historyOf(questions);
+  return {
+    session,
+    opening: openingOf(session),
+    steps,
+    progress: surveyProgress(steps, session.length),
+    linkExpiresAt: links._max.expiresAt,
+  };
+}
+
+export async function getSession(actor: Actor, { sessionId }: SessionRef): Promise<SessionDetail> {
+  const { firmId } = actor;
+  const session = await findSession(actor, sessionId);
+  const answering = session.client.isHousehold
+    ? await db().session.findMany({
+        where: { firmId, jointSessionId: sessionId },
+        include: { client: true },
+        orderBy: { clientId: "asc" },
+      })
+    : [session];
+  const [scenarioSet, respondents, recommendation] = await Promise.all([
+    loadScenarioSet(firmId, session.scenarioSetId),
+    Promise.all(answering.map(describeRespondent)),
+    session.recommendationId ? loadRecommendation(firmId, session.recommendationId) : null,
+  ]);
+  return { session, scenarioSet, respondents, recommendation };
+}

@@ -1,0 +1,72 @@
+import { BallastError } from "@/lib/errors";
+import type { SessionRef } from "@/lib/inputs/sessions";
+import type { Actor } from "@/lib/server/actor";
+import { audit } from "@/lib/server/audit/record";
+import { db, type Transaction } from "@/lib/server/database/client";
+import { settings } from "@/lib/server/settings";
+import { hashToken, hoursFromNow, newToken } from "@/lib/server/tokens";
+import { findSession } from "./find-session";
+
+const LINK_HOURS = 30 * 24;
+const MEETING_HOURS = 12;
+
+export interface SurveyLink {
+  token: string;
+  url: string;
+  expiresAt: Date;
+}
+
+/** Only the token's hash is stored, so this is the one time that the link can be read. */
+export async function insertLink(
+  tx: Transaction,
+  actor: Actor,
+  { id: sessionId, clientId }: { id: string; clientId: string },
+  { token = newToken(), hours = LINK_HOURS }: { token?: string; hours?: number } = {},
+): Promise<SurveyLink> {
+  const expiresAt = hoursFromNow(hours);
+  await tx.surveyLink.createMany({
+    data: { firmId: actor.firmId, sessionId, tokenHash: hashToken(token), expiresAt },
+  });
+  await audit(tx, actor, "link.created", { clientId, sessionId });
+  return { token, url: `${settings().publicUrl}/survey/${token}`, expiresAt };
+}
+
+async function createLinkFor(actor: Actor, sessionId: string, hours: number): Promise<SurveyLink> {
+  const session = await findSession(actor, sessionId);
+  if (session.status === "closed") throw new BallastError("conflict", "This session is closed.");
+  if (session.client.isHousehold) {
+    throw new BallastError(
+      "conflict",
+      "A household has no link of its own: each partner's session has one.",
+    );
+  }
+  return db().$transaction((tx) => insertLink(tx, actor, session, { hours }));
+}
+
+export async function createLink(actor: Actor, { sessionId }: SessionRef): Promise<SurveyLink> {
+  return createLinkFor(actor, sessionId, LINK_HOURS);
+}
+
+/** Short-lived, because it stays in the history of the advisor's own browser. */
+export async function createMeetingLink(
+  actor: Actor,
+  { sessionId }: SessionRef,
+): Promise<SurveyLink> {
+  return createLinkFor(actor, sessionId, MEETING_HOURS);
+}
+
+export async function revokeLinks(
+  actor: Actor,
+  { sessionId }: SessionRef,
+): Promise<{ revoked: number }> {
+  const { clientId, firmId } = await findSession(actor, sessionId);
+  return db().$transaction(async (tx) => {
+    const { count } = await tx.surveyLink.updateMany({
+      where: { firmId, sessionId, revokedAt: null },
+      data: { revokedAt: new Date() },
+    });
+    if (count > 0)
+      await audit(tx, actor, "links.revoked", { clientId, sessionId, detail: { count } });
+    return { revoked: count };
+  });
+}

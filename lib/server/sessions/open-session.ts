@@ -1,0 +1,58 @@
+import { BallastError } from "@/lib/errors";
+import { DEFAULT_LENGTH } from "@/lib/elicitation/progress";
+import type { OpenSessionInput } from "@/lib/inputs/sessions";
+import { found, type Actor } from "@/lib/server/actor";
+import { audit } from "@/lib/server/audit/record";
+import { db, type Transaction } from "@/lib/server/database/client";
+import { enqueue } from "@/lib/server/jobs/enqueue";
+import { latestScenarioSetId } from "@/lib/server/markets/scenario-sets";
+
+export interface NewSession extends Omit<OpenSessionInput, "marketId"> {
+  scenarioSetId: string;
+  jointSessionId?: string;
+}
+
+/** The caller has checked that the client and the scenario set are this firm's. */
+export async function insertSession(
+  tx: Transaction,
+  actor: Actor,
+  session: NewSession,
+): Promise<{ sessionId: string }> {
+  const { firmId } = actor;
+  const { clientId, scenarioSetId, length = DEFAULT_LENGTH } = session;
+  const { id: sessionId } = await tx.session.create({ data: { ...session, firmId, length } });
+  await audit(tx, actor, "session.opened", { clientId, sessionId });
+  // Prepared now, so that the client's first question does not wait for it.
+  await enqueue(tx, "prepare-survey", { firmId, scenarioSetId });
+  return { sessionId };
+}
+
+export async function openSession(
+  actor: Actor,
+  { marketId, ...terms }: OpenSessionInput,
+): Promise<{ sessionId: string }> {
+  const { firmId } = actor;
+  const client = found(
+    await db().client.findFirst({
+      where: { id: terms.clientId, firmId },
+      include: { partners: { orderBy: { id: "asc" } } },
+    }),
+    "client",
+  );
+  if (client.isHousehold && client.partners.length < 2) {
+    throw new BallastError("conflict", "This household no longer has two partners.");
+  }
+  const scenarioSetId = await latestScenarioSetId(firmId, marketId, terms.horizonMonths);
+  return db().$transaction(async (tx) => {
+    const { sessionId } = await insertSession(tx, actor, { ...terms, scenarioSetId });
+    for (const partner of client.partners) {
+      await insertSession(tx, actor, {
+        ...terms,
+        scenarioSetId,
+        clientId: partner.id,
+        jointSessionId: sessionId,
+      });
+    }
+    return { sessionId };
+  });
+}

@@ -1,0 +1,138 @@
+import { sortYears } from "@/lib/elicitation/kinds-of-year";
+import type { Option, Step, YearKind } from "@/lib/elicitation/question";
+import { BallastError } from "@/lib/errors";
+import type { Gamble, StatementInput, WithdrawStatementInput } from "@/lib/inputs/statements";
+import { axiomsOf, hasSettledAxioms } from "@/lib/presentation/opening";
+import { toDistribution } from "@/lib/risk/distribution";
+import { found, type AdvisorActor } from "@/lib/server/actor";
+import { audit } from "@/lib/server/audit/record";
+import { db, toJson, type Transaction } from "@/lib/server/database/client";
+import type { Session } from "@/lib/server/database/generated/client";
+import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
+import {
+  recommendWhenReady,
+  requestRecommendation,
+} from "@/lib/server/recommendations/recommend-when-ready";
+import { isOpen } from "@/lib/server/survey/current-step";
+import { historyRows, loadQuestions, openingOf, shownIn } from "@/lib/server/survey/history";
+import { changeSession } from "./change-session";
+import { findSession, MOST_STEPS, reviewedId } from "./find-session";
+
+/** The kinds of year that a payoff must be tied to, or null for a client to whom they do not matter. */
+export async function yearsFor(
+  session: Session,
+): Promise<{ kind: YearKind; probability: number }[] | null> {
+  if (axiomsOf(openingOf(session)).lawInvariant) return null;
+  return sortYears((await loadScenarioSet(session.firmId, session.scenarioSetId)).market).kinds;
+}
+
+function toOption(gamble: Gamble, years: Awaited<ReturnType<typeof yearsFor>>): Option {
+  const outcomes = gamble.map(({ outcome }) => outcome);
+  if (new Set(outcomes).size === 1) return { sure: outcomes[0] };
+  if (!years)
+    return toDistribution(
+      outcomes,
+      gamble.map(({ chance }) => chance),
+    );
+  if (outcomes.length !== years.length) {
+    throw new BallastError(
+      "invalid_input",
+      `Give one outcome for each of the ${years.length} kinds of year.`,
+    );
+  }
+  return {
+    outcomes,
+    probabilities: gamble.map(({ chance }) => chance / 100),
+    years: years.map(({ kind }) => kind),
+  };
+}
+
+function stepsOf(statement: StatementInput, option: (gamble: Gamble) => Option): Step[] {
+  const against = (other: Option, choice: Step["choice"]): Step => ({
+    question: { purpose: "advisor", options: [option(statement.gamble), other] },
+    choice,
+  });
+  switch (statement.kind) {
+    case "comparison":
+      return [against(option(statement.other), "first")];
+    case "equivalent":
+      return [against({ sure: statement.low }, "indifferent")];
+    case "range":
+      return [
+        against({ sure: statement.low }, "first"),
+        against({ sure: statement.high }, "second"),
+      ];
+  }
+}
+
+/** A survey under way goes on from the new answers. A finished one gets a new recommendation. */
+async function changeAnswers(
+  actor: AdvisorActor,
+  session: Session,
+  action: `${string}.${string}`,
+  write: (tx: Transaction) => Promise<unknown>,
+): Promise<void> {
+  const { firmId, clientId, id: sessionId } = session;
+  if (session.status === "closed") throw new BallastError("conflict", "This session is closed.");
+  await db().$transaction(async (tx) => {
+    await changeSession(tx, session, isOpen(session) ? {} : { status: "answered" });
+    await tx.question.deleteMany({ where: { firmId, sessionId, choice: null } });
+    await write(tx);
+    if (!isOpen(session)) await requestRecommendation(tx, session);
+    await audit(tx, actor, action, { clientId, sessionId });
+  });
+  await recommendWhenReady(firmId, reviewedId(session));
+}
+
+export async function enterStatement(
+  actor: AdvisorActor,
+  statement: StatementInput,
+): Promise<void> {
+  const session = await findSession(actor, statement.sessionId);
+  if (!hasSettledAxioms(openingOf(session))) {
+    throw new BallastError("conflict", "The client must answer the opening questions first.");
+  }
+  if (historyRows(await loadQuestions(session)).length >= MOST_STEPS) {
+    throw new BallastError(
+      "too_large",
+      `A session holds at most ${MOST_STEPS} answers. Open a new one.`,
+    );
+  }
+  const years = await yearsFor(session);
+  const steps = stepsOf(statement, (gamble) => toOption(gamble, years));
+  const { firmId, id: sessionId, revision } = session;
+  await changeAnswers(actor, session, "statement.entered", async (tx) => {
+    // Each step takes a revision of its own as its position.
+    for (const [k, { question, choice }] of steps.entries()) {
+      if (k > 0) await changeSession(tx, { ...session, revision: revision + k });
+      await tx.question.createMany({
+        data: {
+          firmId,
+          sessionId,
+          position: revision + k + 1,
+          shown: toJson(question),
+          choice,
+          answeredAt: new Date(),
+        },
+      });
+    }
+  });
+}
+
+export async function withdrawStatement(
+  actor: AdvisorActor,
+  { sessionId, number }: WithdrawStatementInput,
+): Promise<void> {
+  const session = await findSession(actor, sessionId);
+  const row = historyRows(await loadQuestions(session)).at(number - 1);
+  const { id } = found(
+    row && shownIn(row).purpose === "advisor" && !row.withdrawnAt ? row : null,
+    "statement",
+  );
+  await changeAnswers(actor, session, "statement.withdrawn", (tx) =>
+    tx.question.updateMany({
+      where: { firmId: actor.firmId, id },
+      data: { withdrawnAt: new Date() },
+    }),
+  );
+}

@@ -1,0 +1,111 @@
+import { join } from "node:path";
+import pLimit, { type LimitFunction } from "p-limit";
+import { Piscina } from "piscina";
+import { BallastError } from "@/lib/errors";
+import type { Market } from "@/lib/portfolio/market";
+import { log } from "@/lib/server/log";
+import { settings } from "@/lib/server/settings";
+import type { Operations, Reply, Request } from "./worker";
+
+/**
+ * The lanes have separate threads, and a firm gets one slow thread at a time. So one firm's huge
+ * problem holds up neither a survey's next question nor another firm's work.
+ */
+export type Lane = "quick" | "slow";
+
+interface Threads {
+  pool: Piscina<Request, Reply>;
+  /** Work waits here rather than in the pool, so that the time limit counts only its own run. */
+  admit: LimitFunction;
+}
+
+interface Solver {
+  lanes: Record<Lane, Threads>;
+  firmTurns: Map<string, LimitFunction>;
+}
+
+const MOST_QUICK_RETURNS = 20_000;
+const MOST_WAITING_A_FIRM = 100;
+const THREAD_HEAP_MB = 2048;
+const IDLE_MS = 60_000;
+
+// Next bundles this module more than once; one process should still have one set of threads.
+const shared = globalThis as { ballastSolver?: Solver };
+
+function startThreads(minThreads: number, maxThreads: number): Threads {
+  const pool = new Piscina<Request, Reply>({
+    filename: join(settings().packageRoot, "dist", "solver-worker.js"),
+    minThreads,
+    maxThreads,
+    idleTimeout: IDLE_MS,
+    resourceLimits: { maxOldGenerationSizeMb: THREAD_HEAP_MB },
+  });
+  pool.on("error", (error: unknown) => log.error("solver.thread_failed", { error }));
+  return { pool, admit: pLimit(maxThreads) };
+}
+
+function solver(): Solver {
+  if (!shared.ballastSolver) {
+    const threads = settings().solverThreads;
+    shared.ballastSolver = {
+      lanes: { quick: startThreads(1, threads), slow: startThreads(0, Math.max(2, threads)) },
+      firmTurns: new Map(),
+    };
+  }
+  return shared.ballastSolver;
+}
+
+async function runWithinLimit({ pool }: Threads, request: Request): Promise<Reply> {
+  const limitMs = settings().solverTimeoutMs;
+  const signal = AbortSignal.timeout(limitMs);
+  try {
+    return await pool.run(request, { signal });
+  } catch (error) {
+    if (signal.aborted) {
+      throw new BallastError(
+        "solver_timeout",
+        `The calculation was stopped after ${limitMs / 1000} s. Try again, or use a smaller market.`,
+      );
+    }
+    log.error("solver.crashed", { operation: request.operation, error });
+    throw new BallastError("solver_failed", "The calculation failed. Nothing was lost: try again.");
+  }
+}
+
+function inFirmTurn(firmId: string, work: () => Promise<Reply>): Promise<Reply> {
+  const { firmTurns } = solver();
+  const turn = firmTurns.get(firmId) ?? pLimit(1);
+  firmTurns.set(firmId, turn);
+  if (turn.pendingCount >= MOST_WAITING_A_FIRM) {
+    throw new BallastError(
+      "unavailable",
+      "Your firm has many calculations waiting. Try again in a moment.",
+    );
+  }
+  return turn(work);
+}
+
+/** The lane for a solve or two on this market. */
+export function laneFor({ assets, returns }: Market): Lane {
+  return assets.length * returns.length <= MOST_QUICK_RETURNS ? "quick" : "slow";
+}
+
+/** Runs one of `./operations` in a worker thread, under the time limit. */
+export async function compute<Name extends keyof Operations>(
+  operation: Name,
+  input: Parameters<Operations[Name]>[0],
+  { firmId, lane }: { firmId: string; lane: Lane },
+): Promise<Awaited<ReturnType<Operations[Name]>>> {
+  const threads = solver().lanes[lane];
+  const work = (): Promise<Reply> =>
+    threads.admit(() => runWithinLimit(threads, { operation, input }));
+  const reply = await (lane === "slow" ? inFirmTurn(firmId, work) : work());
+  if ("error" in reply) throw new BallastError(reply.error.code, reply.error.message);
+  return reply.output as Awaited<ReturnType<Operations[Name]>>;
+}
+
+export async function closeSolver(): Promise<void> {
+  const lanes = Object.values(shared.ballastSolver?.lanes ?? {});
+  shared.ballastSolver = undefined;
+  await Promise.all(lanes.map(({ pool }) => pool.destroy()));
+}

@@ -1,0 +1,37 @@
+import { isBallastError, type ErrorBody } from "@/lib/errors";
+import * as households from "./operations/households";
+import * as markets from "./operations/markets";
+import * as opinions from "./operations/opinions";
+import * as recommendations from "./operations/recommendations";
+import * as report from "./operations/report";
+import * as review from "./operations/review";
+import * as survey from "./operations/survey";
+
+const operations = {
+  ...survey,
+  ...recommendations,
+  ...markets,
+  ...review,
+  ...report,
+  ...opinions,
+  ...households,
+};
+
+export type Operations = typeof operations;
+
+export interface Request {
+  operation: keyof Operations;
+  input: unknown;
+}
+
+export type Reply = { output: unknown } | { error: ErrorBody };
+
+/** Runs in a worker thread. An expected error returns as data, since cloning would lose its code. */
+export default async function perform({ operation, input }: Request): Promise<Reply> {
+  try {
+    return { output: await operations[operation](input as never) };
+  } catch (error) {
+    if (isBallastError(error)) return { error: { code: error.code, message: error.message } };
+    throw error;
+  }
+}

@@ -1,0 +1,103 @@
+import { surveyProgress } from "@/lib/elicitation/progress";
+import type { Question } from "@/lib/elicitation/question";
+import { axiomsOf, nextOpeningQuestion } from "@/lib/presentation/opening";
+import type { ComparisonStep, SurveyState, SurveyStep } from "@/lib/presentation/survey-state";
+import { db, toJson } from "@/lib/server/database/client";
+import type { Session } from "@/lib/server/database/generated/client";
+import { changeSession } from "@/lib/server/sessions/change-session";
+import { compute } from "@/lib/server/solver/pool";
+import { answeredByClient, historyOf, openingOf, openQuestion, shownIn } from "./history";
+import type { Survey } from "./open-link";
+import { loadPlan } from "./plans";
+import { resultStep } from "./result-step";
+
+const ASKED_AGAIN: Partial<Record<Question["purpose"], ComparisonStep["askedAgain"]>> = {
+  repeat: "check",
+  revisit: "conflict",
+};
+
+export function isOpen({ status }: Pick<Session, "status">): boolean {
+  return status === "invited" || status === "answering";
+}
+
+/** An answer that a result rests on cannot be taken back, nor can the terms that it was given on. */
+export function canGoBack({ session, questions }: Survey): boolean {
+  if (!isOpen(session) || !openingOf(session).circumstances) return false;
+  const last = answeredByClient(questions).at(-1);
+  if (last) return last.position > session.settledAt;
+  return session.settledAt === 0 && historyOf(questions).length === 0;
+}
+
+export async function chooseNextQuestion({
+  session,
+  questions,
+}: Pick<Survey, "session" | "questions">): Promise<Question | null> {
+  const { firmId, scenarioSetId, amount, length } = session;
+  const plan = await loadPlan({ firmId, scenarioSetId, ...axiomsOf(openingOf(session)) });
+  return compute(
+    "nextQuestion",
+    { plan, amount, length, history: historyOf(questions) },
+    { firmId, lane: "quick" },
+  );
+}
+
+function stateOf(
+  survey: Survey,
+  step: SurveyStep,
+  revision = survey.session.revision,
+): SurveyState {
+  const { amount, currency, horizonMonths } = survey.session;
+  return {
+    ...survey.names,
+    revision,
+    amount,
+    currency,
+    horizonMonths,
+    canGoBack: canGoBack(survey),
+    step,
+  };
+}
+
+function comparison(
+  { session, questions }: Survey,
+  { options, purpose }: Question,
+): ComparisonStep {
+  const { answered, total } = surveyProgress(historyOf(questions), session.length);
+  const progress = { answered, total: Math.max(total, answered + 1) };
+  return { kind: "comparison", options, askedAgain: ASKED_AGAIN[purpose] ?? null, progress };
+}
+
+/** What the client should see now. A new comparison is stored before it is shown. */
+export async function currentState(survey: Survey): Promise<SurveyState> {
+  const { session, questions } = survey;
+  if (!isOpen(session)) return stateOf(survey, await resultStep(session));
+
+  const opening = openingOf(session);
+  if (!opening.circumstances) {
+    return stateOf(survey, {
+      kind: "circumstances",
+      earlier: opening.earlierCircumstances ?? null,
+    });
+  }
+  const question = nextOpeningQuestion(opening, session);
+  if (question) return stateOf(survey, { kind: "opening", question });
+
+  const open = openQuestion(questions);
+  if (open) return stateOf(survey, comparison(survey, shownIn(open)));
+
+  const next = await chooseNextQuestion(survey);
+  if (!next) return stateOf(survey, { kind: "finish" });
+  const revision = session.revision + 1;
+  await db().$transaction(async (tx) => {
+    await changeSession(tx, session);
+    await tx.question.createMany({
+      data: {
+        firmId: session.firmId,
+        sessionId: session.id,
+        position: revision,
+        shown: toJson(next),
+      },
+    });
+  });
+  return stateOf(survey, comparison(survey, next), revision);
+}

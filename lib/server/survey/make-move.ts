@@ -1,0 +1,146 @@
+import { BallastError } from "@/lib/errors";
+import type { Move } from "@/lib/inputs/survey";
+import { misread, nextOpeningQuestion, stepBack, type Opening } from "@/lib/presentation/opening";
+import type { MoveReply } from "@/lib/presentation/survey-state";
+import { audit } from "@/lib/server/audit/record";
+import { db, toJson, type Transaction } from "@/lib/server/database/client";
+import type { Prisma } from "@/lib/server/database/generated/client";
+import { requestRecommendation } from "@/lib/server/recommendations/recommend-when-ready";
+import { changeSession, ignoreStale } from "@/lib/server/sessions/change-session";
+import { canGoBack, chooseNextQuestion, isOpen } from "./current-step";
+import { getSurvey } from "./get-survey";
+import { answeredByClient, openingOf, openQuestion } from "./history";
+import { openLink, type Survey } from "./open-link";
+import { latestApproval } from "./result-step";
+
+/** What one move changes. It all commits together, with its audit row. */
+interface Change {
+  action: `${string}.${string}`;
+  session?: Prisma.SessionUncheckedUpdateManyInput;
+  write?: (tx: Transaction) => Promise<unknown>;
+}
+
+function outOfTurn(): BallastError {
+  return new BallastError("conflict", "The survey is not at that step.");
+}
+
+function withOpening(opening: Opening): Change["session"] {
+  return {
+    opening: toJson(opening),
+    status: "answering",
+    flags: misread(opening) ? ["misread"] : [],
+  };
+}
+
+function replyToOpening({ session }: Survey, reply: string): Change {
+  const opening = openingOf(session);
+  const shown = opening.circumstances && nextOpeningQuestion(opening, session);
+  if (!shown) throw outOfTurn();
+  const ids = shown.replies.map(({ id }) => id);
+  if (!ids.includes(reply))
+    throw new BallastError("invalid_input", `reply: choose one of ${ids.join(", ")}.`);
+  const replies = [...(opening.replies ?? []), { shown, reply }];
+  return { action: "opening_question.answered", session: withOpening({ ...opening, replies }) };
+}
+
+function goBack(survey: Survey): Change {
+  if (!canGoBack(survey)) throw outOfTurn();
+  const { session, questions } = survey;
+  const { firmId } = session;
+  const last = answeredByClient(questions).at(-1);
+  return {
+    action: "answer.taken_back",
+    session: last ? {} : withOpening(stepBack(openingOf(session))),
+    write: async (tx) => {
+      await tx.question.deleteMany({ where: { firmId, sessionId: session.id, choice: null } });
+      if (last)
+        await tx.question.updateMany({
+          where: { firmId, id: last.id },
+          data: { withdrawnAt: new Date() },
+        });
+    },
+  };
+}
+
+async function finish(survey: Survey): Promise<Change> {
+  const { session, questions } = survey;
+  const opening = openingOf(session);
+  const isAsking =
+    !opening.circumstances || nextOpeningQuestion(opening, session) || openQuestion(questions);
+  if (isAsking || (await chooseNextQuestion(survey))) throw outOfTurn();
+  return {
+    action: "survey.finished",
+    session: { status: "answered", settledAt: session.revision },
+    write: (tx) => requestRecommendation(tx, session),
+  };
+}
+
+async function acknowledge({ session }: Survey): Promise<Change> {
+  const approval = isOpen(session) ? null : await latestApproval(session);
+  if (!approval || approval.acknowledgedBy.some(({ sessionId }) => sessionId === session.id))
+    throw outOfTurn();
+  const data = { firmId: session.firmId, approvalId: approval.id, sessionId: session.id };
+  return { action: "result.acknowledged", write: (tx) => tx.acknowledgement.createMany({ data }) };
+}
+
+async function changeFor(survey: Survey, move: Move): Promise<Change> {
+  const { session, questions } = survey;
+  if (move.type === "acknowledge") return acknowledge(survey);
+  if (!isOpen(session)) throw outOfTurn();
+  switch (move.type) {
+    case "circumstances": {
+      const { circumstances, replies } = openingOf(session);
+      if (circumstances) throw outOfTurn();
+      return {
+        action: "circumstances.given",
+        session: withOpening({ circumstances: move.circumstances, replies }),
+      };
+    }
+    case "opening":
+      return replyToOpening(survey, move.reply);
+    case "answer": {
+      const open = openQuestion(questions);
+      if (!open) throw outOfTurn();
+      const where = { firmId: session.firmId, id: open.id };
+      const data = { choice: move.choice, answeredAt: new Date() };
+      return {
+        action: "comparison.answered",
+        write: (tx) => tx.question.updateMany({ where, data }),
+      };
+    }
+    case "back":
+      return goBack(survey);
+    case "finish":
+      return finish(survey);
+  }
+}
+
+async function apply(survey: Survey, move: Move, lastMove: string): Promise<void> {
+  const { actor, session } = survey;
+  const change = await changeFor(survey, move);
+  await db().$transaction(async (tx) => {
+    await changeSession(tx, session, { ...change.session, lastMove });
+    await change.write?.(tx);
+    await audit(tx, actor, change.action, { clientId: session.clientId, sessionId: session.id });
+  });
+}
+
+/**
+ * Stores one move, and only then works out the next step. A move counts only for the revision that
+ * it names, so it is safe to send again after a lost reply, a double click or from a second tab.
+ */
+export async function makeMove(token: string, move: Move): Promise<MoveReply> {
+  const survey = await openLink(token);
+  const text = JSON.stringify(move);
+  let applied = survey.session.lastMove === text;
+  if (survey.session.revision === move.revision) {
+    applied = await apply(survey, move, text).then(
+      () => true,
+      async (error: unknown) => {
+        ignoreStale(error);
+        return (await openLink(token)).session.lastMove === text;
+      },
+    );
+  }
+  return { applied, survey: await getSurvey(token) };
+}

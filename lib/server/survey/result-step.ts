@@ -1,0 +1,46 @@
+import { resultView } from "@/lib/presentation/result";
+import type { SurveyStep } from "@/lib/presentation/survey-state";
+import { db } from "@/lib/server/database/client";
+import type { Acknowledgement, Approval, Session } from "@/lib/server/database/generated/client";
+import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
+import { reviewedId } from "@/lib/server/sessions/find-session";
+
+export async function latestApproval(
+  session: Session,
+): Promise<(Approval & { acknowledgedBy: Acknowledgement[] }) | null> {
+  return db().approval.findFirst({
+    where: { firmId: session.firmId, sessionId: reviewedId(session) },
+    orderBy: { createdAt: "desc" },
+    include: { acknowledgedBy: true },
+  });
+}
+
+/**
+ * The approved result where there is one, and otherwise what the survey itself gave. An advisor's
+ * unapproved drafts are never shown.
+ */
+export async function resultStep(session: Session): Promise<SurveyStep> {
+  const { firmId } = session;
+  const [approval, fromSurvey] = await Promise.all([
+    latestApproval(session),
+    db().recommendation.findFirst({
+      where: { firmId, sessionId: reviewedId(session), origin: "survey" },
+      orderBy: { createdAt: "desc" },
+      select: { id: true },
+    }),
+  ]);
+  const shownId = approval?.recommendationId ?? fromSurvey?.id;
+  if (!shownId) return { kind: "waiting" };
+
+  const recommendation = await loadRecommendation(firmId, shownId);
+  const acknowledged = approval?.acknowledgedBy.find(({ sessionId }) => sessionId === session.id);
+  return {
+    kind: "result",
+    result: resultView(recommendation, session.id),
+    approval: approval && {
+      advisorName: approval.advisorName,
+      approvedAt: approval.createdAt.toISOString(),
+      acknowledgedAt: acknowledged?.createdAt.toISOString() ?? null,
+    },
+  };
+}

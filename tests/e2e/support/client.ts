@@ -1,0 +1,78 @@
+import { expect } from "@playwright/test";
+import { preferredSide } from "../../../lib/server/samples/simulated-client";
+
+export const PHONE = { width: 390, height: 844 };
+
+/** A client's own browser, which shares no cookies with the advisor's. */
+export async function openOnPhone(browser, link) {
+  const context = await browser.newContext({ viewport: PHONE });
+  const page = await context.newPage();
+  await page.goto(link);
+  return page;
+}
+
+export async function giveCircumstances(page, bearableLoss = "1") {
+  await page.getByLabel("Your age").fill("45");
+  await page.getByLabel("What is this money for?").selectOption("retirement");
+  await page.getByLabel("When will you need it?").selectOption("over_10_years");
+  await page.getByLabel("How much have you invested").selectOption("some");
+  await page.getByLabel("other savings").selectOption("over_6_months");
+  await page.getByLabel("largest loss").selectOption(bearableLoss);
+  await page.getByRole("button", { name: "Continue" }).click();
+}
+
+/** From the welcome to the first comparison. */
+export async function answerOpening(page, { bearableLoss, yearMatters = false } = {}) {
+  await page.getByRole("button", { name: "Start" }).click();
+  await giveCircumstances(page, bearableLoss);
+  await page.getByRole("button", { name: "Got it" }).click();
+  await page.getByRole("button", { name: "10 in 100" }).click();
+  await page.getByRole("button", { name: "No, larger stakes" }).click();
+  await page
+    .getByRole("button", { name: yearMatters ? "No, it matters" : "Yes, only the amounts" })
+    .click();
+  await expect(page.getByText(/^Choice 1 of/)).toBeVisible();
+}
+
+/** Reads an option from the screen, as a screen reader would hear it. */
+function readOption(label) {
+  const rows = label.split("; ");
+  return {
+    outcomes: rows.map((row) =>
+      Number(
+        row
+          .replace(/.*: /, "")
+          .replace("−", "-")
+          .replace(/[^\d-]/g, ""),
+      ),
+    ),
+    probabilities: rows.map((row) => Number(/(\d+) in 100/.exec(row)?.[1] ?? 100) / 100),
+  };
+}
+
+/** Answers every comparison as an entropic client, and opens the result. */
+export async function answerComparisons(page, aversion, amount = 250_000) {
+  const finish = page.getByRole("button", { name: "See my result" });
+  const progress = page.getByText(/^Choice \d+ of/);
+  while (await progress.isVisible()) {
+    const current = await progress.textContent();
+    const labels = await page
+      .getByRole("img")
+      .evaluateAll((all) => all.map((each) => each.ariaLabel));
+    const side = preferredSide(labels.map(readOption), aversion, amount);
+    await page.getByRole("button", { name: side === "first" ? "Choose A" : "Choose B" }).click();
+    await expect(page.getByText(current, { exact: true })).toBeHidden();
+  }
+  await finish.click();
+  await expect(finish).toBeHidden();
+}
+
+/** An asset's share in the allocation on this page, in percent. */
+export async function shareOf(page, asset) {
+  const table = page.getByRole("table", { name: "The allocation" });
+  await expect(table).toBeVisible();
+  const row = table.getByRole("row", { name: asset });
+  return (await row.count()) === 0
+    ? 0
+    : parseFloat(await row.getByRole("cell").first().textContent());
+}

@@ -1,0 +1,61 @@
+import { randomUUID } from "node:crypto";
+import { createFirm } from "@/lib/server/accounts/create-firm";
+import { newFirmLink } from "@/lib/server/accounts/first-account";
+import { addClient } from "@/lib/server/clients/add-client";
+import { listMarkets } from "@/lib/server/markets/list-markets";
+import { takeSurvey } from "@/lib/server/samples/take-survey";
+import { getSession } from "@/lib/server/sessions/get-session";
+import { createLink } from "@/lib/server/sessions/links";
+import { openSession } from "@/lib/server/sessions/open-session";
+
+export const PASSWORD = "a long test password";
+
+export const CIRCUMSTANCES = {
+  age: 45,
+  goal: "retirement",
+  neededIn: "over_10_years",
+  experience: "some",
+  emergencySavings: "over_6_months",
+  bearableLoss: 1,
+};
+
+/** A new firm on the built-in market. The result is its owner, to pass to use cases as the actor. */
+export async function newFirm() {
+  const token = new URL(await newFirmLink()).searchParams.get("token");
+  const email = `${randomUUID()}@example.com`;
+  const owner = await createFirm({
+    token,
+    firmName: "Harbour Advice",
+    name: "Ada Advisor",
+    email,
+    password: PASSWORD,
+  });
+  const [market] = await listMarkets(owner);
+  return { ...owner, email, marketId: market.id };
+}
+
+export async function newSession(owner, { name = "Sam Sample", email, ...terms } = {}) {
+  const { clientId } = await addClient(owner, { name, email });
+  const { sessionId } = await openSession(owner, {
+    clientId,
+    marketId: owner.marketId,
+    amount: 250_000,
+    currency: "USD",
+    horizonMonths: 12,
+    ...terms,
+  });
+  const { token } = await createLink(owner, { sessionId });
+  return { clientId, sessionId, token };
+}
+
+export function simulated({ aversion = 4, circumstances = {}, replies = {} } = {}) {
+  return { aversion, replies, circumstances: { ...CIRCUMSTANCES, ...circumstances } };
+}
+
+/** A session whose client has taken the whole survey. */
+export async function finishedSession(owner, client = {}, terms = {}) {
+  const ids = await newSession(owner, terms);
+  const survey = await takeSurvey(ids.token, simulated(client));
+  const { recommendation } = await getSession(owner, ids);
+  return { ...ids, survey, recommendation };
+}
