@@ -7,17 +7,9 @@ import { takeSurvey } from "@/lib/server/samples/take-survey";
 import { getSession } from "@/lib/server/sessions/get-session";
 import { createLink } from "@/lib/server/sessions/links";
 import { openSession } from "@/lib/server/sessions/open-session";
+import { simulated } from "./simulated";
 
 export const PASSWORD = "a long test password";
-
-export const CIRCUMSTANCES = {
-  age: 45,
-  goal: "retirement",
-  neededIn: "over_10_years",
-  experience: "some",
-  emergencySavings: "over_6_months",
-  bearableLoss: 1,
-};
 
 /** A new firm on the built-in market. The result is its owner, to pass to use cases as the actor. */
 export async function newFirm() {
@@ -46,10 +38,6 @@ export async function newSession(owner, { name = "Sam Sample", email, ...terms }
   });
   const { token } = await createLink(owner, { sessionId });
   return { clientId, sessionId, token };
-}
-
-export function simulated({ aversion = 4, circumstances = {}, replies = {} } = {}) {
-  return { aversion, replies, circumstances: { ...CIRCUMSTANCES, ...circumstances } };
 }
 
 /** A session whose client has taken the whole survey. */

@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
-import { preferredSide } from "../../../lib/server/samples/simulated-client";
+import { preferredSide, simulatedMove } from "../../../lib/server/samples/simulated-client";
+import { simulated } from "../../support/simulated";
 
 export const PHONE = { width: 390, height: 844 };
 
@@ -75,4 +76,17 @@ export async function shareOf(page, asset) {
   return (await row.count()) === 0
     ? 0
     : parseFloat(await row.getByRole("cell").first().textContent());
+}
+
+/** Takes a whole survey through the API, for tests that are about what comes after it. */
+export async function answerByApi(request, link, client = {}) {
+  const headers = { Authorization: `Bearer ${link.split("/").at(-1)}` };
+  const next = (survey) => simulatedMove(survey, simulated(client));
+  let survey = await (await request.get("/api/v1/survey", { headers })).json();
+  while (next(survey)) {
+    const reply = await request.post("/api/v1/survey", { headers, data: next(survey) });
+    await expect(reply).toBeOK();
+    ({ survey } = await reply.json());
+  }
+  return survey;
 }
