@@ -1,28 +1,35 @@
-import { ascendingOrder, type Vector } from "@/lib/risk/vector";
+import { addMultiple, inner } from "@/lib/risk/vector";
 import { dot, minus, term, type Expression, type Variable } from "@/lib/solver/expression";
 import { FREE, type Program, type Row, type Solution } from "@/lib/solver/program";
-import { meanReturns, scenarioProbabilities, type Market } from "./market";
+import { meanReturns, type Market } from "./market";
+import { ScenarioTable, type Tail } from "./scenario-table";
 
-const VIOLATION = 1e-9;
-const ROWS_A_ROUND = 4;
+export const VIOLATION = 1e-9;
+const MOST_INERTIA = 0.85;
+const ASSETS_AT_HALF_INERTIA = 6;
+const PROBES_A_ROUND = 3;
+
+/** Where rows are looked for: a solution, or an average of several. */
+export interface Probe {
+  returns: Float64Array;
+  /** The scenarios, from the worst to the best. */
+  order: number[];
+  /** The values of the floor's `variables`. */
+  values: number[];
+}
 
 /** What the portfolio's tail means must not fall below. */
 export interface TailFloor {
-  /** Ascending. Every level in (0, 1] where there are none. */
-  levels?: number[];
+  levels: number[];
   at(level: number): Expression;
-  /** The value of `at` in a solution, where that is quicker to find than the expression. */
-  valueIn?(solution: Solution): (level: number) => number;
+  /** For a floor at more levels than can be listed: picks those that a probe violates most. */
+  search?: { variables: Variable[]; levelsAt(probe: Probe): number[] };
 }
 
 /** The dual probability of each scenario: how much the rows weigh it in a solution. */
 export type ScenarioWeights = (solution: Solution) => number[];
 
-/** The first `level` share of the scenarios, taken in `order`. */
-interface Tail {
-  order: number[];
-  level: number;
-}
+type Point = Omit<Probe, "order">;
 
 /**
  * Holds T_{Rx}(a) ≥ floor(a). A tail mean is the least mean over all sets of scenarios of that
@@ -34,39 +41,59 @@ export function holdTails(
   weights: readonly Variable[],
   floor: TailFloor,
 ): ScenarioWeights {
-  const probabilities = scenarioProbabilities(market);
-  const written: (Tail & { row: Row })[] = [];
-  const write = (tail: Tail, means: Vector): void => {
-    const row = program.atLeast(minus(dot(means, weights), floor.at(tail.level)), 0);
-    written.push({ ...tail, row });
-  };
+  const table = new ScenarioTable(market);
+  const written = new Map<Row, Tail>();
   // No tail mean exceeds the mean, and these rows keep the first solve bounded.
-  const means = meanReturns(market);
-  for (const level of floor.levels ?? [1]) {
-    const row = program.atLeast(minus(dot(means, weights), floor.at(level)), 0);
-    written.push({ order: market.returns.map((_, s) => s), level: 1, row });
+  const mean = dot(meanReturns(market), weights);
+  const everything = { order: market.returns.map((_, s) => s), level: 1 };
+  for (const level of floor.levels) {
+    written.set(program.atLeast(minus(mean, floor.at(level)), 0), everything);
   }
 
+  const cutOff = (solution: Solution, point: Point): boolean => {
+    const before = written.size;
+    const held = solution.values(weights);
+    const order = table.worstFirst(point.returns);
+    for (const level of floor.search?.levelsAt({ ...point, order }) ?? floor.levels) {
+      const means = table.meansOver({ order, level });
+      const least = floor.at(level);
+      if (solution.evaluate(least) - inner(means, held) <= VIOLATION) continue;
+      written.set(program.cut(minus(dot(means, weights), least), 0), { order, level });
+    }
+    return written.size > before;
+  };
+
+  // Solutions leap between far corners, and rows found there say little about the optimum. Rows
+  // found at a trailing average of them say much more, the more so the more assets there are.
+  const inertia = Math.min(
+    MOST_INERTIA,
+    (weights.length - 1) / (weights.length + ASSETS_AT_HALF_INERTIA),
+  );
+  let trail: Point | undefined;
   program.lazily((solution) => {
-    const returns = heldReturns(market, solution.values(weights));
-    const floorAt = floor.valueIn?.(solution) ?? ((level) => solution.evaluate(floor.at(level)));
-    const order = ascendingOrder(returns).filter((s) => probabilities[s] > 0);
-    const levels = violatedLevels(order, returns, probabilities, floor.levels, floorAt);
-    for (const level of levels)
-      write({ order, level }, tailMeans(market, probabilities, { order, level }));
+    const current = {
+      returns: table.returnsOf(solution.values(weights)),
+      values: solution.values(floor.search?.variables ?? []),
+    };
+    for (let step = 0; trail && inertia > 0 && step < PROBES_A_ROUND; step++) {
+      trail = blend(trail, current, inertia);
+      if (cutOff(solution, trail)) return;
+    }
+    trail ??= current;
+    cutOff(solution, current);
   });
 
   return (solution) => {
-    const result = market.returns.map(() => 0);
-    for (const tail of written) {
-      const dual = Math.abs(solution.dual(tail.row));
-      if (dual > 0) walk(tail, probabilities, (s, share) => (result[s] += dual * share));
+    const result = new Float64Array(market.returns.length);
+    for (const [row, tail] of written) {
+      const dual = Math.abs(solution.dual(row));
+      if (dual > 0) addMultiple(result, dual / tail.level, table.masses(tail));
     }
-    return result;
+    return [...result];
   };
 }
 
-/** A variable that lazy rows hold at or below the mean of the portfolio's worst `level` share. */
+/** An expression that lazy rows hold at or below the mean of the portfolio's worst `level` share. */
 export function addTailMean(
   program: Program,
   market: Market,
@@ -78,62 +105,10 @@ export function addTailMean(
   return bound;
 }
 
-/** R x, skipping the assets that are not held: in a wide market, most of them. */
-export function heldReturns(market: Market, weights: number[]): number[] {
-  const held = weights.flatMap((weight, i) => (weight === 0 ? [] : [i]));
-  return market.returns.map((scenario) => {
-    let result = 0;
-    for (const i of held) result += scenario[i] * weights[i];
-    return result;
-  });
-}
-
-function walk(
-  { order, level }: Tail,
-  probabilities: number[],
-  visit: (scenario: number, share: number) => void,
-): void {
-  let remaining = level;
-  for (let k = 0; k < order.length && remaining > 0; k++) {
-    const taken = Math.min(probabilities[order[k]], remaining);
-    visit(order[k], taken / level);
-    remaining -= taken;
-  }
-}
-
-function tailMeans(market: Market, probabilities: number[], tail: Tail): Float64Array {
-  const means = new Float64Array(market.assets.length);
-  walk(tail, probabilities, (s, share) => {
-    const scenario = market.returns[s];
-    for (let i = 0; i < means.length; i++) means[i] += share * scenario[i];
-  });
-  return means;
-}
-
-function violatedLevels(
-  order: number[],
-  returns: number[],
-  probabilities: number[],
-  fixedLevels: number[] | undefined,
-  floorAt: (level: number) => number,
-): number[] {
-  let cumulative = 0;
-  const levels = fixedLevels ?? order.map((s) => (cumulative += probabilities[s]));
-  let k = 0;
-  let mass = 0;
-  let sum = 0;
-  const shortfalls = levels.map((level) => {
-    for (; k < order.length - 1 && mass + probabilities[order[k]] < level; k++) {
-      mass += probabilities[order[k]];
-      sum += probabilities[order[k]] * returns[order[k]];
-    }
-    return floorAt(level) - (sum + (level - mass) * returns[order[k]]) / level;
-  });
-  const isPeak = (shortfall: number, i: number): boolean =>
-    fixedLevels !== undefined || !(shortfall < shortfalls[i - 1] || shortfall <= shortfalls[i + 1]);
-  return shortfalls
-    .flatMap((shortfall, i) => (shortfall > VIOLATION && isPeak(shortfall, i) ? [i] : []))
-    .sort((i, j) => shortfalls[j] - shortfalls[i])
-    .slice(0, fixedLevels?.length ?? ROWS_A_ROUND)
-    .map((i) => levels[i]);
+function blend(old: Point, recent: Point, inertia: number): Point {
+  const returns = new Float64Array(old.returns.length);
+  addMultiple(returns, inertia, old.returns);
+  addMultiple(returns, 1 - inertia, recent.returns);
+  const values = old.values.map((value, k) => inertia * value + (1 - inertia) * recent.values[k]);
+  return { returns, values };
 }

@@ -12,11 +12,50 @@ export function inner(left: Vector, right: Vector): number {
   return result;
 }
 
+export function addMultiple(target: Float64Array, factor: number, values: Vector): void {
+  for (let i = 0; i < target.length; i++) target[i] += factor * values[i];
+}
+
 export function equalShares(count: number): number[] {
   return new Array<number>(count).fill(1 / count);
 }
 
-/** The indices of `values`, from the lowest value to the highest. Ties keep their order. */
+const LONGEST_INSERTION = 24;
+
+/**
+ * The indices of `values`, from the lowest value to the highest. Ties keep their order. A bucket
+ * sort, since the programs sort every scenario in every round.
+ */
 export function ascendingOrder(values: Vector): number[] {
-  return Array.from(values, (_, i) => i).sort((i, j) => values[i] - values[j]);
+  const count = values.length;
+  const order = new Array<number>(count).fill(0);
+  let [least, most] = [Infinity, -Infinity];
+  for (let i = 0; i < count; i++) {
+    if (values[i] < least) least = values[i];
+    if (values[i] > most) most = values[i];
+  }
+  const density = (count - 1) / (most - least);
+  const bucketOf = (i: number): number => ((values[i] - least) * density) | 0;
+  const starts = new Int32Array(count + 1);
+  for (let i = 0; i < count; i++) starts[bucketOf(i)]++;
+  for (let bucket = 1; bucket <= count; bucket++) starts[bucket] += starts[bucket - 1];
+  for (let i = count - 1; i >= 0; i--) order[--starts[bucketOf(i)]] = i;
+  for (let bucket = 0; bucket < count; bucket++) {
+    sortRange(order, starts[bucket], starts[bucket + 1], values);
+  }
+  return order;
+}
+
+function sortRange(order: number[], from: number, to: number, values: Vector): void {
+  if (to - from > LONGEST_INSERTION) {
+    const sorted = order.slice(from, to).sort((i, j) => values[i] - values[j]);
+    sorted.forEach((i, k) => (order[from + k] = i));
+    return;
+  }
+  for (let next = from + 1; next < to; next++) {
+    const i = order[next];
+    let k = next;
+    for (; k > from && values[order[k - 1]] > values[i]; k--) order[k] = order[k - 1];
+    order[k] = i;
+  }
 }

@@ -1,11 +1,11 @@
 import loadHighs, { type Model } from "highs";
 import { BallastError, isBallastError } from "@/lib/errors";
 import type { Expression, Variable } from "./expression";
+import { Rows, type Row } from "./rows";
 
 const highs = await loadHighs();
 
-/** A row of a program. Only the builder knows what the number means. */
-export type Row = number & { readonly brand: "Row" };
+export type { Row };
 
 export interface Bounds {
   /** Default 0. */
@@ -29,16 +29,20 @@ export type Separator = (solution: Solution) => void;
 
 export type Algorithm = "simplex" | "ipm";
 
+type Point = ReturnType<Model["getSolution"]> & { objective: number };
+
 const MOST_ROUNDS = 10_000;
+const PROGRESS = 1e-12;
 
 /** One persistent HiGHS model: rows can be added between solves, which restart from the last basis. */
 export class Program {
   private columnCount = 0;
-  private rowCount = 0;
-  private pending = emptyBatch();
+  private hasIntegers = false;
+  private readonly rows: Rows;
   private readonly separators: Separator[] = [];
 
   constructor(private readonly model: Model) {
+    this.rows = new Rows(model);
     model.options.set({
       output_flag: false,
       primal_feasibility_tolerance: 1e-9,
@@ -63,6 +67,7 @@ export class Program {
 
   binary(): Variable {
     const variable = this.variable({ upper: 1 });
+    this.hasIntegers = true;
     this.model.changeColIntegrality(variable, highs.constants.variableType.integer);
     this.model.options.set({ mip_rel_gap: 0, mip_abs_gap: 0, mip_feasibility_tolerance: 1e-9 });
     return variable;
@@ -72,18 +77,8 @@ export class Program {
     this.model.changeColBounds(variable, lower, upper);
   }
 
-  between(lower: number, { variables, coefficients }: Expression, upper: number): Row {
-    const merged = new Map<Variable, number>();
-    variables.forEach((v, k) => merged.set(v, (merged.get(v) ?? 0) + coefficients[k]));
-    for (const [variable, coefficient] of merged) {
-      if (coefficient === 0) continue;
-      this.pending.indices.push(variable);
-      this.pending.values.push(coefficient);
-    }
-    this.pending.starts.push(this.pending.indices.length);
-    this.pending.lower.push(lower);
-    this.pending.upper.push(upper);
-    return this.rowCount++ as Row;
+  between(lower: number, expression: Expression, upper: number): Row {
+    return this.rows.add(lower, expression, upper);
   }
 
   atLeast(expression: Expression, bound: number): Row {
@@ -100,8 +95,12 @@ export class Program {
 
   /** Moves a row's bounds. From −Infinity to Infinity switches it off. */
   setRowBounds(row: Row, lower: number, upper: number): void {
-    this.flush();
-    this.model.changeRowBounds(row, lower, upper);
+    this.rows.setBounds(row, lower, upper);
+  }
+
+  /** Like `atLeast`, for a lazy row that may be dropped while idle: its separator can find it again. */
+  cut(expression: Expression, bound: number): Row {
+    return this.rows.addCut(expression, bound);
   }
 
   /** Declares a family of rows too large to write out. Each solve repeats until none is violated. */
@@ -151,56 +150,54 @@ export class Program {
     objective.variables.forEach((variable, k) => (costs[variable] += objective.coefficients[k]));
     this.model.changeColsCost({ kind: "range", from: 0, to: this.columnCount - 1 }, costs);
     this.model.changeObjectiveSense(highs.constants.objectiveSense[sense]);
+    let previous: Point | undefined;
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      const solution = this.run();
+      const point = this.run();
+      const solution = this.toSolution(point);
+      // The last rows were violated by no more than the solver's own tolerance.
+      if (previous && isSamePoint(point, previous)) return solution;
       for (const separate of this.separators) separate(solution);
-      if (this.pending.lower.length === 0) return solution;
+      if (!this.rows.hasPending) return solution;
+      // Dropping rows cannot lead in a circle while the objective of a linear program moves.
+      const moved = previous && Math.abs(point.objective - previous.objective) > PROGRESS;
+      if (moved && !this.hasIntegers) this.rows.dropIdleCuts(point.rowValue);
+      previous = point;
     }
     throw new BallastError("solver_failed", `The solver did not settle in ${MOST_ROUNDS} rounds.`);
   }
 
-  private run(): Solution {
-    this.flush();
-    const { modelStatus } = this.model.run();
+  private run(): Point {
+    this.rows.flush();
     const statuses = highs.constants.modelStatus;
+    let { modelStatus } = this.model.run();
+    if (modelStatus !== statuses.optimal && modelStatus !== statuses.infeasible) {
+      // A basis carried through many changes can go bad where a fresh start does not.
+      this.model.clearSolver();
+      ({ modelStatus } = this.model.run());
+    }
     if (modelStatus === statuses.infeasible) {
       throw new BallastError("infeasible", "The constraints cannot all hold together.");
     }
     if (modelStatus !== statuses.optimal) {
       throw new BallastError("solver_failed", `The solver stopped with status ${modelStatus}.`);
     }
-    const { colValue, rowDual } = this.model.getSolution();
+    return { ...this.model.getSolution(), objective: this.model.getObjectiveValue() };
+  }
+
+  private toSolution({ objective, colValue, rowDual }: Point): Solution {
     return {
-      objective: this.model.getObjectiveValue(),
+      objective,
       value: (variable) => colValue[variable],
       values: (variables) => variables.map((variable) => colValue[variable]),
       evaluate: ({ variables, coefficients }) =>
         variables.reduce((result, v, k) => result + coefficients[k] * colValue[v], 0),
-      dual: (row) => rowDual[row] ?? 0,
+      dual: this.rows.reader(rowDual),
     };
-  }
-
-  private flush(): void {
-    const { lower, upper, starts, indices, values } = this.pending;
-    if (lower.length === 0) return;
-    this.pending = emptyBatch();
-    this.model.addRows({
-      lower: Float64Array.from(lower),
-      upper: Float64Array.from(upper),
-      matrix: {
-        format: "csr",
-        numRows: lower.length,
-        numCols: this.columnCount,
-        starts: Int32Array.from(starts),
-        indices: Int32Array.from(indices),
-        values: Float64Array.from(values),
-      },
-    });
   }
 }
 
-function emptyBatch(): Record<"lower" | "upper" | "starts" | "indices" | "values", number[]> {
-  return { lower: [], upper: [], starts: [0], indices: [], values: [] };
+function isSamePoint({ colValue: left }: Point, { colValue: right }: Point): boolean {
+  return left.length === right.length && left.every((value, k) => value === right[k]);
 }
 
 /** Runs `build` on a fresh program, and then frees it: HiGHS's memory is not garbage collected. */
