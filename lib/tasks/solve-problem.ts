@@ -1,10 +1,21 @@
 import { z } from "zod";
 import { parse } from "@/lib/parse";
+import { compromiseProblemSchema, solveCompromise } from "./compromise";
+import { assertWithinLimits } from "./limits";
+import { meanVarianceProblemSchema, solveMeanVariance } from "./mean-variance";
+import { measuresProblemSchema, solveMeasures } from "./measures";
+import { pessimisticProblemSchema, solvePessimistic } from "./pessimistic";
+import { questionProblemSchema, solveQuestion } from "./question";
 import { solveRobust } from "./robust";
-import { assertWithinLimits, robustProblemSchema } from "./schemas";
+import { robustProblemSchema } from "./schemas";
 
 const TASKS = {
   robust: (input: unknown) => solveRobust(parse(robustProblemSchema, input)),
+  question: (input: unknown) => solveQuestion(parse(questionProblemSchema, input)),
+  pessimistic: (input: unknown) => solvePessimistic(parse(pessimisticProblemSchema, input)),
+  measures: (input: unknown) => solveMeasures(parse(measuresProblemSchema, input)),
+  "mean-variance": (input: unknown) => solveMeanVariance(parse(meanVarianceProblemSchema, input)),
+  compromise: (input: unknown) => solveCompromise(parse(compromiseProblemSchema, input)),
 };
 
 type Task = keyof typeof TASKS;
