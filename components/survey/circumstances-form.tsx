@@ -5,8 +5,6 @@ import { Button } from "@/components/ui/button";
 import { Input, Select } from "@/components/ui/field";
 import { AS_NUMBER } from "@/components/ui/typed-values";
 import { horizon, period } from "@/lib/format/dates";
-import { money } from "@/lib/format/money";
-import { percent } from "@/lib/format/numbers";
 import {
   BEARABLE_LOSSES,
   circumstancesSchema,
@@ -16,6 +14,7 @@ import {
   NEEDED_IN,
   type Circumstances,
 } from "@/lib/inputs/circumstances";
+import { describeBearableLoss } from "@/lib/presentation/circumstances";
 import type { SurveyState } from "@/lib/presentation/survey-state";
 import { Screen } from "./screen";
 
@@ -41,7 +40,7 @@ export function CircumstancesForm({
   earlier,
   onSubmit,
 }: CircumstancesFormProps): ReactNode {
-  const { amount, currency, horizonMonths } = survey;
+  const { horizonMonths } = survey;
   const {
     register,
     handleSubmit,
@@ -50,11 +49,6 @@ export function CircumstancesForm({
     resolver: zodResolver(circumstancesSchema),
     defaultValues: earlier ?? undefined,
   });
-
-  function describeLoss(share: number): string {
-    if (share === 0) return "No loss at all";
-    return share === 1 ? "Any loss" : `${money(share * amount, currency)} (${percent(share, 0)})`;
-  }
 
   return (
     <Screen title="First, a little about you">
@@ -90,7 +84,7 @@ export function CircumstancesForm({
           <option value="">Choose…</option>
           {BEARABLE_LOSSES.map((share) => (
             <option key={share} value={share}>
-              {describeLoss(share)}
+              {describeBearableLoss(share, survey)}
             </option>
           ))}
         </Select>

@@ -23,8 +23,8 @@ export function Screen({
   }, []);
 
   return (
-    // The second half of a double click or tap must not answer the screen that follows.
-    <div className={`space-y-4 ${settled ? "" : "pointer-events-none"}`}>
+    // The second half of a double click or tap must neither answer nor select the screen that follows.
+    <div className={`space-y-4 ${settled ? "" : "select-none *:pointer-events-none"}`}>
       <div>
         <h1
           ref={heading}

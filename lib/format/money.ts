@@ -24,6 +24,11 @@ export function gain(value: number, currency: string): string {
   return `${Math.round(value) > 0 ? "+" : ""}${money(value, currency)}`;
 }
 
+/** "a loss of $1,200". Use this in a sentence, where a line could break after a minus sign. */
+export function gainOrLoss(value: number, currency: string): string {
+  return `a ${Math.round(value) < 0 ? "loss" : "gain"} of ${money(Math.abs(value), currency)}`;
+}
+
 function stepFor(value: number): number {
   return Math.max(1, 10 ** (Math.floor(Math.log10(Math.abs(value))) - 2));
 }

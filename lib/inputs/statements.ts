@@ -2,6 +2,8 @@ import { z } from "zod";
 import { total } from "@/lib/risk/vector";
 import { sessionRefSchema } from "./sessions";
 
+export const MOST_OUTCOMES = 6;
+
 const money = z
   .int("Enter a whole amount.")
   .min(-1e11, "That is too large.")
@@ -12,7 +14,7 @@ const CHANCE = "Enter a whole number from 1 to 100.";
 const gamble = z
   .array(z.object({ outcome: money, chance: z.int(CHANCE).min(1, CHANCE).max(100, CHANCE) }))
   .min(1)
-  .max(6, "Use at most six outcomes.")
+  .max(MOST_OUTCOMES, `Use at most ${MOST_OUTCOMES} outcomes.`)
   .refine(
     (rows) => total(rows.map(({ chance }) => chance)) === 100,
     "The chances must add up to 100.",

@@ -1,5 +1,5 @@
 import type { Option, Step, YearKind } from "@/lib/elicitation/question";
-import { gain } from "@/lib/format/money";
+import { gain, gainOrLoss } from "@/lib/format/money";
 import { chance } from "@/lib/format/numbers";
 
 export const YEAR_NAMES: Record<YearKind, string> = {
@@ -32,10 +32,10 @@ export function spellOut(option: Option, currency: string): string {
     .join("; ");
 }
 
-export function summariseOption(option: Option, currency: string): string {
-  if ("sure" in option) return `a sure ${gain(option.sure, currency)}`;
+function summariseOption(option: Option, currency: string): string {
+  if ("sure" in option) return `${gainOrLoss(option.sure, currency)} for sure`;
   const [low, high] = [Math.min(...option.outcomes), Math.max(...option.outcomes)];
-  return `a range from ${gain(low, currency)} to ${gain(high, currency)}`;
+  return `a range from ${gainOrLoss(low, currency)} to ${gainOrLoss(high, currency)}`;
 }
 
 /** A sentence with no subject, so that it serves the client and the advisor alike. */
@@ -43,5 +43,5 @@ export function summariseStep({ question, choice }: Step, currency: string): str
   const [first, second] = question.options.map((option) => summariseOption(option, currency));
   if (choice === "unsure") return `Not sure between ${first} and ${second}`;
   if (choice === "indifferent") return `Rated ${first} the same as ${second}`;
-  return choice === "first" ? `Chose ${first} over ${second}` : `Chose ${second} over ${first}`;
+  return choice === "first" ? `Chose ${first}, over ${second}` : `Chose ${second}, over ${first}`;
 }

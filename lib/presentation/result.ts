@@ -1,5 +1,5 @@
 import { month, horizon, period } from "@/lib/format/dates";
-import { gain, money, roundFigure, roundFigureDown } from "@/lib/format/money";
+import { gainOrLoss, money, roundFigure, roundFigureDown } from "@/lib/format/money";
 import { chance } from "@/lib/format/numbers";
 import { portfolioReturns } from "@/lib/portfolio/market";
 import { ascendingOrder } from "@/lib/risk/vector";
@@ -105,7 +105,7 @@ export function outcomeRange({
   worstEnded,
 }: ResultView): OutcomeRange {
   const noun = period(horizonMonths);
-  const figure = (value: number): string => gain(roundFigure(value), currency);
+  const figure = (value: number): string => gainOrLoss(roundFigure(value), currency);
   const rows = [
     { label: `A bad ${noun}`, meaning: "Average of the worst 5 in 100", value: outlook.bad },
     { label: "A weak one", meaning: "25 in 100 were worse", value: outlook.weak },
@@ -114,7 +114,7 @@ export function outcomeRange({
   ];
   if (figure(outlook.worst) === figure(outlook.good)) {
     return {
-      title: `About ${figure(outlook.typical)} in any ${noun}`,
+      title: `Every ${noun} brought ${figure(outlook.typical)}`,
       rows: [],
       extremes: "This mix did the same in good markets and bad.",
     };
@@ -126,6 +126,6 @@ export function outcomeRange({
   return {
     title: `From ${figure(outlook.bad)} in a bad ${noun} to ${figure(outlook.good)} in a good one`,
     rows: rows.map((row) => ({ ...row, value: roundFigure(row.value) })),
-    extremes: `${losses} Its very worst ${noun} on record, to ${month(worstEnded)}, came to ${figure(outlook.worst)}.`,
+    extremes: `${losses} Its very worst ${noun} on record, to ${month(worstEnded)}, brought ${figure(outlook.worst)}.`,
   };
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { apportion } from "@/lib/format/apportion";
-import { gain, money, roundFigure, roundFigureDown } from "@/lib/format/money";
+import { gain, gainOrLoss, money, roundFigure, roundFigureDown } from "@/lib/format/money";
 import { chance, percent, readPercent, readWholeMoney } from "@/lib/format/numbers";
 
 test("parts add up exactly, each within one unit of its share", () => {
@@ -24,6 +24,7 @@ test("money is whole and signed, and nothing is minus zero", () => {
     "+€50",
     "£0",
   ]);
+  expect(gainOrLoss(-1200.4, "USD")).toBe("a loss of $1,200");
   expect([percent(-0.00001), percent(-0.125)]).toEqual(["0.0%", "−12.5%"]);
   expect([chance(0.06), chance(0.001), chance(0)]).toEqual([
     "6 in 100",

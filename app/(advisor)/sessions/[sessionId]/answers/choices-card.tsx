@@ -1,0 +1,68 @@
+import type { ReactNode } from "react";
+import { AnswerCard } from "@/components/survey/answer-card";
+import { ActionButton } from "@/components/ui/action-button";
+import { Card } from "@/components/ui/layout";
+import { Badge } from "@/components/ui/notice";
+import type { Question } from "@/lib/elicitation/question";
+import { numberSteps } from "@/lib/presentation/answers";
+import type { Finding } from "@/lib/presentation/recommendation";
+import type { Respondent } from "@/lib/server/sessions/get-session";
+import { withdrawStatementAction } from "../actions";
+
+function origin({ purpose, about = 0 }: Question): string | null {
+  if (purpose === "advisor") return "Entered by an advisor";
+  if (purpose === "repeat") return `Repeats choice ${about + 1}, as a check`;
+  return purpose === "revisit" ? `Asked again, in place of choice ${about + 1}` : null;
+}
+
+export function ChoicesCard({
+  respondent: { session, steps },
+  finding,
+}: {
+  respondent: Respondent;
+  finding?: Finding;
+}): ReactNode {
+  return (
+    <Card title="The choices, as the client saw them">
+      <ol className="space-y-6">
+        {numberSteps(steps).map((step, index) => {
+          const { number, question, choice } = step;
+          const isStatement = question.purpose === "advisor";
+          // A withdrawn statement keeps its place, as one that records no preference.
+          if (isStatement && choice === "unsure") {
+            return (
+              <li key={number} className="text-sm text-muted">
+                Choice {number} was entered by an advisor, and withdrawn.
+              </li>
+            );
+          }
+          return (
+            <li key={number}>
+              <AnswerCard step={step} currency={session.currency}>
+                {origin(question) && <Badge>{origin(question)}</Badge>}
+                {finding?.restsOn.includes(index) && (
+                  <Badge tone="good">The result rests on this</Badge>
+                )}
+                {finding?.review.conflicts.includes(index) && (
+                  <Badge tone="error">Conflicts with other answers</Badge>
+                )}
+                {finding?.review.gambles.includes(index) && (
+                  <Badge tone="caution">Risk for no reward</Badge>
+                )}
+                {isStatement && session.status !== "closed" && (
+                  <ActionButton
+                    action={withdrawStatementAction}
+                    input={{ sessionId: session.id, number }}
+                    variant="quiet"
+                  >
+                    Withdraw
+                  </ActionButton>
+                )}
+              </AnswerCard>
+            </li>
+          );
+        })}
+      </ol>
+    </Card>
+  );
+}

@@ -1,0 +1,70 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Card, EmptyState } from "@/components/ui/layout";
+import { hasSettledAxioms } from "@/lib/presentation/opening";
+import type { Finding } from "@/lib/presentation/recommendation";
+import type { PageProps } from "@/lib/server/http/page";
+import type { Respondent } from "@/lib/server/sessions/get-session";
+import { yearsFor } from "@/lib/server/sessions/statements";
+import { loadSession } from "../load-session";
+import { CalibrationCard } from "./calibration-card";
+import { ChoicesCard } from "./choices-card";
+import { OpeningCards } from "./opening-cards";
+import { StatementForm } from "./statement-form";
+
+export const metadata: Metadata = { title: "Answers" };
+
+async function Answers({
+  respondent,
+  finding,
+}: {
+  respondent: Respondent;
+  finding?: Finding;
+}): Promise<ReactNode> {
+  const { session, opening, steps } = respondent;
+  if (!opening.circumstances && !opening.replies?.length) {
+    return (
+      <EmptyState
+        title="No answers yet"
+        lead="Each answer appears here as soon as it is given. The Overview tab has the client's link."
+      />
+    );
+  }
+  return (
+    <>
+      {finding && <CalibrationCard finding={finding} currency={session.currency} />}
+      <OpeningCards respondent={respondent} />
+      {steps.length > 0 && <ChoicesCard respondent={respondent} finding={finding} />}
+      {hasSettledAxioms(opening) && session.status !== "closed" && (
+        <Card
+          title="Add something that they said"
+          lead="In a meeting, put a gamble of your own to the client. Their reply counts like any other answer, and the recommendation is worked out afresh."
+        >
+          <StatementForm
+            sessionId={session.id}
+            currency={session.currency}
+            years={await yearsFor(session)}
+          />
+        </Card>
+      )}
+    </>
+  );
+}
+
+export default async function AnswersPage({ params }: PageProps): Promise<ReactNode> {
+  const { respondents, recommendation } = await loadSession(params);
+  return (
+    <div className="space-y-10">
+      {respondents.map((respondent) => {
+        const { id, client } = respondent.session;
+        const finding = recommendation?.findings.people.find(({ sessionId }) => sessionId === id);
+        return (
+          <div key={id} className="space-y-4">
+            {respondents.length > 1 && <h2 className="text-xl font-semibold">{client.name}</h2>}
+            <Answers respondent={respondent} finding={finding} />
+          </div>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { ACCENT, MUTED } from "@/lib/format/colours";
+import { gain } from "@/lib/format/money";
+import { impliedWorthTitle, type ValuedLottery } from "@/lib/presentation/implied-worth";
+import { axis } from "./axis";
+import { Chart } from "./chart";
+
+/** Each lottery's worth to the client against its average. */
+export function WorthChart({
+  lotteries,
+  currency,
+}: {
+  lotteries: ValuedLottery[];
+  currency: string;
+}): ReactNode {
+  const figure = (value: number): string => gain(value, currency);
+  const groups = [true, false].map((chosen) => lotteries.filter((each) => each.chosen === chosen));
+  const [chosen, passedOver] = groups.map((group) =>
+    group.map(({ average, worth }) => ({ x: average, y: worth })),
+  );
+  const averages = lotteries.map(({ average }) => average);
+  const ends = [Math.min(0, ...averages), Math.max(0, ...averages)];
+  return (
+    <Chart
+      type="scatter"
+      title={impliedWorthTitle(lotteries, currency)}
+      data={{
+        datasets: [
+          { label: "Chosen", data: chosen, backgroundColor: ACCENT, pointRadius: 5 },
+          {
+            label: "Passed over",
+            data: passedOver,
+            borderColor: MUTED,
+            backgroundColor: "white",
+            pointRadius: 5,
+          },
+          {
+            label: "If risk did not matter",
+            data: ends.map((end) => ({ x: end, y: end })),
+            showLine: true,
+            borderColor: MUTED,
+            borderDash: [4, 4],
+            borderWidth: 1,
+            pointStyle: "line",
+            pointRadius: 0,
+            pointHitRadius: 0,
+          },
+        ],
+      }}
+      options={{
+        scales: {
+          x: axis(`Average gain (${currency})`, figure),
+          y: axis(`Least worth to this client (${currency})`, figure),
+        },
+        plugins: {
+          tooltip: {
+            filter: ({ datasetIndex }) => datasetIndex < groups.length,
+            callbacks: {
+              label: ({ datasetIndex, dataIndex }) => {
+                const { name, average, worth } = groups[datasetIndex][dataIndex];
+                return `${name}: averages ${figure(average)}, worth at least ${figure(worth)}`;
+              },
+            },
+          },
+        },
+      }}
+      table={[
+        ["Lottery", "Average", "Least worth"],
+        ...lotteries.map(({ name, average, worth }) => [name, figure(average), figure(worth)]),
+      ]}
+    />
+  );
+}

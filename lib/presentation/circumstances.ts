@@ -1,0 +1,34 @@
+import { money } from "@/lib/format/money";
+import { percent } from "@/lib/format/numbers";
+import {
+  EMERGENCY_SAVINGS,
+  EXPERIENCE,
+  GOALS,
+  NEEDED_IN,
+  type Circumstances,
+} from "@/lib/inputs/circumstances";
+
+interface Stake {
+  amount: number;
+  currency: string;
+}
+
+export function describeBearableLoss(share: number, { amount, currency }: Stake): string {
+  if (share === 0) return "No loss at all";
+  return share === 1 ? "Any loss" : `${money(share * amount, currency)} (${percent(share, 0)})`;
+}
+
+/** What the client said about themselves, in the words that they chose from. */
+export function circumstanceFacts(
+  circumstances: Circumstances,
+  stake: Stake,
+): [label: string, value: string][] {
+  return [
+    ["Age", String(circumstances.age)],
+    ["The money is for", GOALS[circumstances.goal]],
+    ["It is needed", NEEDED_IN[circumstances.neededIn]],
+    ["Experience", EXPERIENCE[circumstances.experience]],
+    ["Emergency savings", EMERGENCY_SAVINGS[circumstances.emergencySavings]],
+    ["Largest bearable loss", describeBearableLoss(circumstances.bearableLoss, stake)],
+  ];
+}

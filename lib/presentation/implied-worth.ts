@@ -1,0 +1,45 @@
+import { gainOrLoss, roundFigure } from "@/lib/format/money";
+import { mean } from "@/lib/risk/distribution";
+import { payoffDistribution } from "@/lib/risk/payoff";
+import { OPTION_NAMES } from "./answers";
+import type { Finding } from "./recommendation";
+
+/** A lottery from the client's answers. Money is over the horizon. */
+export interface ValuedLottery {
+  /** Where it first appears: "Choice 3, B". */
+  name: string;
+  average: number;
+  /** The least that the answers show it to be worth: −δ̄. */
+  worth: number;
+  /** The client chose it at least once. Only then do the answers vouch for it directly. */
+  chosen: boolean;
+}
+
+export function valuedLotteries({ calibration, answerSteps, steps }: Finding): ValuedLottery[] {
+  const lotteries = new Map<string, ValuedLottery>();
+  calibration.answers.forEach(({ preferred, over, indifferent }, answer) => {
+    const step = answerSteps[answer];
+    const preferredSide = steps[step].choice === "second" ? 1 : 0;
+    [preferred, over].forEach((payoff, rank) => {
+      if ("sure" in payoff) return;
+      const key = JSON.stringify(payoff);
+      const lottery = lotteries.get(key) ?? {
+        name: `Choice ${step + 1}, ${OPTION_NAMES[(preferredSide + rank) % 2]}`,
+        average: mean(payoffDistribution(payoff)),
+        worth: calibration.answerValues[answer][rank],
+        chosen: false,
+      };
+      lottery.chosen ||= rank === 0 || Boolean(indifferent);
+      lotteries.set(key, lottery);
+    });
+  });
+  return [...lotteries.values()];
+}
+
+/** The finding of the chart, from the chosen lottery whose worth is highest. */
+export function impliedWorthTitle(lotteries: ValuedLottery[], currency: string): string {
+  const [best] = lotteries.filter(({ chosen }) => chosen).sort((a, b) => b.worth - a.worth);
+  if (!best) return "They chose no lottery, so each counts for little more than its worst outcome";
+  const figure = (value: number): string => gainOrLoss(roundFigure(value), currency);
+  return `The best lottery that they chose averages ${figure(best.average)}, and is worth at least ${figure(best.worth)} to them`;
+}

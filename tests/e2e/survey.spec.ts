@@ -1,0 +1,132 @@
+import { expect, test } from "@playwright/test";
+import { addClient, createFirm, getLink, openSession } from "./support/advisor";
+import { answerComparisons, answerOpening, giveCircumstances, openOnPhone } from "./support/client";
+import { checkScreen } from "./support/screen";
+
+const choice = (page, number) => expect(page.getByText(`Choice ${number} of`)).toBeVisible();
+const pictures = (page) =>
+  page.getByRole("img").evaluateAll((all) => all.map((each) => each.ariaLabel));
+
+async function pressByKeyboard(page, name) {
+  const button = page.getByRole("button", { name });
+  await expect(button).toBeVisible();
+  for (let presses = 0; presses < 10; presses++) {
+    if (await button.evaluate((element) => element === document.activeElement)) break;
+    await page.keyboard.press("Tab");
+  }
+  await expect(button).toBeFocused();
+  await page.keyboard.press("Enter");
+}
+
+test("a survey by keyboard, through a reload, a double click, a second tab and an outage", async ({
+  page,
+  browser,
+}) => {
+  await createFirm(page);
+  await addClient(page, "Sample <b>Zoë</b> Łukasiewicz");
+  await checkScreen(page, "client");
+  const session = await openSession(page);
+  const link = await getLink(page);
+  await checkScreen(page, "session-not-started");
+
+  const phone = await openOnPhone(browser, link);
+  await checkScreen(phone, "survey-welcome");
+  await pressByKeyboard(phone, "Start");
+  await checkScreen(phone, "survey-circumstances");
+  await giveCircumstances(phone, "0.1");
+  await expect(phone.getByRole("button", { name: "Got it" })).toBeVisible();
+  await checkScreen(phone, "survey-example");
+  await pressByKeyboard(phone, "Got it");
+  await checkScreen(phone, "survey-reading");
+  await pressByKeyboard(phone, "30 in 100");
+  await pressByKeyboard(phone, "25 in 100");
+  await pressByKeyboard(phone, "No, larger stakes");
+  await pressByKeyboard(phone, "Yes, only the amounts");
+  await choice(phone, 1);
+  await checkScreen(phone, "survey-comparison");
+
+  await test.step("back and reload show the same question", async () => {
+    const first = await pictures(phone);
+    await pressByKeyboard(phone, "Choose A");
+    await choice(phone, 2);
+    await pressByKeyboard(phone, "Back");
+    await choice(phone, 1);
+    await phone.reload();
+    await choice(phone, 1);
+    expect(await pictures(phone)).toEqual(first);
+  });
+
+  await test.step("a double click and a stale tab count once", async () => {
+    const stale = await openOnPhone(browser, link);
+    await phone.getByRole("button", { name: "Not sure" }).dblclick({ delay: 150 });
+    await choice(phone, 2);
+    await stale.getByRole("button", { name: "Choose B" }).click();
+    await expect(stale.getByText("This survey had moved on")).toBeVisible();
+    await choice(stale, 2);
+    await stale.context().close();
+  });
+
+  await test.step("an answer given during an outage is sent again", async () => {
+    const error = { code: "unavailable", message: "The database cannot be reached just now." };
+    await phone.route("**/api/v1/survey", (route) =>
+      route.fulfill({ status: 503, json: { error } }),
+    );
+    await phone.getByRole("button", { name: "Not sure" }).click();
+    await expect(phone.getByText("Not saved yet.")).toBeVisible();
+    await phone.unrouteAll();
+    await choice(phone, 3);
+  });
+
+  await answerComparisons(phone, 2);
+  await expect(phone.getByText("held back by the loss that you said you could bear")).toBeVisible();
+  await checkScreen(phone, "survey-result");
+
+  await page.goto(session);
+  await expect(page.getByText("Capacity set this allocation.")).toBeVisible();
+  await expect(page.getByText("Failed reading check.")).toBeVisible();
+  await checkScreen(page, "session-overview");
+
+  await test.step("the advisor reads the answers, and adds one", async () => {
+    await page.getByRole("link", { name: "Answers" }).click();
+    await expect(page.getByText("The result rests on this").first()).toBeVisible();
+    await page.getByLabel("Outcome 1").fill("-10,000");
+    await page.getByLabel("Outcome 2").fill("30,000");
+    await page.getByLabel("The sure gain").fill("8,000");
+    await page.getByRole("button", { name: "Add this answer" }).click();
+    await expect(page.getByText("Entered by an advisor", { exact: true })).toBeVisible();
+    await page.getByText("The calibration", { exact: true }).click();
+    await checkScreen(page, "session-answers");
+    await page.getByRole("button", { name: "Withdraw" }).click();
+    await expect(page.getByText("and withdrawn")).toBeVisible();
+  });
+
+  await page.goto(session);
+  await page.getByRole("button", { name: "Revoke all links" }).click();
+  await expect(page.getByText("A link works until")).toBeHidden();
+  await phone.reload();
+  await expect(phone.getByText("This link no longer works")).toBeVisible();
+  await checkScreen(phone, "survey-expired");
+});
+
+test("sample clients, then a meeting with a client to whom the kind of year matters", async ({
+  page,
+}) => {
+  await createFirm(page);
+  await checkScreen(page, "dashboard-empty");
+  await page.getByRole("button", { name: "Load sample clients" }).click();
+  await expect(page.getByRole("link", { name: "Awaiting review 4" })).toBeVisible();
+  await checkScreen(page, "dashboard");
+  await page.getByRole("link", { name: "Clients", exact: true }).click();
+  await expect(page.getByText("Sample", { exact: true })).toHaveCount(4);
+  await checkScreen(page, "clients");
+
+  await addClient(page, "Sample Yearly");
+  const session = await openSession(page);
+  await page.getByRole("button", { name: "Start in this meeting" }).click();
+  await answerOpening(page, { yearMatters: true });
+  await expect(page.getByRole("img", { name: /Crash.*Boom/ }).first()).toBeVisible();
+  await checkScreen(page, "survey-kinds-of-year");
+  await answerComparisons(page, 4);
+  await page.goto(session);
+  await expect(page.getByText(/needs more answers to reach the same result/)).toBeVisible();
+});
