@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import { PageHeader } from "@/components/ui/layout";
+import { Tabs } from "@/components/ui/tabs";
+
+const TABS = [
+  { href: "/settings", label: "Your account" },
+  { href: "/settings/team", label: "Team" },
+  { href: "/settings/intake", label: "Self-service link" },
+  { href: "/settings/api", label: "API keys" },
+  { href: "/settings/audit", label: "Audit trail" },
+];
+
+export default function SettingsLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <>
+      <PageHeader title="Settings" />
+      <div className="mb-6 border-b border-line">
+        <Tabs label="Settings" tabs={TABS} />
+      </div>
+      {children}
+    </>
+  );
+}
