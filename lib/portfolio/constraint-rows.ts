@@ -21,7 +21,7 @@ function addTailLimit(
   { level, loss }: TailLimit,
 ): void {
   const floor = term(1, program.variable({ lower: -loss, upper: -loss }));
-  holdTails(program, market, weights, { levels: [level], at: () => floor });
+  holdTails(program, market, weights, { level, at: () => floor });
 }
 
 /** One variable an asset, summing to 1 and held to every constraint. */

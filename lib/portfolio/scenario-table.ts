@@ -17,7 +17,7 @@ export class ScenarioTable {
   private readonly columns = new Map<number, Float64Array>();
   private readonly runningSums = new Map<number, { masses: Float64Array; sums: Float64Array }>();
 
-  constructor(private readonly market: Market) {
+  constructor(readonly market: Market) {
     this.probabilities = scenarioProbabilities(market);
     this.hasImpossible = this.probabilities.includes(0);
   }

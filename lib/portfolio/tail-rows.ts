@@ -1,8 +1,9 @@
 import { addMultiple, inner } from "@/lib/risk/vector";
 import { dot, minus, term, type Expression, type Variable } from "@/lib/solver/expression";
-import { FREE, type Program, type Row, type Solution } from "@/lib/solver/program";
+import { FREE, type Program, type Solution } from "@/lib/solver/program";
 import { meanReturns, type Market } from "./market";
-import { ScenarioTable, type Tail } from "./scenario-table";
+import { ScenarioTable } from "./scenario-table";
+import { TailCuts } from "./tail-cuts";
 
 export const VIOLATION = 1e-9;
 const MOST_INERTIA = 0.85;
@@ -18,12 +19,18 @@ export interface Probe {
   values: number[];
 }
 
+export interface TailLevel {
+  level: number;
+  /** Levels share a piece where the floor's quantile function is flat between them. */
+  piece: number;
+}
+
 /** What the portfolio's tail means must not fall below. */
 export interface TailFloor {
-  levels: number[];
+  level: number;
   at(level: number): Expression;
-  /** For a floor at more levels than can be listed: picks those that a probe violates most. */
-  search?: { variables: Variable[]; levelsAt(probe: Probe): number[] };
+  /** For a floor at every level up to `level`: picks those that a probe violates most. */
+  search?: { variables: Variable[]; levelsAt(probe: Probe): TailLevel[] };
 }
 
 /** The dual probability of each scenario: how much the rows weigh it in a solution. */
@@ -42,25 +49,31 @@ export function holdTails(
   floor: TailFloor,
 ): ScenarioWeights {
   const table = new ScenarioTable(market);
-  const written = new Map<Row, Tail>();
-  // No tail mean exceeds the mean, and these rows keep the first solve bounded.
-  const mean = dot(meanReturns(market), weights);
-  const everything = { order: market.returns.map((_, s) => s), level: 1 };
-  for (const level of floor.levels) {
-    written.set(program.atLeast(minus(mean, floor.at(level)), 0), everything);
-  }
+  program.expectFewOf(weights);
+  // No tail mean exceeds the mean, and this row keeps the first solve bounded.
+  const meanRow = program.atLeast(
+    minus(dot(meanReturns(market), weights), floor.at(floor.level)),
+    0,
+  );
 
+  const pieces = new Map<number, TailCuts>();
   const cutOff = (solution: Solution, point: Point): boolean => {
-    const before = written.size;
     const held = solution.values(weights);
     const order = table.worstFirst(point.returns);
-    for (const level of floor.search?.levelsAt({ ...point, order }) ?? floor.levels) {
+    const levels = floor.search?.levelsAt({ ...point, order }) ?? [
+      { level: floor.level, piece: 0 },
+    ];
+    let isCutOff = false;
+    for (const { level, piece } of levels) {
       const means = table.meansOver({ order, level });
       const least = floor.at(level);
       if (solution.evaluate(least) - inner(means, held) <= VIOLATION) continue;
-      written.set(program.cut(minus(dot(means, weights), least), 0), { order, level });
+      const cuts = pieces.get(piece) ?? new TailCuts(program, table, weights);
+      pieces.set(piece, cuts);
+      cuts.add({ order, level }, means, least);
+      isCutOff = true;
     }
-    return written.size > before;
+    return isCutOff;
   };
 
   // Solutions leap between far corners, and rows found there say little about the optimum. Rows
@@ -85,10 +98,8 @@ export function holdTails(
 
   return (solution) => {
     const result = new Float64Array(market.returns.length);
-    for (const [row, tail] of written) {
-      const dual = Math.abs(solution.dual(row));
-      if (dual > 0) addMultiple(result, dual / tail.level, table.masses(tail));
-    }
+    addMultiple(result, Math.abs(solution.dual(meanRow)), table.probabilities);
+    for (const cuts of pieces.values()) cuts.weigh(solution, result);
     return [...result];
   };
 }
@@ -101,7 +112,7 @@ export function addTailMean(
   level: number,
 ): Expression {
   const bound = term(1, program.variable(FREE));
-  holdTails(program, market, weights, { levels: [level], at: () => bound });
+  holdTails(program, market, weights, { level, at: () => bound });
   return bound;
 }
 

@@ -1,5 +1,5 @@
 import { isBallastError } from "@/lib/errors";
-import { dot, type Expression, type Variable } from "@/lib/solver/expression";
+import { dot, plus, times, type Expression, type Variable } from "@/lib/solver/expression";
 import { unlessUnsolvable, withProgram, type Program, type Solution } from "@/lib/solver/program";
 import { addWeights } from "./constraint-rows";
 import { assetBounds, type Constraints } from "./constraints";
@@ -10,6 +10,7 @@ import { checkWeights } from "./rules";
 export { addWeights, assertFeasible, checkWeights };
 
 const DUST = 1e-10;
+const PULL = 1000;
 
 /** Runs `solve` on a program that holds the weights, and says in words why constraints conflict. */
 export function optimiseWeights<Result>(
@@ -38,7 +39,8 @@ export function breakTiesByMean(
   best: Solution,
 ): Solution {
   const reached = best.evaluate(objective);
-  const mean = dot(meanReturns(market), weights);
+  // The row fixes the objective. Counting it too keeps the solver near the basis that it has.
+  const mean = plus(dot(meanReturns(market), weights), times(PULL, objective));
   const row = program.atLeast(objective, reached);
   try {
     // Lazy rows hold only to a tolerance, so the optimum can be just out of reach a second time.

@@ -1,5 +1,4 @@
 import type { Payoff } from "@/lib/risk/payoff";
-import { sum } from "@/lib/solver/expression";
 import { withProgram, type Solution } from "@/lib/solver/program";
 import { addAnswers, AGREEMENT, minimiseAtLeastEpsilon, type AnswerRows } from "./answer-rows";
 import type { Anchor, Calibration } from "./calibration";
@@ -13,8 +12,7 @@ export function calibrate({ amount, axioms, answers }: Preferences): Calibration
   return withProgram((program) => {
     const rows = addAnswers(program, { amount, axioms, answers });
     const { measures, epsilon } = rows;
-    const values = sum(measures.members.map(({ value }) => value));
-    const solution = minimiseAtLeastEpsilon(program, epsilon, values); // (6a)
+    const solution = minimiseAtLeastEpsilon(program, epsilon, measures.totalValue); // (6a)
     const inMoney = (payoff: Payoff): number =>
       "sure" in payoff ? payoff.sure : solution.evaluate(measures.worth(payoff)) * measures.unit;
     const weakening = solution.value(epsilon);

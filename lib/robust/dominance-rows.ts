@@ -1,6 +1,12 @@
 import { scenarioProbabilities, type Market } from "@/lib/portfolio/market";
 import { ScenarioTable } from "@/lib/portfolio/scenario-table";
-import { holdTails, VIOLATION, type Probe, type ScenarioWeights } from "@/lib/portfolio/tail-rows";
+import {
+  holdTails,
+  VIOLATION,
+  type Probe,
+  type ScenarioWeights,
+  type TailLevel,
+} from "@/lib/portfolio/tail-rows";
 import { addMultiple, ascendingOrder, type Vector } from "@/lib/risk/vector";
 import { dot, minus, type Expression, type Variable } from "@/lib/solver/expression";
 import type { Program, Row } from "@/lib/solver/program";
@@ -42,16 +48,17 @@ function isSame(left: Vector, right: Vector): boolean {
   return left.length === right.length;
 }
 
-/** (15b) to (15d): no tail mean of R x is below the mixture's. */
+/** (15b) to (15d): no tail mean of R x is below the mixture's, whose quantiles step at `steps`. */
 export function dominateInTails(
   program: Program,
   market: Market,
   weights: readonly Variable[],
   mixture: Mixture,
+  steps: number[],
 ): ScenarioWeights {
   const probabilities = scenarioProbabilities(market);
   const read = mixtureReader(mixture);
-  const levelsAt = ({ returns, order, values }: Probe): number[] => {
+  const levelsAt = ({ returns, order, values }: Probe): TailLevel[] => {
     const levels = new Float64Array(order.length);
     const means = new Float64Array(order.length);
     for (let k = 0, level = 0, sum = 0; k < order.length; k++) {
@@ -62,25 +69,32 @@ export function dominateInTails(
     }
     const shortfalls = read(values, levels);
     addMultiple(shortfalls, -1, means);
-    return highestPeaks(shortfalls).map((k) => levels[k]);
+    return highestPeaks(shortfalls, levels, steps);
   };
   return holdTails(program, market, weights, {
-    levels: [1],
+    level: 1,
     at: (level) => mixtureAt(mixture, level),
     search: { variables: mixture.variables, levelsAt },
   });
 }
 
-/** Neighbouring levels give nearly the same row, so only a local maximum earns one. */
-function highestPeaks(shortfalls: Float64Array): number[] {
-  const peaks: number[] = [];
-  for (let k = 0; k < shortfalls.length; k++) {
+/** Neighbouring levels give nearly the same row, so only the highest peak of a piece earns one. */
+function highestPeaks(
+  shortfalls: Float64Array,
+  levels: Float64Array,
+  steps: number[],
+): TailLevel[] {
+  const peaks = new Map<number, TailLevel & { shortfall: number }>();
+  for (let k = 0, piece = 0; k < shortfalls.length; k++) {
     const before = k > 0 ? shortfalls[k - 1] : -Infinity;
     const after = k + 1 < shortfalls.length ? shortfalls[k + 1] : -Infinity;
     const shortfall = shortfalls[k];
-    if (shortfall > VIOLATION && shortfall >= before && shortfall > after) peaks.push(k);
+    if (shortfall <= VIOLATION || shortfall < before || shortfall <= after) continue;
+    while (piece < steps.length && steps[piece] < levels[k]) piece++;
+    if (shortfall > (peaks.get(piece)?.shortfall ?? 0))
+      peaks.set(piece, { level: levels[k], piece, shortfall });
   }
-  return peaks.sort((i, j) => shortfalls[j] - shortfalls[i]).slice(0, LEVELS_A_ROUND);
+  return [...peaks.values()].sort((a, b) => b.shortfall - a.shortfall).slice(0, LEVELS_A_ROUND);
 }
 
 /** (5b): R x is at least the mixture in every scenario, however unlikely. */
@@ -94,6 +108,7 @@ export function dominateInScenarios(
   const scenarios = Float64Array.from(market.returns.keys());
   const read = mixtureReader(mixture);
   const rows = new Map<Row, number>();
+  program.expectFewOf(weights);
   program.lazily((solution) => {
     const room = table.returnsOf(solution.values(weights));
     addMultiple(room, -1, read(solution.values(mixture.variables), scenarios));

@@ -67,6 +67,12 @@ export class MeasureSet {
       this.addPair(member, zero);
     }
     program.lazily((solution) => this.addViolatedPairs(solution));
+    program.steady(this.totalValue);
+  }
+
+  /** Σ v_j */
+  get totalValue(): Expression {
+    return sum(this.members.map(({ value }) => value));
   }
 
   memberOf(payoff: Payoff): Member {

@@ -5,7 +5,7 @@ import { payoffDistribution } from "@/lib/risk/payoff";
 import { tailCurve } from "@/lib/risk/tail-curve";
 import { sum, term, type Expression, type Variable } from "@/lib/solver/expression";
 import type { Program, Solution } from "@/lib/solver/program";
-import type { Calibration } from "./calibration";
+import type { Anchor, Calibration } from "./calibration";
 import { dominateInScenarios, dominateInTails } from "./dominance-rows";
 
 const IN_USE = 1e-9;
@@ -35,10 +35,11 @@ export function addWorthRows(
     variables: [worth, ...theta],
     profiles: [() => 1, ...anchorMargins(market, calibration)],
   };
-  const dominate = axioms.lawInvariant ? dominateInTails : dominateInScenarios;
   return {
     worth: term(1, worth),
-    scenarioWeights: dominate(program, market, weights, mixture),
+    scenarioWeights: axioms.lawInvariant
+      ? dominateInTails(program, market, weights, mixture, quantileSteps(anchors))
+      : dominateInScenarios(program, market, weights, mixture),
     restsOn(solution) {
       const used = anchors.filter((_, j) => solution.value(theta[j]) > IN_USE);
       return [...new Set(used.flatMap(({ restsOn }) => restsOn))].sort((a, b) => a - b);
@@ -66,12 +67,17 @@ function anchorMargins(
   });
 }
 
+function quantileSteps(anchors: Anchor[]): number[] {
+  const levels = anchors.flatMap(({ payoff }) => tailCurve(payoffDistribution(payoff)).levels);
+  return [...new Set(levels)].sort((a, b) => a - b);
+}
+
 /** Keeps the program bounded until its first lazy rows arrive. No permitted weights reach it. */
 function beyondAnyReturn(market: Market): number {
   let largest = 0;
   for (const scenario of market.returns) {
     let size = 0;
-    for (const value of scenario) size += Math.abs(value);
+    for (let i = 0; i < scenario.length; i++) size += Math.abs(scenario[i]);
     largest = Math.max(largest, size);
   }
   return 1 + 10 * largest;

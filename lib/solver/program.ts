@@ -1,6 +1,7 @@
 import loadHighs, { type Model } from "highs";
 import { BallastError, isBallastError } from "@/lib/errors";
-import type { Expression, Variable } from "./expression";
+import { plus, times, type Expression, type Variable } from "./expression";
+import { Reserve } from "./reserve";
 import { Rows, type Row } from "./rows";
 
 const highs = await loadHighs();
@@ -33,16 +34,23 @@ type Point = ReturnType<Model["getSolution"]> & { objective: number };
 
 const MOST_ROUNDS = 10_000;
 const PROGRESS = 1e-12;
+const FEWEST_IN_RESERVE = 50;
+/** Of an objective over what steadies it. HiGHS fails on costs of a million. */
+const PRIORITY = 1e4;
 
 /** One persistent HiGHS model: rows can be added between solves, which restart from the last basis. */
 export class Program {
   private columnCount = 0;
   private hasIntegers = false;
+  private mayReserve = true;
+  private steadying?: Expression;
   private readonly rows: Rows;
+  private readonly reserve: Reserve;
   private readonly separators: Separator[] = [];
 
   constructor(private readonly model: Model) {
     this.rows = new Rows(model);
+    this.reserve = new Reserve(model, this.rows);
     model.options.set({
       output_flag: false,
       primal_feasibility_tolerance: 1e-9,
@@ -68,17 +76,19 @@ export class Program {
   binary(): Variable {
     const variable = this.variable({ upper: 1 });
     this.hasIntegers = true;
+    this.endReserve();
     this.model.changeColIntegrality(variable, highs.constants.variableType.integer);
     this.model.options.set({ mip_rel_gap: 0, mip_abs_gap: 0, mip_feasibility_tolerance: 1e-9 });
     return variable;
   }
 
   setBounds(variable: Variable, { lower = 0, upper = Infinity }: Bounds): void {
+    this.reserve.callUp([variable]);
     this.model.changeColBounds(variable, lower, upper);
   }
 
   between(lower: number, expression: Expression, upper: number): Row {
-    return this.rows.add(lower, expression, upper);
+    return this.reserve.write(expression, (part) => this.rows.add(lower, part, upper));
   }
 
   atLeast(expression: Expression, bound: number): Row {
@@ -100,7 +110,7 @@ export class Program {
 
   /** Like `atLeast`, for a lazy row that may be dropped while idle: its separator can find it again. */
   cut(expression: Expression, bound: number): Row {
-    return this.rows.addCut(expression, bound);
+    return this.reserve.write(expression, (part) => this.rows.addCut(part, bound));
   }
 
   /** Declares a family of rows too large to write out. Each solve repeats until none is violated. */
@@ -108,8 +118,30 @@ export class Program {
     this.separators.push(separator);
   }
 
+  /**
+   * A hint for variables that an objective leaves free, which would drift and violate new lazy rows
+   * in every round. Each minimisation starts from a solve that also keeps `expression` low.
+   */
+  steady(expression: Expression): void {
+    this.steadying = expression;
+  }
+
+  /** A hint that most of `variables` will end at zero. It changes the speed, and no optimum. */
+  expectFewOf(variables: readonly Variable[]): void {
+    if (!this.mayReserve || variables.length < FEWEST_IN_RESERVE) return;
+    this.mayReserve = false;
+    const start = unlessUnsolvable(() => this.toSolution(this.run()));
+    if (start) this.reserve.hold(variables.filter((variable) => start.value(variable) === 0));
+  }
+
   /** Throws `infeasible` where the rows cannot hold together. */
   minimise(objective: Expression): Solution {
+    const { steadying } = this;
+    if (steadying) {
+      unlessUnsolvable(() =>
+        this.optimise(plus(times(PRIORITY, objective), steadying), "minimize"),
+      );
+    }
     return this.optimise(objective, "minimize");
   }
 
@@ -119,6 +151,7 @@ export class Program {
 
   /** Minimises ½ xᵀQx, where x is the program's first variables. Q stays in every later objective. */
   minimiseQuadratic(matrix: number[][]): Solution {
+    this.endReserve();
     const starts = [0];
     for (let j = 0; j < this.columnCount; j++) {
       starts.push(starts[j] + Math.max(0, matrix.length - j));
@@ -145,19 +178,33 @@ export class Program {
     }
   }
 
+  /** Only a linear program's duals can be trusted to price the reserve. */
+  private endReserve(): void {
+    this.mayReserve = false;
+    this.reserve.callUp();
+  }
+
   private optimise(objective: Expression, sense: "minimize" | "maximize"): Solution {
     const costs = new Float64Array(this.columnCount);
     objective.variables.forEach((variable, k) => (costs[variable] += objective.coefficients[k]));
     this.model.changeColsCost({ kind: "range", from: 0, to: this.columnCount - 1 }, costs);
     this.model.changeObjectiveSense(highs.constants.objectiveSense[sense]);
     let previous: Point | undefined;
+    let called: Variable[] = [];
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const point = this.run();
       const solution = this.toSolution(point);
+      const wasWidened = called.length > 0;
+      called = this.reserve.mostPromising(
+        point.colDual,
+        solution.dual,
+        sense === "maximize" ? 1 : -1,
+      );
+      this.reserve.callUp(called);
       // The last rows were violated by no more than the solver's own tolerance.
-      if (previous && isSamePoint(point, previous)) return solution;
-      for (const separate of this.separators) separate(solution);
-      if (!this.rows.hasPending) return solution;
+      const isStuck = previous && !wasWidened && isSamePoint(previous, point);
+      if (!isStuck) for (const separate of this.separators) separate(solution);
+      if (called.length === 0 && !this.rows.hasPending) return solution;
       // Dropping rows cannot lead in a circle while the objective of a linear program moves.
       const moved = previous && Math.abs(point.objective - previous.objective) > PROGRESS;
       if (moved && !this.hasIntegers) this.rows.dropIdleCuts(point.rowValue);
@@ -169,11 +216,15 @@ export class Program {
   private run(): Point {
     this.rows.flush();
     const statuses = highs.constants.modelStatus;
-    let { modelStatus } = this.model.run();
+    let modelStatus = this.attempt();
+    if (modelStatus !== statuses.optimal && !this.reserve.isEmpty) {
+      this.reserve.callUp();
+      return this.run();
+    }
     if (modelStatus !== statuses.optimal && modelStatus !== statuses.infeasible) {
       // A basis carried through many changes can go bad where a fresh start does not.
       this.model.clearSolver();
-      ({ modelStatus } = this.model.run());
+      modelStatus = this.attempt();
     }
     if (modelStatus === statuses.infeasible) {
       throw new BallastError("infeasible", "The constraints cannot all hold together.");
@@ -182,6 +233,16 @@ export class Program {
       throw new BallastError("solver_failed", `The solver stopped with status ${modelStatus}.`);
     }
     return { ...this.model.getSolution(), objective: this.model.getObjectiveValue() };
+  }
+
+  /** Returns the model's status, also where HiGHS reports numerical trouble by throwing. */
+  private attempt(): number {
+    try {
+      return this.model.run().modelStatus;
+    } catch (error) {
+      if (error instanceof highs.errors.HighsError) return highs.constants.modelStatus.solveError;
+      throw error;
+    }
   }
 
   private toSolution({ objective, colValue, rowDual }: Point): Solution {
@@ -196,8 +257,9 @@ export class Program {
   }
 }
 
-function isSamePoint({ colValue: left }: Point, { colValue: right }: Point): boolean {
-  return left.length === right.length && left.every((value, k) => value === right[k]);
+/** A separator may have added variables since. */
+function isSamePoint(earlier: Point, later: Point): boolean {
+  return earlier.colValue.every((value, k) => value === later.colValue[k]);
 }
 
 /** Runs `build` on a fresh program, and then frees it: HiGHS's memory is not garbage collected. */

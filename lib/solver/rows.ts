@@ -1,5 +1,5 @@
 import type { Model } from "highs";
-import type { Expression } from "./expression";
+import type { Expression, Variable } from "./expression";
 
 /** A row of a program. Only the builder knows what the number means. */
 export type Row = number & { readonly brand: "Row" };
@@ -48,6 +48,15 @@ export class Rows {
     const row = this.add(bound, expression, Infinity);
     this.cuts.set(row, { bound, idleRounds: 0 });
     return row;
+  }
+
+  has(row: Row): boolean {
+    return positionOf(row, this.order) >= 0;
+  }
+
+  setCoefficient(row: Row, variable: Variable, coefficient: number): void {
+    this.flush();
+    this.model.changeCoefficient(positionOf(row, this.order), variable, coefficient);
   }
 
   setBounds(row: Row, lower: number, upper: number): void {

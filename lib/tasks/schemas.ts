@@ -43,10 +43,35 @@ const shareSchema = z
 
 export const amountSchema = z.number().min(0.01, "must be at least 0.01").max(LARGEST_MONEY);
 
+/** Checked in place: Zod's copy of a large market would triple its memory. */
+const scenarioSchema = z
+  .unknown()
+  .check(({ value, issues }) => {
+    if (!Array.isArray(value)) {
+      issues.push({
+        code: "custom",
+        input: value,
+        message: "must be a list with one return for each asset",
+      });
+      return;
+    }
+    for (let i = 0; i < value.length; i++) {
+      if (Number.isFinite(value[i])) continue;
+      issues.push({
+        code: "custom",
+        input: value[i],
+        path: [i],
+        message: "must be a number (0.05 is 5%)",
+      });
+      return;
+    }
+  })
+  .meta({ type: "array", items: { type: "number" } }) as z.ZodType<number[], number[]>;
+
 export const marketSchema = z
   .strictObject({
     assets: z.array(z.string().min(1, "an asset needs a name")).min(1, "needs at least one asset"),
-    returns: z.array(z.array(z.number())).min(1, "needs at least one scenario"),
+    returns: z.array(scenarioSchema).min(1, "needs at least one scenario"),
     probabilities: probabilitiesSchema.optional(),
   })
   .superRefine(({ assets, returns, probabilities }, context) => {
