@@ -90,13 +90,19 @@ const CLASS_WORDS: [AssetClass, RegExp][] = [
   ["stocks", /\b(stocks?|equity|equities|shares|s&p|msci|small|large|emerging|developed)\b/i],
 ];
 
+/** Long names may differ only in the part that is cut, so each keeps its place in the history. */
+function shortName(name: string, index: number): string {
+  const ending = `… (${index + 1})`;
+  return name.length > LONGEST_NAME ? name.slice(0, LONGEST_NAME - ending.length) + ending : name;
+}
+
 /** Every asset and date, no fees or bounds, classes guessed from the names, and cash beside them. */
 export function defaultSettings({ assets }: Pick<History, "assets">): MarketSettings {
   const hasCash = assets.some((name) => name.toLowerCase() === CASH_NAME.toLowerCase());
   return {
-    assets: assets.map((column) => ({
+    assets: assets.map((column, i) => ({
       column,
-      name: column.slice(0, LONGEST_NAME),
+      name: shortName(column, i),
       assetClass: CLASS_WORDS.find(([, words]) => words.test(column))?.[0] ?? "other",
       fee: 0,
       min: 0,

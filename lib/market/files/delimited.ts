@@ -1,6 +1,8 @@
 import { CsvError, parse } from "csv-parse/sync";
 import { checkLimit, MOST_CELLS, MOST_COLUMNS, MOST_ROWS } from "../limits";
 import type { Choice } from "../overrides";
+import { isNumber } from "./numbers";
+import { filled } from "./sheet";
 import type { Source } from "./source";
 
 type Delimiter = Choice<"delimiter">;
@@ -13,6 +15,7 @@ const MARKS = new Map<Delimiter, string>([
   ["comma", ","],
 ]);
 const SAMPLE_LENGTH = 500_000;
+const SAMPLE_CELLS = 2_000;
 
 function guessDelimiter(text: string): Delimiter {
   const lines = text
@@ -20,9 +23,14 @@ function guessDelimiter(text: string): Delimiter {
     .replace(/"[^"\n]*"/g, "0")
     .split("\n", 500)
     .filter((line) => /\d/.test(line));
+  // A mark inside a name, as in "S&P; 500", splits its line too, but sets no number free.
+  const splits = (line: string, mark: string): boolean => {
+    const cells = filled(line.split(mark, SAMPLE_CELLS).map((cell) => cell.trim()));
+    return cells.length > 1 && cells.some(isNumber);
+  };
   const counts = [...MARKS].map(([name, mark]) => ({
     name,
-    count: lines.filter((line) => line.split(mark).filter((cell) => cell.trim()).length > 1).length,
+    count: lines.filter((line) => splits(line, mark)).length,
   }));
   const most = Math.max(...counts.map(({ count }) => count));
   const spaced = lines.filter(

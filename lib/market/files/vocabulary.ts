@@ -48,8 +48,11 @@ export const FIELDS = Object.keys(FIELD_WORDS) as Field[];
 export function fieldOf(header: Cell): Field | undefined {
   const find = (words: string): Field | undefined =>
     FIELDS.find((field) => FIELD_WORDS[field].has(words));
-  // Alpha Vantage numbers its headers: "5. adjusted close".
-  return find(fold(header)) ?? find(headerWords(header).replace(/^\d /, ""));
+  // A header may be numbered, as "5. adjusted close", or be pasted with the sentence of its tooltip.
+  const explained = /^(\p{L}[\p{L} ]{1,20}?) \p{Lu}\p{Ll}+(?: [\p{Ll}/]+){4,}\.$/u.exec(
+    String(header),
+  );
+  return find(fold(header)) ?? find(headerWords(explained?.[1] ?? header).replace(/^\d /, ""));
 }
 
 export function canStandForAsset(field: Field | undefined): boolean {
@@ -79,6 +82,8 @@ export function isDateHeader(cell: Cell): boolean {
 export const isSymbolHeader = matcher(`symbol, symbols, ticker, tickers, tic, name, asset, fund,
   security, instrument, series, series id, code, id, permno, isin, wkn, cusip, stock, variable, key,
   symbole, símbolo, nom, nombre, nome, nazwa, walor`);
+
+export const isCodeHeader = matcher("code, id, series id, permno, isin, wkn, cusip, key");
 
 export function isTotalLabel(cell: Cell): boolean {
   return /^((grand|sub|account|portfolio) ?)?(totals?|totale|totaal|sum|summe|suma|gesamt|razem|average|mean)( (account|portfolio|value|holdings|positions))*$/.test(

@@ -39,7 +39,8 @@ function checkUndatedRow(source: Source, { sheet, rows, dateColumns }: Table, ro
       date === "" ? "this row has values but no date." : `${quoted(date)} is not a date.`;
     throw source.error(fault, placeOf(sheet, row, column));
   }
-  if (row === last + 1)
+  // Whole numbers above the table may be tickers, as in Tokyo.
+  if (isBeside && (row > last || cells.some((cell) => isNumber(cell) && /[.,]/.test(String(cell)))))
     source.warn(`${rowsName(sheet, [row])} has values but no date, and was left out.`);
 }
 

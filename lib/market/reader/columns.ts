@@ -1,8 +1,9 @@
-import { isMissing, isNumber } from "../files/numbers";
+import { isMissing, isNumber, parseNumber } from "../files/numbers";
 import { columnName, widthOf, type Cell } from "../files/sheet";
 import {
   canStandForAsset,
   fieldOf,
+  isCodeHeader,
   isDateHeader,
   isSymbolHeader,
   type Field,
@@ -75,14 +76,32 @@ function withSplitHeaders(columns: Column[]): Column[] {
   return isSplit ? columns.map((column, i) => ({ ...column, ...splits[i] })) : columns;
 }
 
+/** LOW, OPEN, SON and ADJ are tickers too, but one asset's low, open and close stay together. */
+function areTickers({ sheet, rows }: Table, columns: Column[]): boolean {
+  const known = columns.filter(({ field }) => field);
+  const names = new Set(known.map(({ fieldName = "" }) => fieldName));
+  if (names.size < known.length || ![...names].every((name) => /^[A-Z]{2,4}$/.test(name)))
+    return false;
+  if (known.length === 1) return known[0].field === "otherPrice" || names.has("ADJ");
+  const prices = known.filter(({ field }) => field === "close" || field === "otherPrice");
+  const apart = rows.filter((row) => {
+    const values = prices.map(({ index }) => parseNumber(sheet.rows[row][index] ?? "", "point"));
+    return Math.min(...values) > 0 && Math.min(...values) < 0.6 * Math.max(...values);
+  });
+  return prices.length > 1 && apart.length > rows.length / 2;
+}
+
 /** The positions among the header rows, from the likeliest to hold the assets' names. */
 export function rankHeaderRows({ sheet, headerRows, dateColumns }: Table): number[] {
   const rank = (row: number): number => {
     const cells = sheet.rows[row].map(String);
     const label = cells[dateColumns[0]] ?? "";
     const rest = cells.filter((cell, column) => cell !== "" && !dateColumns.includes(column));
-    if (rest.every(isUnit) && !isDateHeader(label)) return 0;
-    return isDateHeader(label) ? 3 : isSymbolHeader(label) ? 2 : 1;
+    const isNameless =
+      rest.every(isUnit) || rest.every((cell) => isNumber(cell) && /[.,]/.test(cell));
+    if (isNameless && !isDateHeader(label)) return 0;
+    if (isDateHeader(label)) return 4;
+    return isCodeHeader(label) ? 2 : isSymbolHeader(label) ? 3 : 1;
   };
   const ranks = headerRows.map(rank);
   const isRuled = (i: number): boolean => ranks[i] === 0 && ranks.some(Boolean);
@@ -111,13 +130,13 @@ export function describeColumns(table: Table): Column[] {
   const fieldRow = ranked.toSorted((i, j) => known(j) - known(i)).at(0);
   const repeats = (i: number): boolean => known(i) > 1 || i === ranked[0] || columns.length === 1;
   if (fieldRow === undefined) return columns;
-  return withSplitHeaders(
-    columns.map((column) => {
-      const fieldName = column.headers[fieldRow];
-      const field = repeats(fieldRow) ? fieldOf(fieldName) : undefined;
-      return field ? { ...column, field, fieldName } : column;
-    }),
-  );
+  const hasFields = repeats(fieldRow);
+  const withFields = columns.map((column) => {
+    const fieldName = column.headers[fieldRow];
+    const field = hasFields ? fieldOf(fieldName) : undefined;
+    return field ? { ...column, field, fieldName } : column;
+  });
+  return withSplitHeaders(areTickers(table, withFields) ? columns : withFields);
 }
 
 export function describeColumn({ sheet }: Table, { index, title }: Column): string {

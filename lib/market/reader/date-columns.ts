@@ -1,7 +1,7 @@
 import { isNumber } from "../files/numbers";
 import { widthOf, type Cell } from "../files/sheet";
 import { isDateHeader } from "../files/vocabulary";
-import { isBareNumber, isDate, parseDate } from "./dates";
+import { isBareNumber, isDate, parseDate, plainDigits } from "./dates";
 
 /** Enough to get past any titles. */
 export const SAMPLE_ROWS = 300;
@@ -34,7 +34,7 @@ function judge(rows: Cell[][], column: number): DateColumn | undefined {
   // A price can pass for a year or a serial number, so bare numbers need more to be believed.
   if (dates.length < 0.8 * cells.filter(isNumber).length) return undefined;
   if (hasHeader) return { column, hasHeader, score: dates.length * 3 };
-  const isWhole = dates.every((cell) => /^\d+(\.0+)?$/.test(String(cell)));
+  const isWhole = dates.every((cell) => /^\d+(\.0+)?$/.test(plainDigits(cell)));
   return isWhole && dates.length > 1 && runsOneWay(dates)
     ? { column, hasHeader, score: dates.length }
     : undefined;

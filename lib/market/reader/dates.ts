@@ -58,9 +58,17 @@ function written(yearText: string, month: number, date?: number): WrittenDate | 
   return date === 0 || day > end ? undefined : { day, isShort };
 }
 
+/** A spreadsheet that takes 202401 for an amount may write it as 202,401 or 2.02401E+05. */
+export function plainDigits(cell: Cell): string {
+  const text = String(cell).normalize("NFKC");
+  if (/^\d\.\d+e\+?\d+$/i.test(text)) return String(Number(text));
+  const isGrouped = /^((1[89]|20)\d|(19|20)[,. '’]\d{3})[,. '’]\d{3}$/.test(text);
+  return isGrouped ? text.replace(/\D/g, "") : text;
+}
+
 /** Whether the cell could as well be a price: 2024, 202401, 20240131, 2024.01, 45322. */
 export function isBareNumber(cell: Cell): boolean {
-  return typeof cell === "number" || /^\d+([.,]\d+)?$/.test(cell);
+  return typeof cell === "number" || /^\d+([.,]\d+)?$/.test(plainDigits(cell));
 }
 
 function fromNumber(text: string): WrittenDate | undefined {
@@ -123,9 +131,7 @@ function fromQuarterOrWeek(letter: string, numbers: string[]): WrittenDate | und
 /** A time and its zone are ignored: the date as written is the exchange's own trading day. */
 export function parseDate(cell: Cell, order: DateOrder): WrittenDate | undefined {
   if (String(cell).length > LONGEST_DATE) return undefined;
-  const text = String(cell)
-    .normalize("NFKC")
-    .replace(/(?:[ ,]+|(?<=\d)[Tt])\d{1,2}:\d\d.*$/, "");
+  const text = plainDigits(cell).replace(/(?:[ ,]+|(?<=\d)[Tt])\d{1,2}:\d\d.*$/, "");
   if (isBareNumber(text)) return fromNumber(text);
   if (!/\d/.test(text) || /^[-+(−]|[%\p{Sc}]|^[\d.' ]*\d,[\d.,]*$/u.test(text)) return undefined;
   const tokens = fold(text).match(/\d+|\p{L}+/gu) ?? [];

@@ -43,6 +43,7 @@ export function looksLikeFactors(series: Series): boolean {
   const { values } = series;
   return (
     values.length >= 8 &&
+    values.every((value) => value > 0) &&
     Math.abs(median(values) - 1) < 0.2 &&
     variance(changes(series)) > variance(values)
   );

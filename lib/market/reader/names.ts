@@ -1,5 +1,5 @@
 import { columnName } from "../files/sheet";
-import { fieldOf, isDateHeader, isSymbolHeader } from "../files/vocabulary";
+import { isDateHeader, isSymbolHeader } from "../files/vocabulary";
 import { rankHeaderRows, type Column } from "./columns";
 import type { Table } from "./tables";
 
@@ -25,7 +25,8 @@ export function nameAssets(
   fileName: string,
 ): string[] {
   if (chosen.every(({ stem }) => stem)) return chosen.map(({ stem }) => stem ?? "");
-  const isField = (row: number): boolean => chosen.every(({ headers }) => fieldOf(headers[row]));
+  const isField = (row: number): boolean =>
+    chosen.every(({ headers, fieldName }) => headers[row] === fieldName);
   const rows = rankHeaderRows(table).filter((row) => !isField(row));
   if (chosen.length === 1) {
     // Above a lone "Close", only a row that says so names the asset: the others are titles.

@@ -8,7 +8,7 @@ import {
   isYearHeader,
 } from "../files/vocabulary";
 import { findDateColumns, SAMPLE_ROWS } from "./date-columns";
-import { isBareNumber, isDate, monthNamed } from "./dates";
+import { isBareNumber, isDate, monthNamed, plainDigits } from "./dates";
 
 const MOST_TABLES = 20;
 const MOST_HEADER_ROWS = 8;
@@ -42,7 +42,7 @@ export function hasValues(row: Cell[], dateColumn: number): boolean {
 }
 
 function shapeOf(cell: Cell): string {
-  return isBareNumber(cell) ? String(String(cell).length) : "spelt";
+  return isBareNumber(cell) ? String(plainDigits(cell).length) : "spelt";
 }
 
 function isHeaderLike(row: Cell[], dateColumn: number): boolean {
@@ -58,8 +58,12 @@ function headerAbove(rows: Cell[][], first: number, floor: number, dateColumn: n
       filled(cells).length === 1 &&
       cells[dateColumn] !== "" &&
       !isDateHeader(cells[dateColumn] ?? "");
-    if (!isBlank(cells) && !isTitle) header.unshift(row);
-    else if (header.length > 0) break;
+    if (isBlank(cells)) continue;
+    if (isTitle && header.length > 0) break;
+    // Past an empty row, only a row as wide as the table is still header.
+    const isApart = header.length > 0 && row < header[0] - 1;
+    if (isApart && filled(cells).length < Math.max(3, filled(rows[first]).length - 1)) break;
+    if (!isTitle) header.unshift(row);
   }
   return header;
 }

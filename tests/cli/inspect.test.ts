@@ -1,0 +1,63 @@
+import { jest } from "@jest/globals";
+import { inspect } from "@/lib/cli/inspect";
+
+const ok = (name) => `tests/fixtures/markets/ok/${name}`;
+const notOk = (name) => `tests/fixtures/markets/not-ok/${name}`;
+
+async function run(...args) {
+  const [out, error] = ["log", "error"].map((method) =>
+    jest.spyOn(console, method).mockImplementation(() => {}),
+  );
+  const status = await inspect(args);
+  const result = { status, out: out.mock.calls.join("\n"), error: error.mock.calls.join("\n") };
+  jest.restoreAllMocks();
+  return result;
+}
+
+test("--json prints the history and its notes", async () => {
+  const { status, out } = await run(ok("long.csv"), "--json", "--exclude", "OAK");
+  expect(status).toBe(0);
+  expect(JSON.parse(out)).toMatchObject({
+    assets: ["ELM"],
+    dates: ["2015-03-31", "2015-04-30"],
+    returns: [[expect.closeTo(0.05)], [expect.closeTo(-0.1)]],
+    frequency: "monthly",
+    notes: expect.arrayContaining(['Left out "OAK", as asked.']),
+  });
+});
+
+test("the plain report says what was understood and left out", async () => {
+  const { out } = await run(ok("fund-bars.csv"));
+  expect(out).toMatch(
+    /^2 daily returns of 1 asset[^]*Yearly swing[^]*from "Adj Close"[^]*Left out[^]*row 4/,
+  );
+});
+
+test("an ambiguity names the flag that settles it, for its own file", async () => {
+  const files = [notOk("day-or-month.csv"), ok("three-assets-monthly.csv")];
+  const asked = await run(...files, "--json");
+  expect(asked.status).toBe(1);
+  expect(JSON.parse(asked.out).error).toEqual({
+    code: "ambiguous_file",
+    message: expect.stringContaining("--date-order day-or-month.csv=dmy"),
+  });
+  const answered = await run(...files, "--json", "--date-order", "day-or-month.csv=dmy");
+  expect(JSON.parse(answered.out).dates).toEqual(["2021-03-31", "2021-04-30"]);
+});
+
+test.each([
+  [[notOk("yields.csv")], /--kind prices/],
+  [["nowhere.csv"], /no such file/],
+  [[ok("long.csv"), "--kind", "guess"], /kind: .*prices/],
+  [[ok("long.csv"), "--loud"], /--loud/],
+  [[], /at least one file/],
+])("%j fails on standard error", async (args, message) => {
+  expect(await run(...args)).toEqual({ status: 1, out: "", error: expect.stringMatching(message) });
+});
+
+test("--help lists the flags", async () => {
+  expect(await run("--help")).toMatchObject({
+    status: 0,
+    out: expect.stringContaining("--decimal-mark"),
+  });
+});
