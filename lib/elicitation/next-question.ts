@@ -8,6 +8,7 @@ import {
   firstAsked,
   repeatAgreed,
   standingAnswersOn,
+  statesOf,
   toAnswer,
   type States,
 } from "./standing-answers";
@@ -66,10 +67,7 @@ export function nextQuestion(state: SurveyState): Question | null {
       "This survey was prepared by another version of Ballast. Prepare it again.",
     );
   }
-  const states = {
-    kinds: plan.kinds.map(({ kind }) => kind),
-    probabilities: plan.kinds.map(({ probability }) => probability),
-  };
+  const states = statesOf(plan);
   const remaining = length - countAsked(history);
   const comparison = chooseComparison({
     plan,

@@ -1,75 +1,93 @@
 import type { Distribution } from "@/lib/risk/distribution";
-import { tailCurve } from "@/lib/risk/tail-curve";
-import { ascendingOrder, inner, total } from "@/lib/risk/vector";
-import { dot, minus, term } from "@/lib/solver/expression";
-import { withProgram } from "@/lib/solver/program";
+import { ascendingOrder, total } from "@/lib/risk/vector";
 import { bestBy } from "./best-by";
 import type { SortedYears } from "./kinds-of-year";
 import type { Lottery } from "./plan";
 
-/** Cumulative chances out of 100 at which a sketch steps up to its next outcome. */
-const STEPS: number[] = [1, 7, 25, 60, 88];
-const MOST_LEVELS = 150;
-const TILT = 1;
+const MOST_OUTCOMES = 6;
+const DRIFT = 1e-9;
+/** Drafts whose last outcomes touch the portfolio's curve about this near each other are rivals. */
+const PLACES = 80;
 
-/** A market of few scenarios has steps of its own, which the sketch does well to follow. */
-function chancesFor(levels: number[]): number[] {
-  const own = [...new Set(levels.map((level) => Math.ceil(100 * level - 1e-9)))].filter(
-    (step) => step > 0 && step < 100,
-  );
-  const steps: number[] = [];
-  for (const wanted of STEPS) {
-    const free = own.filter((step) => !steps.includes(step));
-    if (free.length > 0) steps.push(bestBy(free, (step) => -Math.abs(step - wanted)));
-  }
-  steps.sort((a, b) => a - b);
-  return [...steps, 100].map((step, k) => (step - (steps[k - 1] ?? 0)) / 100);
+/** The weight that a typical risk-averse client gives to all but the worst `step` in 100. */
+const WEIGHT_ABOVE = Array.from({ length: 100 }, (_, step) => 1 - (step / 100) ** 0.6);
+
+/** A sketch in the making. Its last outcome has all the chance that is left. */
+interface Draft {
+  before?: Draft;
+  /** The last outcome starts at this cumulative chance, out of 100. */
+  step: number;
+  outcome: number;
+  /** Σ chance · outcome below `step`. */
+  sum: number;
+  /** The level at which its tail mean meets the portfolio's. */
+  touches: number;
+  worth: number;
 }
 
-/** How much of each outcome's chance lies within the worst `level` share, as a part of that share. */
-function tailShares(chances: number[], level: number): number[] {
-  let left = level;
-  return chances.map((chance) => {
-    const taken = Math.min(chance, left);
-    left -= taken;
-    return taken / level;
+/** Gives a draft one more outcome from `step` on, as high as the portfolio's tail means allow. */
+function extender({
+  outcomes,
+  probabilities,
+}: Distribution): (draft: Draft, step: number) => Draft {
+  const levels: number[] = [];
+  const sums: number[] = [];
+  probabilities.forEach((chance, i) => {
+    levels.push((levels[i - 1] ?? 0) + chance);
+    sums.push((sums[i - 1] ?? 0) + chance * outcomes[i]);
   });
+  return (before, step) => {
+    const level = step / 100;
+    const sum = before.sum + (before.outcome * (step - before.step)) / 100;
+    const slopeTo = (i: number): number => (sums[i] - sum) / (levels[i] - level);
+    // The sums are convex in the level, so bisection finds the tangent.
+    let low = 0;
+    for (let high = levels.length - 1; low < high;) {
+      const middle = (low + high) >> 1;
+      if (levels[middle] > level + DRIFT && slopeTo(middle) <= outcomes[middle + 1]) high = middle;
+      else low = middle + 1;
+    }
+    const outcome = slopeTo(low);
+    const worth = before.worth + (outcome - before.outcome) * WEIGHT_ABOVE[step];
+    return { before, step, outcome, sum, touches: levels[low], worth };
+  };
 }
 
 /**
- * The highest lottery of at most six outcomes whose tail means stay at or below the portfolio's.
- * Accepting it therefore says something certain about the portfolio.
+ * A lottery of at most six outcomes, with chances in whole hundredths, whose tail means stay at or
+ * below the portfolio's. Accepting it therefore says something certain about the portfolio. Dynamic
+ * programming places the steps so that it loses as little worth as it can.
  */
 export function sketchLottery(returns: Distribution): Lottery {
-  const curve = tailCurve(returns);
-  const chances = chancesFor(curve.levels);
-  const stride = Math.ceil(curve.levels.length / MOST_LEVELS);
-  const levels = curve.levels.filter((_, i, all) => (all.length - 1 - i) % stride === 0 || i < 20);
-  const worst = returns.outcomes[0];
-  const range = returns.outcomes[returns.outcomes.length - 1] - worst || 1;
-  const heights = withProgram((program) => {
-    const height = program.variables(chances.length, { upper: 1 });
-    height
-      .slice(1)
-      .forEach((next, k) => program.atLeast(minus(term(1, next), term(1, height[k])), 0));
-    for (const level of levels) {
-      program.atMost(dot(tailShares(chances, level), height), (curve.at(level) - worst) / range);
+  const extend = extender(returns);
+  const [worst] = returns.outcomes;
+  let drafts: Draft[] = [
+    { step: 0, outcome: worst, sum: 0, touches: returns.probabilities[0], worth: worst },
+  ];
+  for (let size = 1; size < MOST_OUTCOMES; size++) {
+    const bestAt = new Map<number, Draft>();
+    const enter = (draft: Draft): void => {
+      const place = Math.round(PLACES * Math.sqrt(draft.touches));
+      if (draft.worth > (bestAt.get(place)?.worth ?? -Infinity)) bestAt.set(place, draft);
+    };
+    drafts.forEach(enter);
+    for (const draft of drafts) {
+      const first = Math.max(draft.step + 1, Math.ceil(100 * (draft.touches - DRIFT)));
+      for (let step = first; step < 100; step++) enter(extend(draft, step));
     }
-    // Low outcomes count for more, as they do for any risk-averse client.
-    const importance = chances.map(
-      (chance, k) => chance * (1 + TILT * (total(chances.slice(k)) - chance / 2)),
-    );
-    return program.maximise(dot(importance, height)).values(height);
-  });
-  // The levels that were left out of the program must hold too.
-  const excess = curve.levels.reduce(
-    (most, level) =>
-      Math.max(most, worst + range * inner(tailShares(chances, level), heights) - curve.at(level)),
-    0,
-  );
+    drafts = [...bestAt.values()];
+  }
+  const chain: Draft[] = [];
+  for (
+    let draft: Draft | undefined = bestBy(drafts, ({ worth }) => worth);
+    draft;
+    draft = draft.before
+  ) {
+    chain.unshift(draft);
+  }
   return {
-    outcomes: heights.map((height) => worst + range * height - excess),
-    probabilities: chances,
+    outcomes: chain.map(({ outcome }) => outcome),
+    probabilities: chain.map(({ step }, k) => ((chain[k + 1]?.step ?? 100) - step) / 100),
   };
 }
 

@@ -2,6 +2,7 @@ import type { Market } from "@/lib/portfolio/market";
 import type { Payoff } from "@/lib/risk/payoff";
 import type { Answer } from "@/lib/robust/preferences";
 import { paidIn, sortYears } from "./kinds-of-year";
+import type { SurveyPlan } from "./plan";
 import { YEAR_KINDS, type Option, type Step, type YearKind } from "./question";
 
 export interface StandingAnswer {
@@ -14,6 +15,14 @@ export interface StandingAnswer {
 export interface States {
   kinds: YearKind[];
   probabilities?: number[];
+}
+
+/** One state for each of the plan's kinds of year. */
+export function statesOf({ kinds }: SurveyPlan): States {
+  return {
+    kinds: kinds.map(({ kind }) => kind),
+    probabilities: kinds.map(({ probability }) => probability),
+  };
 }
 
 export function toPayoff(option: Option, { kinds, probabilities }: States): Payoff {

@@ -29,7 +29,7 @@ export type QuestionReply = { options: [Payoff, Payoff] } | { done: true };
 /** The most recently used plan comes last. */
 const plans = new Map<string, SurveyPlan>();
 
-function planFor({ market, constraints, axioms }: SurveySetting): SurveyPlan {
+export function planFor({ market, constraints, axioms }: SurveySetting): SurveyPlan {
   const hash = createHash("sha256");
   hash.update(JSON.stringify([market.assets, market.probabilities, constraints, axioms]));
   for (const scenario of market.returns) hash.update(Float64Array.from(scenario));
