@@ -1,12 +1,13 @@
 import type { Payoff } from "@/lib/risk/payoff";
-import { dot, minus, sum, term } from "@/lib/solver/expression";
+import { minus, sum, term } from "@/lib/solver/expression";
 import { withProgram } from "@/lib/solver/program";
 import { addAnswers, AGREEMENT, minimiseAtLeastEpsilon } from "./answer-rows";
 import type { Preferences } from "./preferences";
 
 export { seeksRisk } from "./risk-seeking";
 
-const MOST_ROUNDS = 200;
+/** Finding a smallest set is NP-hard. A survey's answers take a fraction of this many clashes. */
+const MOST_CLASHES = 150;
 
 /** Whether every measure that fits the answers finds `preferred` at least as good as `over`. */
 export function isImplied(preferences: Preferences, preferred: Payoff, over: Payoff): boolean {
@@ -17,7 +18,10 @@ export function isImplied(preferences: Preferences, preferred: Payoff, over: Pay
   });
 }
 
-/** The indices of a smallest set of answers without which the rest agree. Empty if all agree. */
+/**
+ * The indices of a smallest set of answers without which the rest agree. Empty if all agree. Amid
+ * dozens of conflicts it settles for a set from which no answer can be spared.
+ */
 export function findConflicts(preferences: Preferences): number[] {
   return withProgram((program) => {
     const { epsilon, comparisons } = addAnswers(program, preferences);
@@ -31,32 +35,36 @@ export function findConflicts(preferences: Preferences): number[] {
       return [...new Set(binding.map(({ answer }) => answer))];
     };
     const clashes: number[][] = [];
-    let dropped = new Set<number>();
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      const known = clashes.length;
+    const dropUntilAgreed = (start: number[]): number[] => {
+      const dropped = new Set(start);
       for (let clash = clashWithout(dropped); clash.length > 0; clash = clashWithout(dropped)) {
         clashes.push(clash);
         dropped.add(Math.max(...clash));
       }
-      if (clashes.length === known) break;
-      dropped = smallestCover(clashes, preferences.answers.length);
+      return [...dropped].sort((a, b) => a - b);
+    };
+    // Any set that works must break every clash seen so far, which bounds its size from below.
+    let best = dropUntilAgreed([]);
+    while (clashes.length < MOST_CLASHES) {
+      if (best.length <= 1) return best;
+      const cover = smallestCover(clashes, preferences.answers.length);
+      if (cover.length === best.length) return best;
+      const rival = dropUntilAgreed(cover);
+      if (rival.length < best.length) best = rival;
     }
-    return [...dropped].sort((a, b) => a - b);
+    for (const answer of [...best]) {
+      const others = best.filter((other) => other !== answer);
+      if (clashWithout(new Set(others)).length === 0) best = others;
+    }
+    return best;
   });
 }
 
-function smallestCover(clashes: number[][], count: number): Set<number> {
+function smallestCover(clashes: number[][], count: number): number[] {
   return withProgram((program) => {
     const drop = Array.from({ length: count }, () => program.binary());
     for (const clash of clashes) program.atLeast(sum(clash.map((answer) => drop[answer])), 1);
-    const solution = program.minimise(
-      dot(
-        drop.map(() => 1),
-        drop,
-      ),
-    );
-    return new Set(
-      drop.flatMap((variable, answer) => (solution.value(variable) > 0.5 ? [answer] : [])),
-    );
+    const solution = program.minimise(sum(drop));
+    return [...drop.keys()].filter((answer) => solution.value(drop[answer]) > 0.5);
   });
 }
