@@ -1,6 +1,5 @@
 import type { Distribution } from "@/lib/risk/distribution";
 import { ascendingOrder, total } from "@/lib/risk/vector";
-import { bestBy } from "./best-by";
 import type { SortedYears } from "./kinds-of-year";
 import type { Lottery } from "./plan";
 
@@ -9,8 +8,12 @@ const DRIFT = 1e-9;
 /** Drafts whose last outcomes touch the portfolio's curve about this near each other are rivals. */
 const PLACES = 80;
 
-/** The weight that a typical risk-averse client gives to all but the worst `step` in 100. */
-const WEIGHT_ABOVE = Array.from({ length: 100 }, (_, step) => 1 - (step / 100) ** 0.6);
+/** The weight that a typical risk-averse client gives to all but the worst `level` share. */
+function weightAbove(level: number): number {
+  return 1 - level ** 0.6;
+}
+
+const WEIGHT_ABOVE = Array.from({ length: 100 }, (_, step) => weightAbove(step / 100));
 
 /** A sketch in the making. Its last outcome has all the chance that is left. */
 interface Draft {
@@ -22,69 +25,73 @@ interface Draft {
   sum: number;
   /** The level at which its tail mean meets the portfolio's. */
   touches: number;
+  /** To the typical client. */
   worth: number;
+  /** The worth that it gives up against the portfolio, up to `touches`. */
+  loss: number;
 }
 
+type Extend = (draft: Draft, step: number) => Draft;
+
 /** Gives a draft one more outcome from `step` on, as high as the portfolio's tail means allow. */
-function extender({
-  outcomes,
-  probabilities,
-}: Distribution): (draft: Draft, step: number) => Draft {
+function extender({ outcomes, probabilities }: Distribution): Extend {
   const levels: number[] = [];
   const sums: number[] = [];
+  const above: number[] = [];
+  const worths: number[] = [];
   probabilities.forEach((chance, i) => {
     levels.push((levels[i - 1] ?? 0) + chance);
     sums.push((sums[i - 1] ?? 0) + chance * outcomes[i]);
+    above.push(weightAbove(levels[i]));
+    worths.push((worths[i - 1] ?? 0) + ((above[i - 1] ?? 1) - above[i]) * outcomes[i]);
   });
   return (before, step) => {
     const level = step / 100;
     const sum = before.sum + (before.outcome * (step - before.step)) / 100;
-    const slopeTo = (i: number): number => (sums[i] - sum) / (levels[i] - level);
     // The sums are convex in the level, so bisection finds the tangent.
     let low = 0;
     for (let high = levels.length - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if (levels[middle] > level + DRIFT && slopeTo(middle) <= outcomes[middle + 1]) high = middle;
-      else low = middle + 1;
+      const i = (low + high) >> 1;
+      const reach = levels[i] - level;
+      if (reach > DRIFT && sums[i] - sum <= outcomes[i + 1] * reach) high = i;
+      else low = i + 1;
     }
-    const outcome = slopeTo(low);
+    // Tail means would allow a last outcome above the portfolio's best, which nobody should be shown.
+    const outcome = Math.min(
+      (sums[low] - sum) / (levels[low] - level),
+      outcomes[outcomes.length - 1],
+    );
     const worth = before.worth + (outcome - before.outcome) * WEIGHT_ABOVE[step];
-    return { before, step, outcome, sum, touches: levels[low], worth };
+    const loss = worths[low] - (worth - outcome * above[low]);
+    return { before, step, outcome, sum, touches: levels[low], worth, loss };
   };
 }
 
 /**
  * A lottery of at most six outcomes, with chances in whole hundredths, whose tail means stay at or
  * below the portfolio's. Accepting it therefore says something certain about the portfolio. Dynamic
- * programming places the steps so that it loses as little worth as it can.
+ * programming places the steps so that it loses little worth.
  */
 export function sketchLottery(returns: Distribution): Lottery {
   const extend = extender(returns);
-  const [worst] = returns.outcomes;
-  let drafts: Draft[] = [
-    { step: 0, outcome: worst, sum: 0, touches: returns.probabilities[0], worth: worst },
-  ];
+  const [[worst], [touches]] = [returns.outcomes, returns.probabilities];
+  let best: Draft = { step: 0, outcome: worst, sum: 0, touches, worth: worst, loss: 0 };
+  let drafts = [best];
   for (let size = 1; size < MOST_OUTCOMES; size++) {
-    const bestAt = new Map<number, Draft>();
-    const enter = (draft: Draft): void => {
-      const place = Math.round(PLACES * Math.sqrt(draft.touches));
-      if (draft.worth > (bestAt.get(place)?.worth ?? -Infinity)) bestAt.set(place, draft);
-    };
-    drafts.forEach(enter);
+    const bestAt: Draft[] = [];
     for (const draft of drafts) {
       const first = Math.max(draft.step + 1, Math.ceil(100 * (draft.touches - DRIFT)));
-      for (let step = first; step < 100; step++) enter(extend(draft, step));
+      for (let step = first; step < 100; step++) {
+        const longer = extend(draft, step);
+        const place = Math.round(PLACES * Math.sqrt(longer.touches));
+        if (longer.loss < (bestAt[place]?.loss ?? Infinity)) bestAt[place] = longer;
+        if (longer.worth > best.worth + DRIFT) best = longer;
+      }
     }
-    drafts = [...bestAt.values()];
+    drafts = Object.values(bestAt);
   }
   const chain: Draft[] = [];
-  for (
-    let draft: Draft | undefined = bestBy(drafts, ({ worth }) => worth);
-    draft;
-    draft = draft.before
-  ) {
-    chain.unshift(draft);
-  }
+  for (let draft: Draft | undefined = best; draft; draft = draft.before) chain.unshift(draft);
   return {
     outcomes: chain.map(({ outcome }) => outcome),
     probabilities: chain.map(({ step }, k) => ((chain[k + 1]?.step ?? 100) - step) / 100),
