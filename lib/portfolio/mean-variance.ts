@@ -1,6 +1,6 @@
 import { BallastError } from "@/lib/errors";
 import { inner } from "@/lib/risk/vector";
-import { dot, type Expression } from "@/lib/solver/expression";
+import { dot } from "@/lib/solver/expression";
 import { unlessUnsolvable, withProgram } from "@/lib/solver/program";
 import type { Constraints } from "./constraints";
 import { evenSteps, meanVariancePoint, type MeanVariancePoint } from "./frontier";
@@ -61,17 +61,19 @@ function solve(
   covariance: number[][],
 ): MeanVariancePoint {
   return optimiseWeights(market, constraints, (program, weights) => {
-    const rows = covariance.map((row): Expression => dot(row, weights));
-    for (const attempt of ATTEMPTS) {
-      const found = solveQuadratic(market, constraints, covariance, attempt);
+    const mean = dot(meanReturns(market), weights);
+    // A floor at the highest mean leaves one point, which the QP solver can fail to find.
+    const highest = program.maximise(mean).values(weights);
+    for (const attempt of [undefined, ...ATTEMPTS]) {
+      const found = attempt ? solveQuadratic(market, constraints, covariance, attempt) : highest;
       if (!found) continue;
       // Variance is convex, so no portfolio lies below its tangent: an LP proves the optimum.
       const slopes = covariance.map((row) => inner(row, found));
       const gap = 2 * (inner(slopes, found) - program.minimise(dot(slopes, weights)).objective);
       if (gap > GAP) continue;
       // All optima share Σx, and differ only where Σ is singular.
-      rows.forEach((row, i) => program.equal(row, slopes[i]));
-      const richest = unlessUnsolvable(() => program.maximise(dot(meanReturns(market), weights)));
+      covariance.forEach((row, i) => program.equal(dot(row, weights), slopes[i]));
+      const richest = unlessUnsolvable(() => program.maximise(mean));
       return meanVariancePoint(
         market,
         readWeights(market, constraints, richest?.values(weights) ?? found),

@@ -1,13 +1,13 @@
 import { BallastError } from "@/lib/errors";
 import type { RiskMix } from "@/lib/risk/pessimistic";
 import { solveAtEdge } from "@/lib/solver/edge";
-import { dot, plus, term, times, type Expression, type Variable } from "@/lib/solver/expression";
-import { FREE, type Program, type Solution } from "@/lib/solver/program";
+import { dot, plus, times, type Expression, type Variable } from "@/lib/solver/expression";
+import type { Program, Solution } from "@/lib/solver/program";
 import type { Constraints } from "./constraints";
 import { evenSteps, frontierPoint, type FrontierPoint } from "./frontier";
 import { meanReturns, type Market } from "./market";
 import { percent } from "./rules";
-import { holdTails } from "./tail-rows";
+import { addTailMean } from "./tail-rows";
 import { breakTiesByMean, optimiseWeights, readWeights } from "./weights";
 
 const ROUNDING = 1e-8;
@@ -27,11 +27,10 @@ export function addPessimisticRisk(
   weights: readonly Variable[],
   { levels, mix }: RiskMix,
 ): Expression {
-  const distinct = [...new Set(levels.filter((_, k) => mix[k] > 0))].sort((a, b) => a - b);
-  const tailMeans = program.variables(distinct.length, FREE);
-  const at = (level: number): Expression => term(1, tailMeans[distinct.indexOf(level)]);
-  holdTails(program, market, weights, { levels: distinct, at });
-  return plus(...levels.flatMap((level, k) => (mix[k] > 0 ? [times(-mix[k], at(level))] : [])));
+  const parts = levels.flatMap((level, k) =>
+    mix[k] > 0 ? [times(-mix[k], addTailMean(program, market, weights, level))] : [],
+  );
+  return plus(...parts);
 }
 
 interface Model {

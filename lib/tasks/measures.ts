@@ -5,6 +5,8 @@ import { measure, type Measures } from "@/lib/risk/measures";
 import { LIMITS, probabilitiesSchema } from "./schemas";
 
 const LARGEST_OUTCOME = 1e15;
+/** Not far below this, the normal quantile of Cornish and Fisher rounds to −∞. */
+const LEAST_LEVEL = 1e-12;
 
 const sampleFields = {
   outcomes: z
@@ -32,8 +34,8 @@ export const measuresProblemSchema = z
     level: z
       .number()
       .refine(
-        (level) => level > 0 && level < 1,
-        "must be above 0 and below 1 (0.05 is the worst 5%)",
+        (level) => level >= LEAST_LEVEL && level < 1,
+        `must be at least ${LEAST_LEVEL} and below 1 (0.05 is the worst 5%)`,
       ),
     powers: z.strictObject({ below: powerSchema, above: powerSchema }).optional(),
     against: z.strictObject(sampleFields).superRefine(checkSample).optional(),

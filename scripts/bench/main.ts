@@ -4,6 +4,7 @@ import { answersBenchmark } from "./answers";
 import type { Benchmark, Finding } from "./benchmark";
 import { largeBenchmark, scalingBenchmark } from "./large";
 import { memoryBenchmark } from "./memory";
+import { opinionsBenchmark, stackedBenchmark } from "./pessimistic";
 import { printedBenchmark } from "./printed";
 import { wideBenchmark } from "./wide";
 
@@ -14,6 +15,8 @@ const BENCHMARKS: Benchmark[] = [
   scalingBenchmark,
   answersBenchmark,
   memoryBenchmark,
+  stackedBenchmark,
+  opinionsBenchmark,
 ];
 
 const { values, positionals } = parseArgs({

@@ -10,7 +10,7 @@ import {
   type Expression,
   type Variable,
 } from "@/lib/solver/expression";
-import type { Program, Row, Solution } from "@/lib/solver/program";
+import { unlessUnsolvable, type Program, type Row, type Solution } from "@/lib/solver/program";
 import { assetBounds, type Constraints } from "../constraints";
 import { meanReturns, type Market } from "../market";
 import { optimiseWeights, readWeights } from "../weights";
@@ -75,16 +75,23 @@ function withModel<Result>(programme: Programme, solve: (model: Model) => Result
   });
 }
 
-/** Which criteria to keep: as many as the optimum allows. Only this choice is not convex. */
+/** Which criteria to keep: all, where the optimum allows. Only this choice is not convex. */
 function chooseKept(programme: Programme): number[] {
   const isConcave = programme.goals.every(({ dissatisfaction, veto }) => veto <= dissatisfaction);
-  if (isConcave) return programme.goals.map(() => 1);
+  const all = programme.goals.map(() => 1);
+  if (isConcave) return all;
   return withModel(programme, ({ program, kept, satisfaction }) => {
-    // The relaxation finds most of the lazy rows, at a fraction of the cost of a MIP for each round.
-    program.maximise(satisfaction);
+    // This LP finds most of the lazy rows, which would cost a MIP for each round, and often ends
+    // the matter: whoever is given up takes their whole weight out of the objective.
+    const keepAll = program.equal(sum(kept), kept.length);
+    const withAll = unlessUnsolvable(() => program.maximise(satisfaction));
+    const lightest = Math.min(...Array.from(satisfaction.coefficients));
+    if (withAll && withAll.objective >= 1 - lightest) return all;
+    program.setRowBounds(keepAll, -Infinity, Infinity);
     for (const share of kept) program.equal(minus(term(1, share), term(1, program.binary())), 0);
-    const solution = minimiseInTurn(program, [times(-1, satisfaction), times(-1, sum(kept))]);
-    return solution.values(kept).map(Math.round);
+    const best = program.maximise(satisfaction);
+    if (withAll && withAll.objective >= best.objective - ROOM) return all;
+    return best.values(kept).map(Math.round);
   });
 }
 

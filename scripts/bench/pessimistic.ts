@@ -1,0 +1,98 @@
+import { exponential, type Attitude } from "@/lib/elicitation/attitudes";
+import { builtInHistory, builtInSettings } from "@/lib/market/built-in";
+import { buildScenarios } from "@/lib/market/scenarios";
+import { findCompromise } from "@/lib/portfolio/goals/compromise";
+import { householdRequest } from "@/lib/portfolio/goals/household";
+import type { Market } from "@/lib/portfolio/market";
+import { leastRisk, pessimisticFrontier } from "@/lib/portfolio/pessimistic";
+import { secondOpinions } from "@/lib/portfolio/second-opinions";
+import { payoffDistribution, type Payoff } from "@/lib/risk/payoff";
+import type { RiskMix } from "@/lib/risk/pessimistic";
+import { equalShares } from "@/lib/risk/vector";
+import { DEFAULT_AXIOMS, type Answer } from "@/lib/robust/preferences";
+import { solveProblem } from "@/lib/tasks/solve-problem";
+import { seededRandom } from "../support/random";
+import { syntheticMarket } from "../support/synthetic";
+import { formatSeconds, medianSeconds, timed, type Benchmark, type Finding } from "./benchmark";
+import { solveStacked } from "./stacked-program";
+
+const AMOUNT = 250_000;
+const POINTS = 25;
+const ONE_LEVEL: RiskMix = { levels: [0.05], mix: [1] };
+const TWENTY_LEVELS: RiskMix = {
+  levels: Array.from({ length: 20 }, (_, k) => (k + 1) / 40),
+  mix: equalShares(20),
+};
+
+export const stackedBenchmark: Benchmark = {
+  name: "stacked",
+  run() {
+    const market = syntheticMarket(seededRandom(5), 100, 1_000);
+    const request = { market, constraints: {}, ...TWENTY_LEVELS };
+    const seconds = medianSeconds(() => leastRisk(request), 3);
+    // The interior-point method is the quicker of HiGHS's two on this program.
+    const stacked = timed(() => solveStacked(request, "ipm"));
+    const gap = Math.abs(stacked.result - leastRisk(request).risk);
+    return [
+      {
+        work: "A mix of 20 levels, 100 assets × 1,000 scenarios",
+        measured: `${formatSeconds(seconds)} against ${formatSeconds(stacked.seconds)}: ${Math.round(stacked.seconds / seconds)} times faster, risks ${gap.toExponential(0)} apart`,
+        target: "10 times faster than the stacked program",
+        met: 10 * seconds <= stacked.seconds && gap <= 1e-6,
+      },
+    ];
+  },
+};
+
+/** A whole survey, answered by a client with this attitude. */
+function surveyed(market: Market, attitude: Attitude): Answer[] {
+  const worth = (payoff: Payoff): number => {
+    const { outcomes, probabilities } = payoffDistribution(payoff);
+    return attitude({ outcomes: outcomes.map((outcome) => outcome / AMOUNT), probabilities });
+  };
+  const answers: Answer[] = [];
+  for (;;) {
+    const reply = solveProblem({ task: "question", amount: AMOUNT, market, answers });
+    if (!("options" in reply)) return answers;
+    const [preferred, over] = reply.options.toSorted((left, right) => worth(right) - worth(left));
+    answers.push({ preferred, over });
+  }
+}
+
+function withinASecond(work: string, run: () => unknown): Finding {
+  const seconds = medianSeconds(run);
+  return {
+    work: `${work}, built-in market`,
+    measured: formatSeconds(seconds),
+    target: "1 s",
+    met: seconds <= 1,
+  };
+}
+
+export const opinionsBenchmark: Benchmark = {
+  name: "opinions",
+  run() {
+    const { market } = buildScenarios(builtInHistory(), builtInSettings(), 12);
+    const money = { amount: AMOUNT, market, constraints: {} };
+    const partners = [2, 10].map((aversion) => ({
+      name: `Aversion ${aversion}`,
+      axioms: DEFAULT_AXIOMS,
+      answers: surveyed(market, exponential(aversion)),
+    }));
+    const weights = equalShares(market.assets.length);
+    return [
+      withinASecond("A 25-point frontier of one level", () =>
+        pessimisticFrontier({ ...money, ...ONE_LEVEL }, POINTS),
+      ),
+      withinASecond("A 25-point frontier of 20 levels", () =>
+        pessimisticFrontier({ ...money, ...TWENTY_LEVELS }, POINTS),
+      ),
+      withinASecond("Both frontiers and a recommendation's three rivals", () =>
+        secondOpinions({ ...money, ...ONE_LEVEL, weights }),
+      ),
+      withinASecond("A couple's compromise and 15-point trade-off curve", () =>
+        findCompromise(householdRequest(money, partners)),
+      ),
+    ];
+  },
+};
