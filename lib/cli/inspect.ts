@@ -19,7 +19,7 @@ Usage: ballast inspect FILE… [--json] [FLAGS]
 
 These settle a guess, for every file, or for one as in --kind gold.csv=prices:
 
-  --kind KIND              prices or returns
+  --kind KIND              prices, returns or cumulative (returns since the start)
   --unit UNIT              How a 5% return is written: decimal, percent, factor (1.05) or log
   --column HEADER          The column to take values from, or * for one asset a column
   --frequency FREQUENCY    daily, weekly, monthly, quarterly or annual

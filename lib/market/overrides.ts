@@ -19,7 +19,8 @@ export const fileOverridesSchema = z
     /** The period that a row dated on the first of a month belongs to. */
     firstOfMonth: z.enum(["this-period", "previous-period"]),
     frequency: z.enum(FREQUENCIES),
-    kind: z.enum(["prices", "returns", "yields"]),
+    /** Cumulative returns run from one start, and are read as the prices that they imply. */
+    kind: z.enum(["prices", "returns", "yields", "cumulative"]),
     /** How a return of 5% is written: 0.05, 5, 1.05 or ln(1.05). */
     unit: z.enum(["decimal", "percent", "factor", "log"]),
   })

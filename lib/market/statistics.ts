@@ -15,8 +15,25 @@ export function variance(values: number[]): number {
   return total(values.map((value) => (value - mean) ** 2)) / Math.max(1, values.length - 1);
 }
 
+/** The lower of two middle values. Hoare's selection, since sorting took a quarter of a long read. */
 export function median(values: ArrayLike<number>): number {
-  return Float64Array.from(values).sort()[Math.floor((values.length - 1) / 2)];
+  const copy = new Float64Array(values);
+  const middle = (copy.length - 1) >> 1;
+  for (let low = 0, high = copy.length - 1; low < high;) {
+    const pivot = copy[middle];
+    let [i, j] = [low, high];
+    while (i <= j) {
+      while (copy[i] < pivot) i++;
+      while (copy[j] > pivot) j--;
+      if (i > j) break;
+      const held = copy[i];
+      copy[i++] = copy[j];
+      copy[j--] = held;
+    }
+    if (j < middle) low = i;
+    if (middle < i) high = j;
+  }
+  return copy[middle];
 }
 
 function periodsAYear({ dates, frequency }: History): number {

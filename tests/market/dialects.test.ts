@@ -27,6 +27,12 @@ const SPELLINGS = [
   (date) => `${date.getUTCMonth() + 1}/${date.getUTCDate()}/${date.getUTCFullYear()}`,
   (date) => `${date.getUTCMonth() + 1}/${date.getUTCDate()}/${two(date.getUTCFullYear() % 100)}`,
   (date) => String(date.getTime() / DAY + 25569),
+  (date) => iso(date).split("-").reverse().join(""),
+  ..."en-US de fr es pt pl"
+    .split(" ")
+    .map(
+      (locale) => new Intl.DateTimeFormat(locale, { dateStyle: "full", timeZone: "UTC" }).format,
+    ),
   ..."en-US en-GB de fr es it pt nl pl sv"
     .split(" ")
     .flatMap((locale) => [named(locale, "long"), named(locale, "short")]),

@@ -14,6 +14,8 @@ const MARKS = new Map<Delimiter, string>([
   ["pipe", "|"],
   ["comma", ","],
 ]);
+/** At the start of a line: "Jan 29, 2021", "29 Jan 2021" or "Jan 2021". */
+const SPELT_DATE = /^(\d\d?\.? )?\p{L}{3,10}\.? (\d\d?,? )?\d{4}(?= )/u;
 const SAMPLE_LENGTH = 500_000;
 const SAMPLE_CELLS = 2_000;
 
@@ -34,7 +36,9 @@ function guessDelimiter(text: string): Delimiter {
   }));
   const most = Math.max(...counts.map(({ count }) => count));
   const spaced = lines.filter(
-    (line) => /^\s*\d[\d./-]*\s+[-+$(]?\d\S*(\s|$)/.test(line) && !/[\t;|]/.test(line),
+    (line) =>
+      /^\d[\d./-]*\s+[-+$(]?\d\S*(\s|$)/.test(line.trim().replace(SPELT_DATE, "0")) &&
+      !/[\t;|]/.test(line),
   );
   if (spaced.length > lines.length / 2 && spaced.length > most) return "space";
   return counts.find(({ count }) => count > most / 2)?.name ?? "comma";
@@ -77,12 +81,17 @@ function split(source: Source, text: string, mark: string): string[][] {
 function spacesToTabs(text: string): string {
   return text
     .split("\n")
-    .map((line) =>
-      line
-        .trim()
-        .replace(/\S {2,}\S/.test(line) && /^\s*\D/.test(line.trim()) ? / {2,}/g : / +/g, "\t"),
-    )
+    .map((padded) => {
+      const line = padded.trim();
+      const date = SPELT_DATE.exec(line)?.[0] ?? "";
+      const hasNames = date === "" && /^\D/.test(line) && /\S {2,}\S/.test(line);
+      return date + line.slice(date.length).replace(hasNames ? / {2,}/g : / +/g, "\t");
+    })
     .join("\n");
+}
+
+function unquote(cell: string): string {
+  return cell.length > 1 && cell[0] === "'" && cell.endsWith("'") ? cell.slice(1, -1) : cell;
 }
 
 export function splitText(source: Source, raw: string): { rows: string[][]; delimiter: Delimiter } {
@@ -99,6 +108,6 @@ export function splitText(source: Source, raw: string): { rows: string[][]; deli
   const mark = MARKS.get(delimiter) ?? "\t";
   checkShape(source, marked, mark);
   const rows = split(source, marked, mark);
-  for (const row of rows) row.forEach((cell, column) => (row[column] = cell.trim()));
+  for (const row of rows) row.forEach((cell, column) => (row[column] = unquote(cell.trim())));
   return { rows, delimiter };
 }

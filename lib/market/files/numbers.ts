@@ -5,9 +5,11 @@ import { isCurrency } from "./words";
 export type DecimalMark = Choice<"decimalMark">;
 
 const MISSING =
-  /^(|[-–—.?]+|#?n[./ ]?[advc]\.?|#n\/a .*|<na>|nan|null|none|nil|missing|k\. ?a\.|s\/d|b\/?d|н\/д|#н\/д)$/i;
+  /^(|[-–—.…?:_]+|(bank )?holiday|#?n[./ ]?[advc]\.?|#n\/a .*|<na>|nan|null|none|nil|missing|k\. ?a\.|s\/d|b\/?d|н\/д|#н\/д)$/i;
 const PLAIN = /^-?\d+(\.\d+)?$/;
 const LONGEST_NUMBER = 60;
+/** Provisional, estimated or revised. The p of pence goes the same way. */
+const FOOTNOTE = /^[†‡]|(?<=[\d%]) ?([*†‡]+|[per]|\([per]\))$/g;
 const CURRENCY_SIGN =
   /(?:\b[A-Z]{1,2})?\p{Sc}|zł|Kč|\b(?:kr|Fr|Ft|lei|GBp|GBX)\b\.?|руб\.?|円|元/gu;
 
@@ -31,6 +33,7 @@ function undress(cell: string): string {
   return cell
     .normalize("NFKC")
     .replace(/^="(.*)"$|^'|\p{Cf}/gu, "$1")
+    .replace(FOOTNOTE, "")
     .replace(/[−–]/g, "-")
     .replace(CURRENCY_SIGN, "")
     .replace(/^[A-Z]{3}(?![A-Za-z])|(?<![A-Za-z])[A-Z]{3}(?=\)?$)/, (code) =>

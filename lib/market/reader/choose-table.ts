@@ -4,7 +4,8 @@ import { filled, isBlank, placeOf, rowsName, type Sheet } from "../files/sheet";
 import type { Source } from "../files/source";
 import { isDateHeader, isTotalLabel } from "../files/vocabulary";
 import { listed, quoted } from "../wording";
-import { splitSideBySide, transpose, unrollCalendar } from "./reshape";
+import { isDate } from "./dates";
+import { alignHeader, fillYears, splitSideBySide, transpose, unrollCalendar } from "./reshape";
 import { findTables, hasValues, type Table } from "./tables";
 
 const FEWEST_ROWS = 3;
@@ -32,6 +33,8 @@ function checkUndatedRow(source: Source, { sheet, rows, dateColumns }: Table, ro
   const date = String(cells[column] ?? "");
   if (!hasValues(cells, column) || cells.some(isTotalLabel) || isDateHeader(date)) return;
   const [first, last] = [rows[0], rows[rows.length - 1]];
+  // The next table may follow at once.
+  if (row > last && isDate(date)) return;
   const isInside = row > first && row < last;
   const isBeside = row === first - 1 || row === last + 1;
   if (isInside || (isBeside && /^\d+[-/. ]\S+[-/. ]\d|^\d{4}-?\d\d/.test(date))) {
@@ -93,7 +96,7 @@ export function chooseTable(
   source: Source,
   sheets: Sheet[],
 ): { parts: Table[]; table: string; tables: string[] } {
-  const upright = sheets.flatMap(findTables);
+  const upright = sheets.map(fillYears).flatMap(findTables);
   const found = upright.some(({ rows }) => rows.length > 1)
     ? upright
     : [
@@ -125,7 +128,10 @@ export function chooseTable(
   if (wanted === undefined && tables.length > 1) {
     source.warn(`it has ${tables.length} tables, and only the one ${quoted(table)} was read.`);
   }
-  const parts = splitSideBySide(chosen);
+  const aligned = alignHeader(chosen);
+  if (aligned !== chosen)
+    source.warn("the header is one cell short, so its names were matched from the right.");
+  const parts = splitSideBySide(aligned);
   for (const part of parts) {
     reportOtherRows(source, part);
     checkWidths(source, part);

@@ -6,10 +6,12 @@ import {
   isCodeHeader,
   isDateHeader,
   isSymbolHeader,
+  rankOf,
   type Field,
 } from "../files/vocabulary";
 import { isCurrency } from "../files/words";
 import { quoted } from "../wording";
+import { isDate } from "./dates";
 import type { Table } from "./tables";
 
 const SAMPLE_SIZE = 200;
@@ -57,14 +59,16 @@ function splitHeader(header: string): Pick<Column, "field" | "fieldName" | "stem
       { stem: left, fieldName: right, field: fieldOf(right) },
       { stem: right, fieldName: left, field: fieldOf(left) },
     ])
-    .filter(({ stem, field }) => stem !== "" && field !== undefined)
+    .filter(({ stem, fieldName }) => stem !== "" && rankOf(fieldName) < Number.MAX_SAFE_INTEGER)
     .sort((a, b) => b.fieldName.length - a.fieldName.length)
     .at(0);
 }
 
 /** Only where a stem comes with several fields, since "Total Return Bond" is a name. */
 function withSplitHeaders(columns: Column[]): Column[] {
-  const splits = columns.map(({ field, title }) => (field ? undefined : splitHeader(title)));
+  const splits = columns.map(({ field, title }) =>
+    field && field !== "unrelated" ? undefined : splitHeader(title),
+  );
   const fieldsByStem = new Map<string | undefined, Set<Field | undefined>>();
   for (const split of splits) {
     if (split)
@@ -98,10 +102,14 @@ export function rankHeaderRows({ sheet, headerRows, dateColumns }: Table): numbe
     const label = cells[dateColumns[0]] ?? "";
     const rest = cells.filter((cell, column) => cell !== "" && !dateColumns.includes(column));
     const isNameless =
-      rest.every(isUnit) || rest.every((cell) => isNumber(cell) && /[.,]/.test(cell));
+      rest.every((cell) => isUnit(cell) || /^[[(].*[\])]$/.test(cell)) ||
+      rest.every((cell) => isNumber(cell) && /[.,]/.test(cell));
     if (isNameless && !isDateHeader(label)) return 0;
-    if (isDateHeader(label)) return 4;
-    return isCodeHeader(label) ? 2 : isSymbolHeader(label) ? 3 : 1;
+    // Any other label, such as "Source" or "Release date", says that the row holds something else.
+    const holdsDates = rest.length > 0 && rest.every((cell) => !isNumber(cell) && isDate(cell));
+    if (isDateHeader(label) && !holdsDates) return 5;
+    if (isSymbolHeader(label)) return isCodeHeader(label) ? 3 : 4;
+    return label === "" ? 2 : 1;
   };
   const ranks = headerRows.map(rank);
   const isRuled = (i: number): boolean => ranks[i] === 0 && ranks.some(Boolean);
@@ -128,7 +136,9 @@ export function describeColumns(table: Table): Column[] {
   // One row names the fields for all columns, so that the ticker LOW in another is no field.
   const known = (i: number): number => columns.filter(({ headers }) => fieldOf(headers[i])).length;
   const fieldRow = ranked.toSorted((i, j) => known(j) - known(i)).at(0);
-  const repeats = (i: number): boolean => known(i) > 1 || i === ranked[0] || columns.length === 1;
+  const given = (i: number): number => columns.filter(({ headers }) => headers[i]).length;
+  const repeats = (i: number): boolean =>
+    known(i) > Math.max(1, given(i) / 2) || i === ranked[0] || columns.length === 1;
   if (fieldRow === undefined) return columns;
   const hasFields = repeats(fieldRow);
   const withFields = columns.map((column) => {

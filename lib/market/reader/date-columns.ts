@@ -28,15 +28,17 @@ function judge(rows: Cell[][], column: number): DateColumn | undefined {
   const above = cells.slice(0, cells.indexOf(dates[Math.floor(dates.length / 2)]));
   const hasHeader = above.some((cell) => !isBareNumber(cell) && isDateHeader(cell));
   const spelt = dates.filter((cell) => !isNumber(cell));
+  // A column of years, or the date of the download on every row, says less than one that moves.
+  const weight = dates.length + new Set(dates).size;
   if (spelt.length > dates.length / 2)
-    return { column, hasHeader, score: spelt.length * (hasHeader ? 4 : 2) };
+    return { column, hasHeader, score: weight * (hasHeader ? 4 : 2) };
 
   // A price can pass for a year or a serial number, so bare numbers need more to be believed.
   if (dates.length < 0.8 * cells.filter(isNumber).length) return undefined;
-  if (hasHeader) return { column, hasHeader, score: dates.length * 3 };
+  if (hasHeader) return { column, hasHeader, score: weight * 3 };
   const isWhole = dates.every((cell) => /^\d+(\.0+)?$/.test(plainDigits(cell)));
   return isWhole && dates.length > 1 && runsOneWay(dates)
-    ? { column, hasHeader, score: dates.length }
+    ? { column, hasHeader, score: weight }
     : undefined;
 }
 

@@ -1,8 +1,15 @@
-import { isGap, toIso, type Day } from "../calendar";
+import { isGap, partsOf, toIso, type Day } from "../calendar";
 import { placeOf, type Cell } from "../files/sheet";
 import type { Source } from "../files/source";
 import { quoted } from "../wording";
-import { DATE_ORDERS, isBareNumber, parseDate, settleCenturies, type DateOrder } from "./dates";
+import {
+  DATE_ORDERS,
+  isBareNumber,
+  isRunTogether,
+  parseDate,
+  settleCenturies,
+  type DateOrder,
+} from "./dates";
 import { frequencyOf } from "./frequency";
 import type { Table } from "./tables";
 
@@ -11,6 +18,10 @@ export const DATE_ORDER_LABELS: Record<DateOrder, string> = {
   mdy: "month first",
   ymd: "year first",
 };
+
+/** Perhaps after a weekday. */
+const DAY_OR_MONTH_FIRST =
+  /^(\P{N}*\d\d?[-/. ]+\d\d?[-/.]+ ?\d|\d\d?[-/. ]+(\d\d? \d|\p{L}+[-/. ]+\d\d\b))/u;
 
 interface Attempt {
   order: DateOrder;
@@ -57,13 +68,19 @@ function choose(source: Source, cells: Cell[], attempts: Attempt[]): Attempt {
   );
 }
 
+/** "Jan 21" is a month, unless "Jan 22" follows and other months do the same. */
+function lacksYears(cells: Cell[], days: Day[]): boolean {
+  if (!cells.every((cell) => /^(\p{L}+\W*|\d\d?\/)\d\d$/u.test(String(cell)))) return false;
+  const months = days.map((day) => partsOf(day).month);
+  const repeats = months.filter((month, i) => month === months[i - 1]).length;
+  return new Set(months).size > 1 && repeats > months.length / 2;
+}
+
 /** The day of each of the table's records, with day against month settled from the whole column. */
 export function readDays(source: Source, table: Table): { days: Day[]; dateOrder?: DateOrder } {
   const cells = [...new Set(table.dates)];
   const matters = cells.some(
-    (cell) =>
-      !isBareNumber(cell) &&
-      /^\d\d?[-/. ]+(\d\d?[-/. ]+\d|\p{L}+[-/. ]+\d\d\b)/u.test(String(cell)),
+    (cell) => isRunTogether(cell) || (!isBareNumber(cell) && DAY_OR_MONTH_FIRST.test(String(cell))),
   );
   const { dateOrder } = source.overrides;
   const orders = matters && dateOrder === undefined ? DATE_ORDERS : [dateOrder ?? "dmy"];
@@ -78,6 +95,12 @@ export function readDays(source: Source, table: Table): { days: Day[]; dateOrder
     throw source.error(
       `${quoted(String(bad))} is not a date when read ${DATE_ORDER_LABELS[order]}.`,
       placeOf(table.sheet, table.rows[table.dates.indexOf(bad)], table.dateColumns[0]),
+    );
+  }
+  if (lacksYears(cells, days)) {
+    throw source.error(
+      `dates such as ${quoted(String(cells[0]))} have no year.`,
+      placeOf(table.sheet, table.rows[0], table.dateColumns[0]),
     );
   }
   const byCell = new Map(cells.map((cell, i) => [cell, days[i]]));

@@ -1,7 +1,8 @@
 import { dayOf, partsOf, weekdayOf, type Day } from "../calendar";
 import type { Cell } from "../files/sheet";
-import { fold, phrases } from "../files/words";
+
 import type { Choice } from "../overrides";
+import { monthNamed, romanMonth, tokensOf } from "./date-words";
 
 export type DateOrder = Choice<"dateOrder">;
 
@@ -19,33 +20,6 @@ const LAST_YEAR = 2100;
 const LAST_SHORT_YEAR = 2049;
 const EXCEL_EPOCH = dayOf(1899, 12, 30);
 const LONGEST_DATE = 70;
-const LOCALES = "en de fr es it pt nl pl sv da nb fi cs hu ro tr ru el".split(" ");
-const FILLERS =
-  phrases(`de, del, of, st, nd, rd, th, er, r, г, m, fy, 年, 月, 日, 년, 월, 일, mon, tue,
-  wed, thu, fri, sat, sun, monday, tuesday, wednesday, thursday, friday, saturday, sunday`);
-
-let monthsByName: Map<string, number> | undefined;
-
-function learnMonths(): Map<string, number> {
-  const months = new Map(Object.entries({ sept: 9, mrz: 3, maerz: 3, janner: 1, fev: 2, aou: 8 }));
-  for (const locale of LOCALES) {
-    for (const style of ["long", "short"] as const) {
-      // With a day, some languages decline the month.
-      for (const day of [undefined, "numeric"] as const) {
-        const format = new Intl.DateTimeFormat(locale, { month: style, day, timeZone: "UTC" });
-        for (let month = 1; month <= 12; month++) {
-          const name = /\p{L}{3,}/u.exec(fold(format.format(Date.UTC(2001, month - 1, 15))))?.[0];
-          if (name && !months.has(name)) months.set(name, month);
-        }
-      }
-    }
-  }
-  return months;
-}
-
-export function monthNamed(word: Cell): number | undefined {
-  return (monthsByName ??= learnMonths()).get(fold(word));
-}
 
 /** Without `date`, the end of the month. */
 function written(yearText: string, month: number, date?: number): WrittenDate | undefined {
@@ -71,7 +45,12 @@ export function isBareNumber(cell: Cell): boolean {
   return typeof cell === "number" || /^\d+([.,]\d+)?$/.test(plainDigits(cell));
 }
 
-function fromNumber(text: string): WrittenDate | undefined {
+/** 29012021, perhaps without its leading zero. No month is 19 or 20, so it is never year first. */
+export function isRunTogether(cell: Cell): boolean {
+  return /^\d{3,4}(19|20)\d\d$/.test(String(cell));
+}
+
+function fromNumber(text: string, order: DateOrder): WrittenDate | undefined {
   const [whole, fraction = ""] = text.replace(/[.,]0+$/, "").split(/[.,]/);
   const value = Number(whole);
   const part = (from: number, to: number): number => Number(whole.slice(from, to));
@@ -87,10 +66,12 @@ function fromNumber(text: string): WrittenDate | undefined {
   }
   if (fraction !== "") return undefined;
   if (whole.length === 6) return written(whole.slice(0, 4), part(4, 6));
+  if (isRunTogether(whole))
+    return fromDigits([whole.slice(0, -6), whole.slice(-6, -4), whole.slice(-4)], order);
   if (whole.length === 8) return written(whole.slice(0, 4), part(4, 6), part(6, 8));
-  if (whole.length === 9 || whole.length === 10) return { day: Math.floor(value / 86_400) };
-  if (whole.length === 12 || whole.length === 13) return { day: Math.floor(value / 86_400_000) };
-  return undefined;
+  // Seconds since 1970, or their thousandths, millionths or billionths.
+  const scale = [0, 3, 6, 9].find((digits) => [9, 10].includes(whole.length - digits));
+  return scale === undefined ? undefined : { day: Math.floor(value / 10 ** scale / 86_400) };
 }
 
 function fromDigits(numbers: string[], order: DateOrder): WrittenDate | undefined {
@@ -129,18 +110,35 @@ function fromQuarterOrWeek(letter: string, numbers: string[]): WrittenDate | und
 }
 
 /** A time and its zone are ignored: the date as written is the exchange's own trading day. */
+function withoutTime(text: string): string {
+  const time = /(?:[ ,]+|(?<=\d)[Tt]|(?<=\d{4}):)\d{1,2}:\d\d.*$| \d{1,2}\.\d\d\.\d\d$/.exec(text);
+  if (!time) return text;
+  const date = text.slice(0, time.index);
+  // Unix writes the year after the time.
+  return /\d{4}/.test(date) ? date : date + (/ (19|20)\d\d$/.exec(time[0])?.[0] ?? "");
+}
+
+/** Without a footnote, the X that R puts before a number, or the start of a span of dates. */
+function undress(text: string): string {
+  return withoutTime(
+    text
+      .replace(/(?<=\d) ?(\*+|\(\p{L}+\)|\[\w+\])$|^X(?=\d{4})|\p{Cf}/gu, "")
+      .replace(/^\d{4}-\d\d-\d\d\/(?=\d{4}-)|^\d+[-/.]\d+[-/.]\d+ (?:[-–]|to) (?=\d+[-/.])/, ""),
+  );
+}
+
 export function parseDate(cell: Cell, order: DateOrder): WrittenDate | undefined {
   if (String(cell).length > LONGEST_DATE) return undefined;
-  const text = plainDigits(cell).replace(/(?:[ ,]+|(?<=\d)[Tt])\d{1,2}:\d\d.*$/, "");
-  if (isBareNumber(text)) return fromNumber(text);
+  const text = undress(plainDigits(cell));
+  if (isBareNumber(text)) return fromNumber(text, order);
+  if (/^\d\d?\/\d\d$/.test(text)) return written(text.slice(-2), parseInt(text));
   if (!/\d/.test(text) || /^[-+(−]|[%\p{Sc}]|^[\d.' ]*\d,[\d.,]*$/u.test(text)) return undefined;
-  const tokens = fold(text).match(/\d+|\p{L}+/gu) ?? [];
-  const numbers = tokens.filter((token) => /\d/.test(token));
-  const words = tokens.filter((token) => !/\d/.test(token) && !FILLERS.has(token));
+  const { numbers, words } = tokensOf(text);
   if (words.length === 0) return fromDigits(numbers, order);
   if (words.length > 1) return undefined;
   if (/^[qtw]$/.test(words[0])) return fromQuarterOrWeek(words[0], numbers);
-  const month = monthNamed(words[0]);
+  const month =
+    monthNamed(words[0]) ?? (/^\d+\W+[IVX]+\W+\d+/.test(text) ? romanMonth(words[0]) : undefined);
   return month === undefined ? undefined : fromMonthName(month, numbers, order);
 }
 

@@ -54,14 +54,17 @@ function returnsAt(
   tracks: Track[],
   meeting: Meeting,
   before: Meeting | undefined,
-  blanks: Day[],
+  blanks: Set<Day>,
 ): number[] | undefined {
   const { day, positions } = meeting;
   const { frequency } = tracks[0];
   const hasReturns = tracks.some(({ kind }) => kind === "returns");
   const isBroken = (from: Day): boolean =>
     isGap(from, day, frequency) ||
-    (frequency === "daily" && blanks.some((blank) => blank > from && blank < day));
+    (frequency === "daily" &&
+      Array.from({ length: day - from - 1 }, (_, i) => from + 1 + i).some((between) =>
+        blanks.has(between),
+      ));
   if (before && !(hasReturns && isBroken(before.day))) {
     return tracks.map((track, t) => returnBetween(track, before.positions[t], positions[t]));
   }
@@ -156,13 +159,11 @@ export function joinTracks(own: Track[], frequency: Frequency): Joined {
   const coarsened = own.map((track) => coarsen(track, frequency));
   const tracks = coarsened.map(({ track }) => track);
   const meetings = findMeetings(tracks, frequency);
-  const blanks = [
-    ...new Set(
-      tracks.flatMap((track) =>
-        track.kind === "returns" ? track.blanks.filter((day) => day > firstDay(track)) : [],
-      ),
+  const blanks = new Set(
+    tracks.flatMap((track) =>
+      track.kind === "returns" ? track.blanks.filter((day) => day > firstDay(track)) : [],
     ),
-  ];
+  );
   const history: History = {
     assets: tracks.map(({ name }) => name),
     dates: [],

@@ -1,8 +1,12 @@
 import { total } from "@/lib/risk/vector";
 import type { Source } from "../files/source";
+import { fieldOf } from "../files/vocabulary";
 import { fold } from "../files/words";
+import type { Frequency } from "../history";
+import type { Choice } from "../overrides";
 import { median, variance } from "../statistics";
 import { listed, quoted } from "../wording";
+import { PERIODS_A_YEAR } from "./frequency";
 import type { Series } from "./series";
 
 export type Kind = "prices" | "returns";
@@ -12,6 +16,18 @@ const YIELD_WORDS =
 const NOT_YIELD_WORDS = /\b(exchange|fx|floating|fund|etf)\b/;
 /** Few yields in percent have been higher, and few prices stay lower for long. */
 const HIGHEST_YIELD = 25;
+/** A year's return that nothing earns steadily. */
+const HIGHEST_STEADY_RETURN = 0.3;
+const CUMULATIVE_WORDS =
+  /\b(cumul\w*|cum ?ret\w*|kumul\w*|acumul\w*|since (inception|start|launch))\b/;
+
+export const TO_DECIMAL: Record<Choice<"unit">, (value: number) => number> = {
+  decimal: (value) => value,
+  // Rounded, so that 2.89 becomes 0.0289 and not 0.028900000000000002.
+  percent: (value) => Math.round(value * 1e13) / 1e15,
+  factor: (value) => value - 1,
+  log: Math.expm1,
+};
 
 export function typicalSize({ values }: Series): number {
   const sizes = values.map(Math.abs);
@@ -71,6 +87,7 @@ function ask(source: Source, doubt: string): Error {
   return source.question("kind", `${doubt} What does the file hold?`, [
     ["prices", "Prices or index levels"],
     ["returns", "The return of each period"],
+    ["cumulative", "The return since the start"],
     ["yields", "Yields or interest rates"],
   ]);
 }
@@ -98,14 +115,46 @@ function checkLevels(source: Source, all: Series[], isHeadedPrice: boolean): Ser
     if (all.every((series) => isJumpy(series) && typicalSize(series) < 50)) {
       throw ask(source, `${name} moves like returns, but is never negative.`);
     }
-    const low = all.filter((series) => largest(series) < HIGHEST_YIELD && typicalSize(series) < 10);
-    if (low.length === all.length)
+    const low = all.filter((series) => !yields.includes(series) && largest(series) < HIGHEST_YIELD);
+    if (low.filter((series) => typicalSize(series) < 10).length === all.length - yields.length)
       throw ask(
         source,
-        `${name} is low enough to be yields or the returns on cash, and no header says that it is prices.`,
+        `${quoted(low[0].name)} is low enough to be yields or the returns on cash, and no header says that it is prices.`,
+      );
+    if (low.length > 0)
+      source.warn(
+        `the values of ${listed(low.map((series) => quoted(series.name)))} were read as prices, but are low enough to be yields.`,
       );
   }
   return without(source, all, yields, "yields or rates, not prices");
+}
+
+/** A yearly rate or a running total passes for a return, but is too steady for its size. */
+export function withoutRates(source: Source, decimal: Series[], frequency: Frequency): Series[] {
+  if (source.overrides.kind) return decimal;
+  const rates = decimal.filter(
+    (series) =>
+      series.values.length >= 6 &&
+      typicalSize(series) * PERIODS_A_YEAR[frequency] > HIGHEST_STEADY_RETURN &&
+      median(changes(series).map(Math.abs)) < 0.2 * typicalSize(series) &&
+      variance(changes(series)) <= variance(series.values),
+  );
+  if (rates.length === decimal.length)
+    throw ask(source, `${quoted(rates[0].name)} is too steady to be each period's return.`);
+  return without(source, decimal, rates, "yearly rates or running totals, not returns");
+}
+
+function fromCumulative(source: Source, series: Series): Series {
+  const unit = saysPercent(series) ? "percent" : source.overrides.unit;
+  if (unit === undefined) {
+    const last = series.values[series.values.length - 1];
+    throw source.question("unit", `What does ${last} mean, as a return since the start?`, [
+      ["decimal", `${Number((last * 100).toPrecision(10))}%`],
+      ["percent", `${last}%`],
+      ["factor", `1 grew to ${last}`],
+    ]);
+  }
+  return { ...series, values: series.values.map((value) => 1 + TO_DECIMAL[unit](value)) };
 }
 
 /** Whether the file holds prices or returns, and the series that do. */
@@ -116,7 +165,12 @@ export function settleKind(source: Source, all: Series[]): { kind: Kind; series:
       "yields do not say what an investor earned, since bond prices fall as yields rise. Upload a bond fund's prices or a total return index, or enter a short rate as the cash rate.",
     );
   }
+  if (kind === "cumulative")
+    return { kind: "prices", series: all.map((series) => fromCumulative(source, series)) };
   if (kind ?? unit) return { kind: kind ?? "returns", series: all };
+  const isCumulative = ({ column }: Series): boolean => CUMULATIVE_WORDS.test(fold(column.title));
+  if (all.every((series) => isCumulative(series) && (saysPercent(series) || series.values[0] < 50)))
+    throw ask(source, `${quoted(all[0].name)} is headed as a running total.`);
 
   const { field } = all[0].column;
   const isHeadedPrice =
@@ -133,17 +187,28 @@ export function settleKind(source: Source, all: Series[]): { kind: Kind; series:
   }
   // Beside returns, a small and steady series is the return on cash. A large one is a level.
   const largestReturn = returns.reduce((most, series) => Math.max(most, typicalSize(series)), 0);
+  const isSigned = returns.every(({ hasPercentSigns }) => hasPercentSigns);
   const levels = all.filter(
     (series) =>
       returns.length > 0 &&
       !returns.includes(series) &&
       !isJumpy(series) &&
-      typicalSize(series) > Math.max(1, 5 * largestReturn),
+      typicalSize(series) >
+        (isSigned && !series.hasPercentSigns ? 0.25 : Math.max(0.25, 5 * largestReturn)),
   );
-  if (levels.length > all.length / 2) {
+  // "Return" beside "Oak", or "1M" and "1Y" beside "NAV", only describe the price.
+  const describesPrices =
+    levels.length > 0 &&
+    (returns.every(({ name }) => fieldOf(name)) ||
+      levels.every(({ name }) => fieldOf(name) === "close"));
+  if (describesPrices || levels.length > all.length / 2) {
     return {
       kind: "prices",
-      series: checkLevels(source, without(source, all, returns, "returns among prices"), false),
+      series: checkLevels(
+        source,
+        without(source, all, returns, "returns among prices"),
+        describesPrices && levels.every(({ name }) => fieldOf(name)),
+      ),
     };
   }
   return { kind: "returns", series: without(source, all, levels, "levels among returns") };

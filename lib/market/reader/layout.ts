@@ -1,14 +1,16 @@
 import { BallastError } from "@/lib/errors";
-import { isMissing, parseNumber } from "../files/numbers";
-import { placeOf } from "../files/sheet";
+import type { Day } from "../calendar";
+import { isMissing } from "../files/numbers";
 import type { Source } from "../files/source";
-import { canStandForAsset, FIELDS, isSymbolHeader } from "../files/vocabulary";
+import { canStandForAsset, isCodeHeader, rankOf } from "../files/vocabulary";
 import { fold } from "../files/words";
 import { checkLimit, MOST_ASSETS } from "../limits";
 import { ALL_COLUMNS } from "../overrides";
 import { listed, quoted } from "../wording";
+import { findBars, type Bars } from "./bars";
 import { describeColumn, describeColumns, type Column } from "./columns";
 import { nameAssets } from "./names";
+import { findSymbols, groupBySymbol } from "./symbols";
 import type { Table } from "./tables";
 
 /** Where one asset's values stand. `records` index the table's rows. */
@@ -28,58 +30,13 @@ export interface Layout {
 const labelOf = ({ fieldName, title, index }: Column): string =>
   fieldName ?? (title || `#${index + 1}`);
 
-/** In a long layout, the column that says which asset a row is about. */
-function findSymbols({ sheet, rows, dates }: Table, columns: Column[]): Column | undefined {
-  const named = columns.filter(
-    ({ title, holds }) => isSymbolHeader(title) && holds !== "nothing" && holds !== "counter",
-  );
-  const distinctDates = new Set(dates).size;
-  const distinct = ({ index }: Column): number =>
-    new Set(rows.map((row) => sheet.rows[row][index])).size;
-  const repeats = distinctDates <= rows.length / 1.3;
-  if (!repeats)
-    return named.find((column) => column.holds === "text" && distinct(column) <= rows.length / 2);
-  const fewest = rows.length / distinctDates;
-  return [...named, ...columns.filter(({ holds }) => holds === "text")].find((column) => {
-    const count = distinct(column);
-    return count > 1 && count >= Math.floor(fewest) && count < rows.length;
-  });
-}
-
-/** In any language, a high and a low enclose the open and the close, and often touch them. */
-function looksLikeBars({ sheet, rows }: Table, numeric: Column[]): boolean {
-  if (numeric.length < 4 || numeric.length > 8 || rows.length < 5) return false;
-  return (["point", "comma"] as const).some((mark) =>
-    numeric.slice(3).some((_, start) => {
-      const bars = rows
-        .slice(0, 100)
-        .map((row) =>
-          numeric
-            .slice(start, start + 4)
-            .map(({ index }) => parseNumber(sheet.rows[row][index] ?? "", mark)),
-        );
-      const always = (pick: typeof Math.max): number =>
-        [0, 1, 2, 3].findIndex((i) => bars.every((bar) => bar[i] === pick(...bar)));
-      const [high, low] = [always(Math.max), always(Math.min)];
-      const [one, other] = [0, 1, 2, 3].filter((i) => i !== high && i !== low);
-      const crossings = bars
-        .slice(1)
-        .filter((bar, i) => bar[one] > bar[other] !== bars[i][one] > bars[i][other]).length;
-      return (
-        high >= 0 &&
-        low >= 0 &&
-        high !== low &&
-        crossings > bars.length / 4 &&
-        bars.every((bar) => bar[low] > 0.6 * bar[high])
-      );
-    }),
-  );
-}
-
 /** Whether the columns are fields of the same assets (open, close, volume), or an asset each. */
 function holdsFields(numeric: Column[]): boolean {
   const known = numeric.filter(({ field }) => field);
-  if (known.some(({ field }) => field === "adjusted") || known.length === numeric.length)
+  if (
+    known.some(({ field }) => field === "adjusted" || field === "observation") ||
+    known.length === numeric.length
+  )
     return true;
   const isEnough = known.length >= 2 && known.length >= numeric.length / 5;
   return (
@@ -89,7 +46,15 @@ function holdsFields(numeric: Column[]): boolean {
   );
 }
 
-function chooseLabel(source: Source, numeric: Column[], labels: string[]): string {
+function bestFirst(numeric: Column[]): Column[] {
+  return numeric
+    .filter(({ field }) => canStandForAsset(field))
+    .map((column) => ({ column, rank: rankOf(labelOf(column)) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ column }) => column);
+}
+
+function chooseLabel(source: Source, numeric: Column[], labels: string[], bars?: Bars): string {
   const wanted = source.overrides.column;
   if (wanted !== undefined) {
     const label =
@@ -100,37 +65,33 @@ function chooseLabel(source: Source, numeric: Column[], labels: string[]): strin
       `${source.name} has no numbers under ${quoted(wanted)}. It has ${listed(labels.map(quoted))}.`,
     );
   }
-  const best = FIELDS.filter(canStandForAsset)
-    .map((field) => numeric.find((column) => column.field === field))
-    .find(Boolean);
-  if (best) return labelOf(best);
-  if (labels.length === 1 && !numeric[0].field) return labels[0];
-  throw source.question(
-    "column",
-    "Which column holds the closing price or the return?",
-    labels.map((label) => [label, label]),
-  );
+  const named = bestFirst(numeric).at(0);
+  if (bars?.close && !["adjusted", "close", "price"].includes(named?.field ?? "")) {
+    const label = labelOf(bars.close);
+    source.warn(
+      `${quoted(label)} was taken for the closing price, going by the numbers. Any dividends paid out are missing from the returns.`,
+    );
+    return label;
+  }
+  if (named) return labelOf(named);
+  const unknown = new Set(numeric.filter((column) => !isBeside(column)).map(labelOf));
+  if (unknown.size === 1 && numeric.every((column) => !column.field || isBeside(column)))
+    return [...unknown][0];
+  throw source.question("column", "Which column holds the closing price or the return?", [
+    ...labels.map((label): [string, string] => [label, label]),
+    [ALL_COLUMNS, "Each column is an asset"],
+  ]);
 }
 
-function groupBySymbol(
-  source: Source,
-  { sheet, rows }: Table,
-  symbols: Column,
-  column: Column,
-): Slot[] {
-  const slots = new Map<string, Slot>();
-  rows.forEach((row, record) => {
-    const name = String(sheet.rows[row][symbols.index] ?? "");
-    if (name === "")
-      throw source.error(
-        "this row names no asset.",
-        placeOf(sheet, row, symbols.index, symbols.title),
-      );
-    const slot = slots.get(name) ?? { name, column, records: [] };
-    slot.records.push(record);
-    slots.set(name, slot);
-  });
-  return [...slots.values()];
+/** Where one asset has an adjusted close and another has not, each gives the best that it has. */
+function bestOfOtherStems(numeric: Column[], label: string): Column[] {
+  const covered = new Set(numeric.filter((one) => labelOf(one) === label).map(({ stem }) => stem));
+  return bestFirst(numeric).filter(({ stem }) => stem && !covered.has(stem) && covered.add(stem));
+}
+
+/** VOL and PER may be tickers. */
+function isBeside({ field, title }: Column): boolean {
+  return field === "unrelated" && !/^(?!YEAR|DAY|WEEK|YTD)[A-Z]{2,4}$/.test(title);
 }
 
 function reportUnused(source: Source, table: Table, unused: Column[], label?: string): void {
@@ -156,27 +117,39 @@ function reportUnused(source: Source, table: Table, unused: Column[], label?: st
 }
 
 /** Finds each asset in a wide, long or one-asset table. */
-export function findLayout(source: Source, table: Table): Layout {
+export function findLayout(source: Source, table: Table, days: Day[]): Layout {
   const all = describeColumns(table);
   const symbols = findSymbols(table, all);
-  const numeric = all.filter((column) => column.holds === "numbers" && column !== symbols);
+  // A column of identifiers is no asset, though they may be numbers.
+  const numeric = all.filter(
+    (column) =>
+      column.holds === "numbers" && column !== symbols && !(symbols && isCodeHeader(column.title)),
+  );
   if (numeric.length === 0) throw source.error("found no column of numbers beside the dates.");
 
   const columns = [...new Set(numeric.map(labelOf))];
+  const wanted = source.overrides.column;
+  const bars = findBars(table, numeric, days);
   const picksOne =
-    source.overrides.column !== ALL_COLUMNS &&
-    (source.overrides.column !== undefined ||
+    wanted !== ALL_COLUMNS &&
+    (wanted !== undefined ||
       holdsFields(numeric) ||
-      looksLikeBars(table, numeric) ||
+      bars !== undefined ||
       (symbols !== undefined && numeric.length === 1));
   const isLong =
     symbols !== undefined && (picksOne || new Set(table.dates).size < table.rows.length);
-  const label = picksOne || isLong ? chooseLabel(source, numeric, columns) : undefined;
+  const label =
+    picksOne || (isLong && wanted !== ALL_COLUMNS)
+      ? chooseLabel(source, numeric, columns, bars)
+      : undefined;
+  const others =
+    label !== undefined && wanted === undefined && !isLong ? bestOfOtherStems(numeric, label) : [];
   const chosen = numeric.filter((column) =>
     label === undefined
-      ? !/^(volume|year|month|day|quarter)$/.test(fold(column.title))
-      : labelOf(column) === label,
+      ? wanted === ALL_COLUMNS || !isBeside(column)
+      : labelOf(column) === label || others.includes(column),
   );
+  if (chosen.length === 0) throw source.error("found no prices or returns beside the dates.");
   reportUnused(
     source,
     table,
@@ -184,13 +157,29 @@ export function findLayout(source: Source, table: Table): Layout {
     label,
   );
 
-  const records = table.rows.map((_, record) => record);
+  if (label === undefined && chosen.length > 1 && table.headerRows.length === 0)
+    source.warn(
+      "it has no header, and each column was read as an asset. If they describe one asset, choose the column.",
+    );
+
+  const fieldOfSlot = (column: Column): Column["field"] => {
+    if (label === undefined) return undefined;
+    return column.field ?? (column === bars?.close ? "otherPrice" : undefined);
+  };
+  const used = chosen.map((column) => ({ ...column, field: fieldOfSlot(column) }));
+  const everyRecord = [...table.rows.keys()];
   const slots = isLong
-    ? groupBySymbol(source, table, symbols, chosen[0])
+    ? groupBySymbol(source, table, symbols, all).flatMap(([name, records]) =>
+        used.map((column) => ({
+          name: used.length > 1 ? `${name} ${labelOf(column)}` : name,
+          column,
+          records,
+        })),
+      )
     : nameAssets(table, all, chosen, source.name).map((name, i) => ({
         name,
-        column: label === undefined ? { ...chosen[i], field: undefined } : chosen[i],
-        records,
+        column: used[i],
+        records: everyRecord,
       }));
   checkLimit(source.name, slots.length, MOST_ASSETS, "assets");
   return { slots, column: label, columns };

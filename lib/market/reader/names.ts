@@ -1,6 +1,8 @@
+import { isNumber } from "../files/numbers";
 import { columnName } from "../files/sheet";
 import { isDateHeader, isSymbolHeader } from "../files/vocabulary";
 import { rankHeaderRows, type Column } from "./columns";
+import { isDate } from "./dates";
 import type { Table } from "./tables";
 
 /** "SPY Historical Data (1).csv" holds SPY. */
@@ -37,8 +39,8 @@ export function nameAssets(
     const name = rows
       .filter(namesAsset)
       .map((row) => chosen[0].headers[row])
-      .find(Boolean);
-    return [name ?? nameFromFile(fileName)];
+      .find((text) => text !== "" && (isNumber(text) || !isDate(text)));
+    return [name ?? table.title ?? nameFromFile(fileName)];
   }
   const tellsApart = (names: string[]): boolean =>
     !names.includes("") && new Set(names).size === names.length;

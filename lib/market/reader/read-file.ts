@@ -9,7 +9,7 @@ import { checkPrices, warnOfOddities } from "./checks";
 import { chooseTable } from "./choose-table";
 import { DATE_ORDER_LABELS, readDays } from "./date-order";
 import { coarsest, frequenciesFor, frequencyOf, usualStep } from "./frequency";
-import { settleKind, type Kind } from "./kind";
+import { settleKind, withoutRates, type Kind } from "./kind";
 import { findLayout } from "./layout";
 import { isDatedAtStart, toTrack, type Track } from "./periods";
 import { readSeries, settleDecimalMark, type Series } from "./series";
@@ -51,8 +51,8 @@ function readTable(
   { delimiter }: OpenFile,
 ): Understood & { tracks: Track[] } {
   checkLimit(source.name, new Set(table.dates).size, MOST_PERIODS, "periods");
-  const { slots, column, columns } = findLayout(source, table);
   const { days, dateOrder } = readDays(source, table);
+  const { slots, column, columns } = findLayout(source, table, days);
   const decimalMark = settleDecimalMark(source, table, slots, delimiter === "comma");
   const written = withEnoughValues(
     source,
@@ -63,10 +63,11 @@ function readTable(
     kept.map((series) => frequencyOf(series.days) ?? "monthly"),
   );
   if (kind === "prices") checkPrices(source, kept);
-  const { unit, series } =
+  const { unit, series: decimal } =
     kind === "returns"
       ? toDecimalReturns(source, kept, ownFrequency)
       : { unit: undefined, series: kept };
+  const series = kind === "returns" ? withoutRates(source, decimal, ownFrequency) : decimal;
   warnOfOddities(source, series, kind, ownFrequency);
 
   const tracks = series.map((one) => trackOf(source, one, kind));

@@ -1,8 +1,9 @@
 import { isNumber } from "../files/numbers";
-import { widthOf, type Cell, type Sheet } from "../files/sheet";
+import { filled, widthOf, type Cell, type Sheet } from "../files/sheet";
+import { isDateHeader, isMonthHeader, isYearHeader } from "../files/vocabulary";
 import { MOST_CELLS, MOST_COLUMNS } from "../limits";
 import { findDateColumns, SAMPLE_ROWS } from "./date-columns";
-import { monthNamed } from "./dates";
+import { monthNamed } from "./date-words";
 import { findTables, type Table } from "./tables";
 
 /** For a table whose dates run across, with one asset a row. */
@@ -15,6 +16,41 @@ export function transpose({ name, rows }: Sheet): Sheet {
     origin: (row, column) => [column, row],
     isTurned: true,
   };
+}
+
+/** Beside a column of months, a year is often written only where it changes. */
+export function fillYears(sheet: Sheet): Sheet {
+  const top = sheet.rows
+    .slice(0, SAMPLE_ROWS)
+    .findIndex((row) => isYearHeader(row[0] ?? "") && isMonthHeader(row[1] ?? ""));
+  if (top < 0) return sheet;
+  let year: Cell = "";
+  const rows = sheet.rows.map((row, i) => {
+    if (i <= top) return row;
+    year = row[0] || year;
+    return row[0] === "" && (isNumber(row[1] ?? "") || monthNamed(row[1] ?? ""))
+      ? row.with(0, year)
+      : row;
+  });
+  return { ...sheet, rows };
+}
+
+/** R and pandas write no header over the rows' labels, which leaves the header a cell short. */
+export function alignHeader(table: Table): Table {
+  const { sheet, headerRows, rows, dateColumns } = table;
+  const [column] = dateColumns;
+  const width = widthOf(headerRows.map((row) => sheet.rows[row]));
+  const short = headerRows.filter((row) => sheet.rows[row].length === width);
+  if (short.length !== 1 || rows.some((row) => sheet.rows[row].length !== width + 1)) return table;
+  const header = sheet.rows[short[0]];
+  // An unquoted 1,234.50 makes an extra cell too, but leaves a whole number before it.
+  const fits =
+    column === 0
+      ? !isDateHeader(header[0]) && rows.some((row) => /\d[.,]\d/.test(String(sheet.rows[row][1])))
+      : isDateHeader(header[column - 1] ?? "");
+  return fits
+    ? { ...table, sheet: { ...sheet, rows: sheet.rows.with(short[0], ["", ...header]) } }
+    : table;
 }
 
 /** A fact sheet's grid, with a year a row and a month a column, as one column of months. */
@@ -59,6 +95,11 @@ export function splitSideBySide(table: Table): Table[] {
       rows: sheet.rows.map((row, index) => (index < top ? [] : row.slice(from, starts[i + 1]))),
       origin: (row, column) => sheet.origin?.(row, column + from) ?? [row, column + from],
     };
-    return findTables(part).slice(0, 1);
+    return findTables(part)
+      .slice(0, 1)
+      .map((found) => {
+        const above = filled(sheet.rows[found.headerRows[0] - 1]?.slice(from, starts[i + 1]) ?? []);
+        return above.length === 1 ? { ...found, title: String(above[0]) } : found;
+      });
   });
 }

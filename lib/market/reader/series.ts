@@ -77,6 +77,7 @@ function readSlot(
   const series = { name, column, days: [] as Day[], values: [] as number[], blanks: [] as Day[] };
   const [rows, blankRows]: number[][] = [[], []];
   let [signed, unsigned] = [-1, -1];
+  const currencies = new Set<string | undefined>();
   for (const record of records) {
     const [row, day] = [table.rows[record], days[record]];
     const cell = table.sheet.rows[row][column.index] ?? "";
@@ -91,7 +92,9 @@ function readSlot(
       series.days.push(day);
       series.values.push(value);
       rows.push(row);
-      if (hasPercentSign(cell)) signed = row;
+      const isDressed = typeof cell === "string" && /[^\d.,-]/.test(cell);
+      if (isDressed) currencies.add(/\p{Sc}|\b[A-Z]{3}\b/u.exec(cell)?.[0]);
+      if (isDressed && hasPercentSign(cell)) signed = row;
       else if (value !== 0) unsigned = row;
     } else if (value !== series.values.at(-1)) {
       throw source.error(
@@ -100,6 +103,9 @@ function readSlot(
       );
     }
   }
+  const signs = [...currencies].filter((sign) => sign !== undefined);
+  if (signs.length > 1)
+    source.warn(`${quoted(name)} is written in ${listed(signs)}, and nothing was converted.`);
   if (signed >= 0 && unsigned >= 0) {
     throw source.error(
       `this number has no percent sign, but the one in ${rowsName(table.sheet, [signed])} has.`,

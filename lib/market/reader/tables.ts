@@ -5,13 +5,16 @@ import {
   isDayHeader,
   isMonthHeader,
   isQuarterHeader,
+  isSymbolHeader,
   isYearHeader,
 } from "../files/vocabulary";
 import { findDateColumns, SAMPLE_ROWS } from "./date-columns";
-import { isBareNumber, isDate, monthNamed, plainDigits } from "./dates";
+import { monthNamed } from "./date-words";
+import { isBareNumber, isDate, plainDigits } from "./dates";
 
 const MOST_TABLES = 20;
-const MOST_HEADER_ROWS = 8;
+const MOST_TRIED = 3;
+const MOST_HEADER_ROWS = 12;
 
 /** A run of dated rows. All rows are indices into the sheet. */
 export interface Table {
@@ -23,6 +26,8 @@ export interface Table {
   /** Several where the year, month and day stand apart. */
   dateColumns: number[];
   hasDateHeader: boolean;
+  /** What stands above a table that has others beside it. */
+  title?: string;
 }
 
 type DateTest = (cell: Cell | undefined) => boolean;
@@ -43,6 +48,22 @@ export function hasValues(row: Cell[], dateColumn: number): boolean {
 
 function shapeOf(cell: Cell): string {
   return isBareNumber(cell) ? String(plainDigits(cell).length) : "spelt";
+}
+
+/** Statistical offices list the years, then the quarters, then the months, with no break. */
+function changesPeriod(rows: Cell[][], row: number, column: number): boolean {
+  const periodOf = (offset: number): number =>
+    [/^\d{4}$/, /^\d{4}\W?Q\d$/].findIndex((form) =>
+      form.test(String(rows[row + offset]?.[column])),
+    );
+  const before = periodOf(-1);
+  return (
+    before >= 0 &&
+    before !== periodOf(0) &&
+    before === periodOf(-2) &&
+    before !== periodOf(1) &&
+    before !== periodOf(2)
+  );
 }
 
 function isHeaderLike(row: Cell[], dateColumn: number): boolean {
@@ -77,6 +98,9 @@ function rowsFrom(
   dated: DateTest,
 ): number[] {
   const headers = new Set(header.map((row) => rows[row].join()));
+  const isLong = header.some(
+    (row) => rows[row].some(isSymbolHeader) && isDateHeader(rows[row][column] ?? ""),
+  );
   const seen = new Set<Cell>();
   const found: number[] = [];
   let between: Cell[][] = [];
@@ -86,12 +110,14 @@ function rowsFrom(
       if (!isBlank(rows[row])) between.push(rows[row]);
       continue;
     }
+    if (found.length > 1 && changesPeriod(rows, row, column)) break;
     const last = found.at(-1) ?? row;
     if (row > last + 1) {
       const hasNewHeader = between.some(
         (cells) => isHeaderLike(cells, column) && !headers.has(cells.join()),
       );
       const startsAgain =
+        !isLong &&
         seen.has(date) &&
         between.some((cells) => !hasValues(cells, column) && !headers.has(cells.join()));
       if (hasNewHeader || startsAgain || shapeOf(date) !== shapeOf(rows[last][column])) break;
@@ -129,19 +155,23 @@ function joinDateParts(table: Table): Table {
 
 function tableFrom(sheet: Sheet, floor: number, dated: DateTest): Table | undefined {
   const { rows } = sheet;
-  const candidates = findDateColumns(rows.slice(floor, floor + SAMPLE_ROWS));
-  const best = candidates.toSorted((a, b) => b.score - a.score).at(0);
+  const sample = rows.slice(floor, floor + SAMPLE_ROWS);
+  const startsAt = (column: number): number =>
+    rows.findIndex((row, i) => i >= floor && dated(row[column]) && hasValues(row, column));
+  const candidates = findDateColumns(sample);
+  const best = candidates
+    .toSorted((a, b) => b.score - a.score)
+    .slice(0, MOST_TRIED)
+    .find(({ column }) => startsAt(column) >= 0);
   if (best === undefined) return undefined;
   // Of "Start date" and "End date", a period goes by the second.
   const isEnd = (cell: Cell = ""): boolean => /\bend/i.test(String(cell)) && isDateHeader(cell);
   const { column, hasHeader } =
-    candidates.find((one) =>
-      rows.slice(floor, floor + SAMPLE_ROWS).some((row) => isEnd(row[one.column])),
+    candidates.find(
+      (one) => one.score > best.score / 2 && sample.some((row) => isEnd(row[one.column])),
     ) ?? best;
 
-  let first = rows.findIndex(
-    (row, i) => i >= floor && dated(row[column]) && hasValues(row, column),
-  );
+  let first = startsAt(column);
   if (first < 0) return undefined;
   while (first > floor && dated(rows[first - 1][column])) first--;
   const headerRows = headerAbove(rows, first, floor, column);

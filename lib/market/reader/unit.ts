@@ -4,7 +4,7 @@ import type { Choice } from "../overrides";
 import { median } from "../statistics";
 import { listed, quoted } from "../wording";
 import { PERIODS_A_YEAR } from "./frequency";
-import { isJumpy, looksLikeFactors, saysPercent, typicalSize } from "./kind";
+import { isJumpy, looksLikeFactors, saysPercent, TO_DECIMAL, typicalSize } from "./kind";
 import type { Series } from "./series";
 
 export type Unit = Choice<"unit">;
@@ -13,14 +13,6 @@ export type Unit = Choice<"unit">;
 const SURELY_DECIMAL = 0.8;
 const SURELY_PERCENT = 1.5;
 const MEDIAN_SIZE_TO_DEVIATION = 1.48;
-
-const TO_DECIMAL: Record<Unit, (value: number) => number> = {
-  decimal: (value) => value,
-  // Rounded, so that 2.89 becomes 0.0289 and not 0.028900000000000002.
-  percent: (value) => Math.round(value * 1e13) / 1e15,
-  factor: (value) => value - 1,
-  log: Math.expm1,
-};
 
 function swing(series: Series, frequency: Frequency): number {
   return typicalSize(series) * MEDIAN_SIZE_TO_DEVIATION * Math.sqrt(PERIODS_A_YEAR[frequency]);
@@ -69,13 +61,23 @@ function warnOfOddUnits(source: Source, all: Series[], unit: Unit, frequency: Fr
   );
 }
 
+function fromBasisPoints(series: Series): Series {
+  if (
+    series.hasPercentSigns ||
+    !series.column.headers.some((header) => /\bbps\b|\(bp\)|basis points/i.test(header))
+  )
+    return series;
+  return { ...series, values: series.values.map((value) => value / 100), hasPercentSigns: true };
+}
+
 /** Turns returns as written into simple decimals. A percent sign settles its own column. */
 export function toDecimalReturns(
   source: Source,
-  all: Series[],
+  written: Series[],
   frequency: Frequency,
 ): { unit: Unit; series: Series[] } {
   const forced = source.overrides.unit;
+  const all = forced ? written : written.map(fromBasisPoints);
   const unsigned = all.filter((series) =>
     forced ? !series.hasPercentSigns : !saysPercent(series),
   );

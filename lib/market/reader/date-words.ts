@@ -1,0 +1,62 @@
+import type { Cell } from "../files/sheet";
+import { fold, phrases } from "../files/words";
+
+const LOCALES = "en de fr es it pt nl pl sv da nb fi cs hu ro tr ru el".split(" ");
+const FILLERS =
+  phrases(`de, del, of, st, nd, rd, th, er, r, г, m, fy, feira, den, 年, 月, 日, 년, 월,
+  일`);
+const ROMAN_MONTHS = "i ii iii iv v vi vii viii ix x xi xii".split(" ");
+
+let monthsByName: Map<string, number> | undefined;
+let weekdays: Set<string> | undefined;
+
+function learnMonths(): Map<string, number> {
+  const months = new Map(Object.entries({ sept: 9, mrz: 3, maerz: 3, janner: 1, fev: 2, aou: 8 }));
+  for (const locale of LOCALES) {
+    for (const style of ["long", "short"] as const) {
+      // With a day, some languages decline the month.
+      for (const day of [undefined, "numeric"] as const) {
+        const format = new Intl.DateTimeFormat(locale, { month: style, day, timeZone: "UTC" });
+        for (let month = 1; month <= 12; month++) {
+          const name = /\p{L}{3,}/u.exec(fold(format.format(Date.UTC(2001, month - 1, 15))))?.[0];
+          if (name && !months.has(name)) months.set(name, month);
+        }
+      }
+    }
+  }
+  return months;
+}
+
+function learnWeekdays(): Set<string> {
+  return new Set(
+    LOCALES.flatMap((locale) =>
+      (["long", "short"] as const).flatMap((weekday) => {
+        const { format } = new Intl.DateTimeFormat(locale, { weekday });
+        return [1, 2, 3, 4, 5, 6, 7].map(
+          (day) => fold(format(Date.UTC(2001, 0, day))).split(" ")[0],
+        );
+      }),
+    ),
+  );
+}
+
+export function monthNamed(word: Cell): number | undefined {
+  return (monthsByName ??= learnMonths()).get(fold(word));
+}
+
+/** As in Poland and Hungary: 29 I 2021. */
+export function romanMonth(word: string): number | undefined {
+  return ROMAN_MONTHS.indexOf(word) + 1 || undefined;
+}
+
+/** A date's numbers and words, without its weekday or words such as "of". */
+export function tokensOf(text: string): { numbers: string[]; words: string[] } {
+  const tokens = fold(text).match(/\d+|\p{L}+/gu) ?? [];
+  const numbers = tokens.filter((token) => /\d/.test(token));
+  const words = tokens.filter((token) => !/\d/.test(token) && !FILLERS.has(token));
+  // "mar" is March, and Tuesday too where the date is whole without it.
+  const hasSpareWord =
+    words.length > 0 && numbers.length > 1 && words.length + numbers.length === 4;
+  if (hasSpareWord && (weekdays ??= learnWeekdays()).has(words[0])) words.shift();
+  return { numbers, words };
+}
