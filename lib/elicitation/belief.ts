@@ -1,28 +1,27 @@
 import { payoffDistribution, type Payoff } from "@/lib/risk/payoff";
 import { total } from "@/lib/risk/vector";
-import type { Answer } from "@/lib/robust/preferences";
-import { appraise, panelFor, worthTo, type Member } from "./panel";
+import { comparisonsOf, type Answer } from "@/lib/robust/preferences";
+import { appraise, panelFor, type Panel } from "./panel";
 import type { SurveyPlan } from "./plan";
 
 /**
  * How unsteadily a client may answer: the scale of the logistic noise on the difference in worth,
  * as a return. The finest also stands for the gap between a real client and the nearest member.
  */
-const STEADINESS: { noise: number; prior: number }[] = (
-  [
-    [4, 0.4],
-    [15, 0.2],
-    [40, 0.3],
-    [120, 0.1],
-  ] as number[][]
-).map(([n, prior]) => ({ noise: n / 1e4, prior }));
+const STEADINESS = [
+  { noise: 3e-4, prior: 0.4 },
+  { noise: 12e-4, prior: 0.2 },
+  { noise: 40e-4, prior: 0.3 },
+  { noise: 120e-4, prior: 0.1 },
+];
 /** The chance of a slip, however clear the comparison. */
 const SLIP = 0.005;
+/** The belief is thinned to this many guesses before questions are weighed. */
 const DRAWS = 160;
 
 /** One guess at who the client is. */
 export interface Guess {
-  member: Member;
+  member: number;
   noise: number;
   weight: number;
 }
@@ -39,61 +38,93 @@ export function appraisePayoff(payoff: Payoff, amount: number): number[] {
   return appraise({ outcomes: outcomes.map((outcome) => outcome / amount), probabilities });
 }
 
+/** The logistic curve is looked up, since each question needs it some hundred thousand times. */
+const WIDEST_LEAD = 10;
+const STEPS_A_NOISE = 32;
+const CHANCES = Float64Array.from(
+  { length: 2 * WIDEST_LEAD * STEPS_A_NOISE + 1 },
+  (_, place) => SLIP + (1 - 2 * SLIP) / (1 + Math.exp(WIDEST_LEAD - place / STEPS_A_NOISE)),
+);
+
 /** The chance that a client picks the side which is worth `lead` more to them. */
 export function chanceOfChoosing(lead: number, noise: number): number {
-  return SLIP + (1 - 2 * SLIP) / (1 + Math.exp(-lead / noise));
+  const place = (lead / noise + WIDEST_LEAD) * STEPS_A_NOISE + 0.5;
+  if (place <= 0) return SLIP;
+  return place < CHANCES.length ? CHANCES[place | 0] : 1 - SLIP;
 }
 
 /** Evenly spaced draws, which keep a posterior's shape in far fewer guesses and need no seed. */
-function thin(weights: Float64Array): Map<number, number> {
-  const spacing = total(weights) / DRAWS;
-  const drawn = new Map<number, number>();
+function thin(weights: Float64Array[], noises: number[]): Guess[] {
+  const spacing = total(weights.map(total)) / DRAWS;
+  const guesses: Guess[] = [];
   let owed = spacing / 2;
-  weights.forEach((weight, i) => {
-    owed += weight;
-    const draws = Math.floor(owed / spacing);
-    if (draws > 0) drawn.set(i, draws / DRAWS);
-    owed -= draws * spacing;
+  weights.forEach((row, n) => {
+    for (let member = 0; member < row.length; member++) {
+      owed += row[member];
+      if (owed < spacing) continue;
+      const draws = Math.floor(owed / spacing);
+      guesses.push({ member, noise: noises[n], weight: draws / DRAWS });
+      owed -= draws * spacing;
+    }
   });
-  return drawn;
+  return guesses;
+}
+
+/** Multiplies each weight by `factor` times the chance of the answer, and gives their new total. */
+function reweigh(
+  weights: Float64Array,
+  leads: Float64Array,
+  noise: number,
+  factor: number,
+): number {
+  let mass = 0;
+  for (let m = 0; m < weights.length; m++) {
+    mass += weights[m] *= factor * chanceOfChoosing(leads[m], noise);
+  }
+  return mass;
+}
+
+function findLeads(
+  panel: Panel,
+  first: number[],
+  second: number[],
+  leads: Float64Array,
+  least: Float64Array,
+): void {
+  for (let m = 0; m < leads.length; m++) {
+    leads[m] = panel.worthTo(m, first) - panel.worthTo(m, second);
+    if (leads[m] < least[m]) least[m] = leads[m];
+  }
 }
 
 /** The panel, reweighted by how well each member explains the answers. */
 export function formBelief(plan: SurveyPlan, amount: number, answers: Answer[]): Belief {
   const panel = panelFor(plan.axioms);
-  const difference = (first: Payoff, second: Payoff): number[] => {
-    const other = appraisePayoff(second, amount);
-    return appraisePayoff(first, amount).map((worth, a) => worth - other[a]);
-  };
   const noises = STEADINESS.map(({ noise }) => noise * plan.scale);
-  const weights = new Float64Array(noises.length * panel.length);
-  STEADINESS.forEach(({ prior }, n) =>
-    weights.fill(prior, n * panel.length, (n + 1) * panel.length),
-  );
-  const agrees = panel.map(() => true);
-
-  for (const { preferred, over, indifferent } of answers) {
-    const leads = difference(preferred, over);
+  const weights = STEADINESS.map(({ prior }) => new Float64Array(panel.size).fill(prior));
+  const leads = new Float64Array(panel.size);
+  const leastLeads = new Float64Array(panel.size);
+  let mass = 1;
+  for (const { preferred, over } of comparisonsOf(answers)) {
+    findLeads(
+      panel,
+      appraisePayoff(preferred, amount),
+      appraisePayoff(over, amount),
+      leads,
+      leastLeads,
+    );
     // Dividing by the total keeps a long list of answers from underflowing.
-    const mass = total(weights);
-    panel.forEach((member, m) => {
-      const lead = worthTo(member, leads);
-      if (lead < 0 || (indifferent && lead > 0)) agrees[m] = false;
-      for (let n = 0; n < noises.length; n++) {
-        const chance = chanceOfChoosing(lead, noises[n]);
-        weights[n * panel.length + m] *= (indifferent ? chance * (1 - chance) : chance) / mass;
-      }
-    });
+    const factor = 1 / mass;
+    mass = total(weights.map((row, n) => reweigh(row, leads, noises[n], factor)));
   }
   return {
-    guesses: [...thin(weights)].map(([i, weight]) => ({
-      member: panel[i % panel.length],
-      noise: noises[Math.floor(i / panel.length)],
-      weight,
-    })),
+    guesses: thin(weights, noises),
     allows(first, second) {
-      const leads = difference(first, second);
-      return panel.some((member, m) => agrees[m] && worthTo(member, leads) > 1e-6 * plan.scale);
+      const [one, other] = [first, second].map((payoff) => appraisePayoff(payoff, amount));
+      return leastLeads.some(
+        (least, m) =>
+          least >= 0 && panel.worthTo(m, one) - panel.worthTo(m, other) > 1e-6 * plan.scale,
+      );
     },
   };
 }

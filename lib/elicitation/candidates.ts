@@ -1,14 +1,18 @@
 import type { Constraints } from "@/lib/portfolio/constraints";
 import { portfolioReturns, scenarioProbabilities, type Market } from "@/lib/portfolio/market";
 import { addWeights } from "@/lib/portfolio/weights";
-import { total } from "@/lib/risk/vector";
+import { inner } from "@/lib/risk/vector";
 import { dot } from "@/lib/solver/expression";
 import { withProgram, type Program } from "@/lib/solver/program";
-import { bestBy } from "./best-by";
+import { bestBy, topBy } from "./best-by";
 import { atCorner, climb, type Blend, type Corner, type Terrain } from "./climb";
-import { appraise, attitudeOf, worthTo, type Member } from "./panel";
+import { profileOf } from "./profile";
+import { appraise, type Panel } from "./panel";
 
-const MOST_CANDIDATES = 48;
+const JUDGES = 1500;
+/** Neighbouring portfolios differ in mean by at most the whole range over this. */
+const RUNGS = 200;
+const MOST_CANDIDATES = 96;
 const MOST_CLIMBS = 120;
 const FEWEST_CLIMBS = 12;
 /** Large markets get fewer climbs, which bounds the time to prepare them. */
@@ -16,7 +20,7 @@ const WORK_BUDGET = 2e7;
 /** Ranking a scenario costs about as much as this many assets' returns. */
 const RANKING_COST = 100;
 /** A candidate must save the panel a hundredth of a basis point on average. */
-const LEAST_SAVING = 1e-6;
+const LEAST_SAVING = 3e-7;
 
 function terrainOf(program: Program, market: Market, constraints: Constraints): Terrain {
   const variables = addWeights(program, market, constraints);
@@ -43,41 +47,65 @@ interface Appraised {
 }
 
 /** The best portfolios of members from all over the panel. Each starts from the best so far. */
-function explore(market: Market, terrain: Terrain, panel: Member[]): Appraised[] {
+function explore(market: Market, terrain: Terrain, panel: Panel): Appraised[] {
   const size = market.returns.length * (market.assets.length + RANKING_COST);
   const climbs = Math.max(FEWEST_CLIMBS, Math.min(MOST_CLIMBS, Math.floor(WORK_BUDGET / size)));
   const found: Appraised[] = [];
   const keep = (blend: Blend): number =>
     found.push({ blend, appraisal: appraise(blend.profile.slices) });
   keep(atCorner(terrain.bestCorner(terrain.probabilities), terrain));
-  for (let i = 0; i < climbs; i++) {
-    const member = panel[Math.floor(((i + 0.5) * panel.length) / climbs)];
-    const start = bestBy(found, ({ appraisal }) => worthTo(member, appraisal)).blend;
-    const summit = climb(attitudeOf(member), start, terrain);
+  for (const member of panel.sample(climbs)) {
+    const start = bestBy(found, ({ appraisal }) => panel.worthTo(member, appraisal)).blend;
+    const summit = climb(panel.attitudeOf(member), start, terrain);
     if (summit !== start) keep(summit);
   }
   return found;
 }
 
+/** Adds mixtures of neighbours, for clients whose taste turns sharply somewhere between them. */
+function fillGaps(portfolios: number[][], probabilities: number[]): number[][] {
+  const ladder = topBy(portfolios, (returns) => -inner(returns, probabilities));
+  const means = ladder.map((returns) => inner(returns, probabilities));
+  const widest = (means[means.length - 1] - means[0]) / RUNGS;
+  return ladder.flatMap((low, k) => {
+    const high = ladder[k + 1];
+    if (!high || widest <= 0) return [low];
+    const count = Math.max(1, Math.ceil((means[k + 1] - means[k]) / widest));
+    return Array.from({ length: count }, (_, i) =>
+      low.map((value, s) => value + (i / count) * (high[s] - value)),
+    );
+  });
+}
+
 /**
  * The returns of a few allowed portfolios, among which every member of the panel finds one close to
- * their best. Each adds something to those before it, and to the portfolio appraised as `fallback`.
+ * their best. Each adds something to those before it, and to the portfolio `fallback`.
  */
 export function findCandidates(
   market: Market,
   constraints: Constraints,
-  panel: Member[],
+  panel: Panel,
   fallback: number[],
 ): number[][] {
-  const found = withProgram((program) =>
+  const probabilities = scenarioProbabilities(market);
+  const judges = panel.sample(JUDGES);
+  const worthOf = (returns: number[]): number[] => {
+    const appraisal = appraise(profileOf(returns, probabilities).slices);
+    return judges.map((member) => panel.worthTo(member, appraisal));
+  };
+  const summits = withProgram((program) =>
     explore(market, terrainOf(program, market, constraints), panel),
-  ).map(({ blend, appraisal }) => ({
-    returns: blend.returns,
-    worth: panel.map((member) => worthTo(member, appraisal)),
+  ).map(({ blend }) => blend.returns);
+  const found = fillGaps([fallback, ...summits], probabilities).map((returns) => ({
+    returns,
+    worth: worthOf(returns),
   }));
-  let reached = panel.map((member) => worthTo(member, fallback));
-  const saving = ({ worth }: { worth: number[] }): number =>
-    total(worth.map((value, m) => Math.max(0, value - reached[m]))) / panel.length;
+  let reached = worthOf(fallback);
+  const saving = ({ worth }: { worth: number[] }): number => {
+    let sum = 0;
+    for (let m = 0; m < worth.length; m++) if (worth[m] > reached[m]) sum += worth[m] - reached[m];
+    return sum / worth.length;
+  };
   const chosen: number[][] = [];
   while (chosen.length < MOST_CANDIDATES) {
     const best = bestBy(found, saving);

@@ -28,17 +28,19 @@ interface Bid {
 
 function standing({ prospects, amount }: Outlook, guarantees: number[]): Standing {
   const guarantee = Math.max(...guarantees);
-  const { regret, sketchWorth } = prospects[guarantees.indexOf(guarantee)];
-  const losses = regret.map(
+  const leader = prospects[guarantees.indexOf(guarantee)];
+  const sketchWorth = leader.sketchWorth();
+  const losses = leader.regret.map(
     (value, g) => value + COST_OF_SLACK * Math.abs(sketchWorth[g] - guarantee / amount),
   );
   return { guarantee, losses };
 }
 
 function bidsOn(k: number, outlook: Outlook, guarantees: Guarantees, now: Standing): Bid[] {
-  const { amount, weights, noises } = outlook;
-  const { option, unit, sketchWorth } = outlook.prospects[k];
+  const { amount, unit, weights, noises } = outlook;
+  const { option } = outlook.prospects[k];
   if ("sure" in option) return [];
+  const sketchWorth = outlook.prospects[k].sketchWorth();
   const { leads, ceiling } = guarantees.from(k);
   // A bid below this could not change which candidate leads.
   const least = Math.max(now.guarantee - Math.max(...leads), guarantees.now[k]);
@@ -88,8 +90,12 @@ export function proposeConfirming(
     ...order.slice(0, TARGETS),
     // Without law invariance the best portfolios may have sketches that nobody would take.
     ...topBy(
-      order.filter((k) => prospects[k].expectedRegret < inner(weights, now.losses)),
-      (k) => inner(weights, prospects[k].sketchWorth),
+      order.filter(
+        (k) =>
+          "years" in prospects[k].option &&
+          prospects[k].expectedRegret < inner(weights, now.losses),
+      ),
+      (k) => inner(weights, prospects[k].sketchWorth()),
       2,
     ),
     bestBy(order, (k) => guarantees.now[k]),

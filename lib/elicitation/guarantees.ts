@@ -1,7 +1,7 @@
 import type { Payoff } from "@/lib/risk/payoff";
 import { calibrate } from "@/lib/robust/calibrate";
 import { comparisonsOf, type Preferences } from "@/lib/robust/preferences";
-import { profiler } from "@/lib/robust/profiles";
+import { profiler, type Profile } from "@/lib/robust/profiles";
 
 /** Chains through older answers are ignored, which bounds the work on a very long list. */
 const MOST_LINKS = 30;
@@ -12,6 +12,35 @@ export interface Guarantees {
   now: number[];
   /** The least that each sketch would be worth above sketch `k`, and the most that `k` is worth. */
   from(k: number): { leads: number[]; ceiling: number };
+}
+
+/** The most cash that can be taken from `upper` while it still dominates `lower`. */
+type Margin = (upper: Payoff, lower: Payoff) => number;
+
+function marginsOn(profileOf: (payoff: Payoff) => Profile): Margin {
+  const known = new Map<Payoff, { profile: Profile; own: number[]; over: Map<Payoff, number> }>();
+  const lookUp = (payoff: Payoff) => {
+    let entry = known.get(payoff);
+    if (!entry) {
+      const profile = profileOf(payoff);
+      entry = { profile, own: profile.points.map(profile.at), over: new Map() };
+      known.set(payoff, entry);
+    }
+    return entry;
+  };
+  return (upper, lower) => {
+    const above = lookUp(upper);
+    let least = above.over.get(lower);
+    if (least !== undefined) return least;
+    // Between its bends the upper curve of tail sums is straight, and the lower one is convex.
+    const below = lookUp(lower);
+    least = Infinity;
+    for (let k = 0; k < above.own.length; k++) {
+      least = Math.min(least, above.own[k] - below.profile.at(above.profile.points[k]));
+    }
+    above.over.set(lower, least);
+    return least;
+  };
 }
 
 /**
@@ -29,17 +58,7 @@ export function findGuarantees(preferences: Preferences, sketches: Payoff[]): Gu
     ...links.flatMap(({ preferred, over }) => [preferred, over]),
   ];
   const profileOf = profiler(preferences.axioms, payoffs, 1);
-  const profiles = new Map(payoffs.map((payoff) => [payoff, profileOf(payoff)]));
-  /** The most cash that can be taken from `upper` while it still dominates `lower`. */
-  const margin = (upper: Payoff, lower: Payoff): number => {
-    const [above, below] = [upper, lower].map(
-      (payoff) => profiles.get(payoff) ?? profileOf(payoff),
-    );
-    let least = Infinity;
-    for (const point of below.points) least = Math.min(least, above.at(point) - below.at(point));
-    for (const point of above.points) least = Math.min(least, above.at(point) - below.at(point));
-    return least;
-  };
+  const margin = marginsOn(profileOf);
   const floorOf = (payoff: Payoff, known: { payoff: Payoff; value: number }[]): number =>
     known.reduce(
       (most, other) => Math.max(most, other.value + margin(payoff, other.payoff)),

@@ -1,16 +1,20 @@
 import { inner } from "@/lib/risk/vector";
 import { chanceOfChoosing } from "./belief";
 import { topBy } from "./best-by";
-import { roundTo, withBonus } from "./money";
+import { roundTo, lessFee } from "./money";
 import { quantilesOf, type Outlook, type Prospect } from "./outlook";
 import type { Option } from "./question";
 
+/** As a return. A larger fee would leave a lottery unlike any real portfolio. */
+const MOST_FEE = 0.03;
 const CONTENDERS = 10;
 const SIDES = 14;
+/** Above 1, the sides crowd towards the likeliest candidates. */
+const CROWDING = 1.5;
 const PAIRS_REFINED = 8;
 const SPLITS = [0.25, 0.38, 0.5, 0.62, 0.75];
 
-type Side = Pick<Prospect, "option" | "unit" | "sketchWorth">;
+type Side = Pick<Prospect, "option" | "sketchWorth">;
 
 /** The candidates that are best for the most guesses, each with that share of the belief. */
 function contendersOf({ prospects, weights }: Outlook): { prospect: Prospect; share: number }[] {
@@ -48,45 +52,61 @@ function sidesOf(outlook: Outlook): Side[] {
   const likely = topBy(outlook.prospects, ({ expectedRegret }) => -expectedRegret);
   const last = likely.length - 1;
   const picks = Array.from({ length: SIDES }, (_, i) =>
-    Math.round(last * (i / (SIDES - 1)) ** 1.5),
+    Math.round(last * (i / (SIDES - 1)) ** CROWDING),
   );
-  const sure = { option: { sure: 0 }, unit: 1, sketchWorth: outlook.weights.map(() => 0) };
+  const sure = { option: { sure: 0 }, sketchWorth: () => outlook.weights.map(() => 0) };
   return [
     sure,
     ...[...new Set(picks)].map((i) => likely[i]).filter(({ option }) => !("sure" in option)),
   ];
 }
 
+interface Pair {
+  first: Side;
+  second: Side;
+  /** How much more the first side is worth, to each guess. */
+  leads: number[];
+}
+
 /**
  * Comparisons that tell apart the clients who need different portfolios, the most telling first.
- * The side that would lose gets a bonus, so that the answer could go either way.
+ * The side that would win pays a fee, so that the answer could go either way. A bonus for the other
+ * side would teach as much, but show the client a lottery better than any real portfolio.
  */
 export function proposeLocating(outlook: Outlook): [Option, Option][] {
-  const { amount, weights, noises } = outlook;
+  const { amount, scale, unit, weights, noises } = outlook;
   const teaches = teacher(outlook);
-  const score = (leads: number[], bonus: number): number =>
-    teaches(leads.map((lead, g) => chanceOfChoosing(lead - bonus, noises[g])));
+  const mostFee = MOST_FEE * scale;
+  const balance = ({ first, second, leads }: Pair, lead: number): Proposal => {
+    const isSure = "sure" in second.option;
+    const shift = roundTo(
+      unit,
+      amount * Math.max(-mostFee, Math.min(isSure ? Infinity : mostFee, lead)),
+    );
+    const fee = isSure ? 0 : Math.max(0, shift);
+    return {
+      options: [lessFee(first.option, fee), lessFee(second.option, fee - shift)],
+      value: teaches(leads.map((lead, g) => chanceOfChoosing(lead - shift / amount, noises[g]))),
+    };
+  };
   const sides = sidesOf(outlook);
   const pairs = sides.flatMap((first, i) =>
-    sides.slice(0, i).map((second) => ({
-      first,
-      second,
-      leads: first.sketchWorth.map((worth, g) => worth - second.sketchWorth[g]),
-    })),
-  );
-  const promising = topBy(pairs, ({ leads }) => score(leads, inner(weights, leads)), PAIRS_REFINED);
-  const proposals = promising.flatMap(({ first, second, leads }) =>
-    [inner(weights, leads), ...quantilesOf(leads, weights, SPLITS)].map((lead) => {
-      const bonus = roundTo(
-        lead >= 0 ? Math.max(second.unit, "sure" in second.option ? first.unit : 0) : first.unit,
-        lead * amount,
-      );
-      const options: [Option, Option] = [
-        withBonus(first.option, Math.max(0, -bonus)),
-        withBonus(second.option, Math.max(0, bonus)),
-      ];
-      return { options, value: score(leads, bonus / amount) };
+    sides.slice(0, i).map((second) => {
+      const other = second.sketchWorth();
+      return { first, second, leads: first.sketchWorth().map((worth, g) => worth - other[g]) };
     }),
   );
+  const even = (pair: Pair): number => inner(weights, pair.leads);
+  const promising = topBy(pairs, (pair) => balance(pair, even(pair)).value, PAIRS_REFINED);
+  const proposals = promising.flatMap((pair) =>
+    [...new Set([even(pair), ...quantilesOf(pair.leads, weights, SPLITS)])].map((lead) =>
+      balance(pair, lead),
+    ),
+  );
   return topBy(proposals, ({ value }) => value).map(({ options }) => options);
+}
+
+interface Proposal {
+  options: [Option, Option];
+  value: number;
 }

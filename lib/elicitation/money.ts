@@ -1,17 +1,14 @@
 import type { Lottery } from "./plan";
 import type { Option } from "./question";
 
-/** A lottery's range spans at least this many steps of its round unit. */
-const STEPS_IN_RANGE = 150;
-/** However narrow the lottery, a step is no finer than this share of the amount's usual swing. */
-const FINEST_STEP = 3e-4;
+/** Any coarser, and rounding would cost a client more than the survey's other errors. */
+const COARSEST_STEP = 6e-4;
 
-/** The largest of 1, 5, 10, 50, 100 and so on that is fine enough for this lottery. */
-export function roundUnit({ outcomes }: Lottery, amount: number, scale: number): number {
-  const range = outcomes[outcomes.length - 1] - outcomes[0];
-  const limit = Math.max(1, amount * Math.max(range / STEPS_IN_RANGE, scale * FINEST_STEP));
+/** The largest of 1, 2, 5, 10, 20 and so on that is fine enough for this amount in this market. */
+export function roundUnit(amount: number, scale: number): number {
+  const limit = Math.max(1, amount * scale * COARSEST_STEP);
   const power = 10 ** Math.floor(Math.log10(limit));
-  return 5 * power <= limit ? 5 * power : power;
+  return power * ([5, 2].find((multiple) => multiple * power <= limit) ?? 1);
 }
 
 export function roundTo(unit: number, money: number): number {
@@ -34,8 +31,8 @@ export function inMoney(sketch: Lottery, amount: number, unit: number): Option {
   return { outcomes: distinct, probabilities: distinct.map((money) => hundredths(money) / 100) };
 }
 
-export function withBonus(option: Option, bonus: number): Option {
+export function lessFee(option: Option, fee: number): Option {
   return "sure" in option
-    ? { sure: option.sure + bonus }
-    : { ...option, outcomes: option.outcomes.map((outcome) => outcome + bonus) };
+    ? { sure: option.sure - fee }
+    : { ...option, outcomes: option.outcomes.map((outcome) => outcome - fee) };
 }

@@ -3,7 +3,7 @@ import type { Payoff } from "@/lib/risk/payoff";
 import { inner } from "@/lib/risk/vector";
 import { appraisePayoff, type Guess } from "./belief";
 import { inMoney, roundUnit } from "./money";
-import { worthTo } from "./panel";
+import { panelFor } from "./panel";
 import type { SurveyPlan } from "./plan";
 import type { Option } from "./question";
 import { toPayoff, type States } from "./standing-answers";
@@ -13,9 +13,8 @@ export interface Prospect {
   /** Its sketch, as the client would see it. */
   option: Option;
   payoff: Payoff;
-  /** The round sum of money that the sketch comes in. */
-  unit: number;
-  sketchWorth: number[];
+  /** Worked out on demand, since most sketches are never considered. */
+  sketchWorth(): number[];
   /** How far the portfolio falls short of the best candidate. */
   regret: number[];
   expectedRegret: number;
@@ -25,6 +24,8 @@ export interface Prospect {
 export interface Outlook {
   amount: number;
   scale: number;
+  /** The round sum of money that every figure comes in. */
+  unit: number;
   weights: number[];
   noises: number[];
   /** In the plan's order. */
@@ -37,25 +38,29 @@ export function formOutlook(
   states: States,
   guesses: Guess[],
 ): Outlook {
+  const panel = panelFor(plan.axioms);
   const toGuesses = (appraisal: number[]): number[] =>
-    guesses.map(({ member }) => worthTo(member, appraisal));
+    guesses.map(({ member }) => panel.worthTo(member, appraisal));
+  const unit = roundUnit(amount, plan.scale);
   const weights = guesses.map(({ weight }) => weight);
   const worth = plan.candidates.map(({ appraisal }) => toGuesses(appraisal));
-  const best = guesses.map((_, g) =>
-    worth.reduce((most, row) => Math.max(most, row[g]), -Infinity),
-  );
+  const best = [...worth[0]];
+  for (const row of worth) {
+    for (let g = 0; g < best.length; g++) if (row[g] > best[g]) best[g] = row[g];
+  }
   return {
     amount,
     scale: plan.scale,
+    unit,
     weights,
     noises: guesses.map(({ noise }) => noise),
     prospects: plan.candidates.map(({ sketch }, k) => {
-      const unit = roundUnit(sketch, amount, plan.scale);
       const option = inMoney(sketch, amount, unit);
       const payoff = toPayoff(option, states);
       const regret = worth[k].map((value, g) => best[g] - value);
-      const sketchWorth = toGuesses(appraisePayoff(payoff, amount));
-      return { option, payoff, unit, sketchWorth, regret, expectedRegret: inner(weights, regret) };
+      let known: number[] | undefined;
+      const sketchWorth = (): number[] => (known ??= toGuesses(appraisePayoff(payoff, amount)));
+      return { option, payoff, sketchWorth, regret, expectedRegret: inner(weights, regret) };
     }),
   };
 }

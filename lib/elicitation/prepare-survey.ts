@@ -35,10 +35,7 @@ export function prepareSurvey({ market, constraints, axioms }: SurveySetting): S
     appraise(profileOf(returns, probabilities).slices);
   const unasked = allocate(market, constraints, calibrate({ amount: 1, axioms, answers: [] }));
   const fallback = portfolioReturns(market, unasked.weights);
-  const portfolios = [
-    fallback,
-    ...findCandidates(market, constraints, panelFor(axioms), appraisalOf(fallback)),
-  ];
+  const portfolios = [fallback, ...findCandidates(market, constraints, panelFor(axioms), fallback)];
   const distributions = portfolios.map((returns) => toDistribution(returns, probabilities));
   const years = axioms.lawInvariant ? undefined : sortYears(market);
   const swing = Math.max(...distributions.map((returns) => mean(returns) - tailMean(returns, 0.5)));

@@ -21,7 +21,7 @@ it.each([1, 2, 3, 6, 7, 13, 60, 400])(
         Array.from({ length: count }, () => random.uniform() ** 3),
       );
       const sketch = sketchLottery(returns);
-      const shown = payoffDistribution(inMoney(sketch, AMOUNT, roundUnit(sketch, AMOUNT, 1)));
+      const shown = payoffDistribution(inMoney(sketch, AMOUNT, roundUnit(AMOUNT, 1)));
       const excess = LEVELS.map((a) => tailMean(shown, a) / AMOUNT - tailMean(returns, a));
       expect(Math.max(...excess)).toBeLessThan(1e-9);
       expect(sketch.outcomes.at(-1)).toBeLessThanOrEqual(returns.outcomes.at(-1));

@@ -1,0 +1,145 @@
+import { mean } from "@/lib/risk/distribution";
+import {
+  distorted,
+  expectile,
+  exponential,
+  meanLessSemideviation,
+  monotoneMeanVariance,
+  tail,
+  type Attitude,
+} from "./attitudes";
+
+/** Shares of some of `ATTITUDES`, adding up to 1. */
+type Taste = { attitude: number; share: number }[];
+
+/**
+ * A plausible client. One with a `limit` goes by the lower of two values: that of their usual
+ * taste, and that of a sterner one plus an allowance. The panel only ever chooses questions.
+ */
+export interface Member {
+  taste: Taste;
+  limit?: { taste: Taste; allowance: number };
+}
+
+const PANEL_SIZE = 8000;
+/** The share of members who have a `limit`. */
+const LIMITED = 0.25;
+const AVERSIONS = [0.3, 0.7, 1.2, 1.8, 2.5, 3.3, 4.3, 5.6, 7.3, 9.5, 12.5, 17, 25, 45];
+
+/** Each ladder runs from bold to cautious. A member stands anywhere between two of its rungs. */
+const LADDERS = {
+  mean: [mean],
+  entropic: AVERSIONS.map((aversion) => exponential(aversion)),
+  meanVariance: AVERSIONS.map(monotoneMeanVariance),
+  lossAverse: AVERSIONS.map((aversion) => exponential(aversion / 2, 2)),
+  power: [0.95, 0.85, 0.75, 0.65, 0.55, 0.45, 0.3].map((power) => distorted((p) => p ** power)),
+  expectile: [1.1, 1.6, 2.3, 3.3, 5, 10].map(expectile),
+  tail: [0.85, 0.7, 0.55, 0.4, 0.28, 0.18, 0.1, 0.05, 0.02].map(tail),
+  semideviation: [meanLessSemideviation],
+} satisfies Record<string, Attitude[]>;
+
+type Ladder = keyof typeof LADDERS;
+
+export const ATTITUDES: Attitude[] = Object.values(LADDERS).flat();
+
+/** `count` in 100 members take up to `mostShare` of their taste from each of `others`. */
+interface Recipe {
+  count: number;
+  first: Ladder;
+  others?: { ladder: Ladder; mostShare: number }[];
+}
+
+const withSome = (ladder: Ladder, mostShare = 1): { ladder: Ladder; mostShare: number } => ({
+  ladder,
+  mostShare,
+});
+
+const SCALE_INVARIANT: Recipe[] = [
+  { count: 6, first: "power" },
+  { count: 4, first: "expectile" },
+  { count: 4, first: "mean", others: [withSome("semideviation")] },
+  { count: 8, first: "mean", others: [withSome("tail", 0.8)] },
+  { count: 8, first: "mean", others: [withSome("tail", 0.7), withSome("tail", 0.4)] },
+  { count: 3, first: "expectile", others: [withSome("tail", 0.4)] },
+];
+
+const SCALE_DEPENDENT: Recipe[] = [
+  { count: 12, first: "entropic" },
+  { count: 8, first: "meanVariance" },
+  { count: 6, first: "lossAverse" },
+  { count: 10, first: "entropic", others: [withSome("tail", 0.5)] },
+  { count: 6, first: "entropic", others: [withSome("expectile")] },
+  { count: 6, first: "entropic", others: [withSome("meanVariance")] },
+  { count: 5, first: "entropic", others: [withSome("mean", 0.8)] },
+  { count: 5, first: "meanVariance", others: [withSome("tail", 0.5)] },
+  { count: 5, first: "meanVariance", others: [withSome("expectile")] },
+  { count: 4, first: "meanVariance", others: [withSome("power")] },
+];
+
+/** The whole multiples of these, less their whole part, fill a cube evenly. */
+const STRIDES = [2, 3, 5, 7, 11, 13, 17, 19].map(Math.sqrt);
+
+function spreadOut(i: number): number[] {
+  return STRIDES.map((stride) => (0.5 + i * stride) % 1);
+}
+
+function standOn(ladder: Ladder, height: number, share: number): Taste {
+  const rungs: Attitude[] = LADDERS[ladder];
+  const place = height * (rungs.length - 1);
+  const below = Math.floor(place);
+  const attitude = ATTITUDES.indexOf(rungs[below]);
+  return [
+    { attitude, share: share * (1 - (place - below)) },
+    { attitude: attitude + 1, share: share * (place - below) },
+  ].filter((part) => part.share > 0);
+}
+
+function tasteOf(
+  { first, others = [] }: Omit<Recipe, "count">,
+  [height, ...rest]: number[],
+): Taste {
+  let left = 1;
+  const borrowed = others.flatMap(({ ladder, mostShare }, k) => {
+    const share = left * mostShare * rest[2 * k];
+    left -= share;
+    return standOn(ladder, rest[2 * k + 1], share);
+  });
+  return [...standOn(first, height, left), ...borrowed];
+}
+
+function recruit(recipes: Recipe[], size: number): Member[] {
+  const counted = recipes.reduce((sum, { count }) => sum + count, 0);
+  return recipes.flatMap((recipe) =>
+    Array.from({ length: Math.round((size * recipe.count) / counted) }, (_, i) => ({
+      taste: tasteOf(recipe, spreadOut(i)),
+    })),
+  );
+}
+
+/** Clients who take risk readily up to a point, and then turn sharply against it. */
+function recruitLimited(size: number): Member[] {
+  return Array.from({ length: size }, (_, i) => {
+    const [height, sternHeight, sternShare, reach, usual] = spreadOut(i);
+    const first = (["mean", "entropic", "expectile"] as const)[i % 3];
+    const stern = i % 4 === 0 ? "entropic" : "tail";
+    const share = 0.3 + 0.7 * sternShare;
+    return {
+      taste: standOn(first, height / 2, 1),
+      limit: {
+        taste: [
+          ...standOn(stern, (stern === "tail" ? 0.2 : 0.3) + 0.7 * sternHeight, share),
+          ...standOn("mean", usual, 1 - share),
+        ],
+        allowance: stern === "tail" ? share * 0.02 * 15 ** reach : 0.03 * reach ** 2,
+      },
+    };
+  });
+}
+
+export function recruitMembers(scaleInvariant: boolean): Member[] {
+  if (scaleInvariant) return recruit(SCALE_INVARIANT, PANEL_SIZE / 2);
+  return [
+    ...recruit([...SCALE_DEPENDENT, ...SCALE_INVARIANT], PANEL_SIZE * (1 - LIMITED)),
+    ...recruitLimited(PANEL_SIZE * LIMITED),
+  ];
+}
