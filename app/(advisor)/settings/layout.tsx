@@ -14,9 +14,7 @@ export default function SettingsLayout({ children }: { children: ReactNode }): R
   return (
     <>
       <PageHeader title="Settings" />
-      <div className="mb-6 border-b border-line">
-        <Tabs label="Settings" tabs={TABS} />
-      </div>
+      <Tabs ruled label="Settings" tabs={TABS} />
       {children}
     </>
   );

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { Input } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
+import { NewPassword } from "@/components/ui/password-input";
 import { useActionForm } from "@/components/ui/use-action-form";
 import { createFirmSchema } from "@/lib/inputs/accounts";
 import { createFirmAction } from "./actions";
@@ -18,13 +19,7 @@ export function SetupForm({ token }: { token: string }): ReactNode {
       <Input label="Firm name" autoComplete="organization" {...state.field("firmName")} />
       <Input label="Your name" autoComplete="name" {...state.field("name")} />
       <Input label="Email" type="email" autoComplete="username" {...state.field("email")} />
-      <Input
-        label="Password"
-        type="password"
-        autoComplete="new-password"
-        hint="At least 10 characters."
-        {...state.field("password")}
-      />
+      <NewPassword label="Password" {...state.field("password")} />
     </Form>
   );
 }

@@ -3,13 +3,19 @@
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { z } from "zod";
-import { signInSchema } from "@/lib/inputs/accounts";
+import { signInCodeSchema, signInSchema } from "@/lib/inputs/accounts";
+import { enterCode } from "@/lib/server/accounts/enter-code";
 import { signIn, signOut } from "@/lib/server/accounts/sign-in";
 import { publicAction } from "@/lib/server/http/action";
 
 export const signInAction = publicAction(signInSchema, async (input) => {
   const { needsCode } = await signIn(input, await headers());
   redirect(needsCode ? "/sign-in/code" : "/");
+});
+
+export const enterCodeAction = publicAction(signInCodeSchema, async (input) => {
+  await enterCode(input, await headers());
+  redirect("/");
 });
 
 export const signOutAction = publicAction(z.object({}), async () => {

@@ -1,8 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
 import { Input } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
+import { CurrentPassword } from "@/components/ui/password-input";
 import { useActionForm } from "@/components/ui/use-action-form";
 import { signInSchema } from "@/lib/inputs/accounts";
 import { signInAction } from "./actions";
@@ -10,14 +12,17 @@ import { signInAction } from "./actions";
 export function SignInForm(): ReactNode {
   const state = useActionForm({ schema: signInSchema, action: signInAction });
   return (
-    <Form state={state} submitLabel="Sign in">
+    <Form
+      state={state}
+      submitLabel="Sign in"
+      aside={
+        <ButtonLink variant="quiet" href="/forgot-password">
+          Forgot your password?
+        </ButtonLink>
+      }
+    >
       <Input label="Email" type="email" autoComplete="username" {...state.field("email")} />
-      <Input
-        label="Password"
-        type="password"
-        autoComplete="current-password"
-        {...state.field("password")}
-      />
+      <CurrentPassword label="Password" {...state.field("password")} />
     </Form>
   );
 }

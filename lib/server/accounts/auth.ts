@@ -1,5 +1,6 @@
 import { betterAuth, type Auth } from "better-auth";
 import { prismaAdapter } from "better-auth/adapters/prisma";
+import { isAPIError, type APIError } from "better-auth/api";
 import { nextCookies } from "better-auth/next-js";
 import { twoFactor } from "better-auth/plugins";
 import type { BetterAuthOptions } from "better-auth/types";
@@ -34,4 +35,9 @@ export function auth(): Auth<Options> {
     telemetry: { enabled: false },
     plugins: [twoFactor(), nextCookies()],
   }));
+}
+
+/** Whether better-auth said no, as opposed to breaking. */
+export function isRefusal(error: unknown): error is APIError {
+  return isAPIError(error) && error.statusCode < 500;
 }

@@ -1,11 +1,12 @@
-import { hashPassword } from "better-auth/crypto";
 import { BallastError } from "@/lib/errors";
 import type { CreateFirmInput } from "@/lib/inputs/accounts";
 import type { AdvisorActor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { db } from "@/lib/server/database/client";
-import { addBuiltInMarket } from "@/lib/server/markets/add-built-in-market";
+import { addBuiltInMarket } from "@/lib/server/markets/add-market";
 import { hashToken } from "@/lib/server/tokens";
+import { actorOf } from "./advisor";
+import { setPassword } from "./credentials";
 
 export async function createFirm({
   token,
@@ -35,24 +36,11 @@ export async function createFirm({
       throw new BallastError("conflict", "That email already has an account. Sign in instead.");
     }
     const firm = await tx.firm.create({ data: { name: firmName } });
-    const { id } = await tx.advisor.create({
+    const advisor = await tx.advisor.create({
       data: { firmId: firm.id, role: "owner", name, email },
     });
-    await tx.credential.create({
-      data: {
-        userId: id,
-        accountId: id,
-        providerId: "credential",
-        password: await hashPassword(password),
-      },
-    });
-    const owner: AdvisorActor = {
-      via: "advisor",
-      firmId: firm.id,
-      advisorId: id,
-      name,
-      role: "owner",
-    };
+    await setPassword(tx, advisor.id, password);
+    const owner = actorOf(advisor);
     await audit(tx, owner, "firm.created");
     await addBuiltInMarket(tx, owner);
     return owner;

@@ -1,22 +1,49 @@
 import { found } from "@/lib/server/actor";
-import { db } from "@/lib/server/database/client";
+import { audit } from "@/lib/server/audit/record";
+import { db, type Transaction } from "@/lib/server/database/client";
+import type { Advisor, Prisma } from "@/lib/server/database/generated/client";
 import { settings } from "@/lib/server/settings";
 import { hashToken, hoursFromNow, newToken } from "@/lib/server/tokens";
 
-const LINK_HOURS = 2;
+export const RESET_HOURS = 2;
 
+const identifierOf = (token: string): string => `password-reset:${hashToken(token)}`;
+
+export function resetUrl(token: string): string {
+  return `${settings().publicUrl}/reset-password?token=${token}`;
+}
+
+export function workingReset(token: string): Prisma.VerificationWhereInput {
+  return { identifier: identifierOf(token), expiresAt: { gt: new Date() } };
+}
+
+/** The advisor whose password this link would set, if it still works. */
+export async function findResetAdvisor(token: string): Promise<Advisor | null> {
+  const link = await db().verification.findFirst({ where: workingReset(token) });
+  return link && db().advisor.findFirst({ where: { id: link.value, removedAt: null } });
+}
+
+export async function insertResetLink(
+  tx: Transaction,
+  { id, firmId }: Advisor,
+  token: string,
+): Promise<void> {
+  await tx.verification.create({
+    data: { identifier: identifierOf(token), value: id, expiresAt: hoursFromNow(RESET_HOURS) },
+  });
+  // Anyone can ask for one, so the advisor is its subject and not its actor.
+  await audit(tx, { firmId, via: "system" }, "password_reset.requested", {
+    detail: { advisorId: id },
+  });
+}
+
+/** For the command line, which is trusted to know who has an account. */
 export async function passwordResetLink(email: string): Promise<string> {
   const advisor = found(
     await db().advisor.findFirst({ where: { email: email.trim().toLowerCase(), removedAt: null } }),
     "advisor",
   );
   const token = newToken();
-  await db().verification.create({
-    data: {
-      identifier: `password-reset:${hashToken(token)}`,
-      value: advisor.id,
-      expiresAt: hoursFromNow(LINK_HOURS),
-    },
-  });
-  return `${settings().publicUrl}/reset-password?token=${token}`;
+  await db().$transaction((tx) => insertResetLink(tx, advisor, token));
+  return resetUrl(token);
 }

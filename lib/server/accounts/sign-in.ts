@@ -1,28 +1,34 @@
-import { isAPIError } from "better-auth/api";
 import { BallastError } from "@/lib/errors";
 import type { SignInInput } from "@/lib/inputs/accounts";
 import type { AdvisorActor } from "@/lib/server/actor";
 import { db } from "@/lib/server/database/client";
 import { clearThrottle, throttle } from "@/lib/server/throttle";
-import { auth } from "./auth";
+import { actorOf } from "./advisor";
+import { auth, isRefusal } from "./auth";
+import { PASSWORD_GUESSES } from "./credentials";
 
-const ALLOWANCE = { attempts: 10, minutes: 15 };
+const throttleKey = (email: string): string => `sign-in:${email}`;
+
+export async function clearSignInThrottle(email: string): Promise<void> {
+  await clearThrottle(throttleKey(email));
+}
 
 /** Throttled by account, since a caller can claim any address. */
 export async function signIn(
   input: SignInInput,
   headers: Headers,
 ): Promise<{ needsCode: boolean }> {
-  const key = `sign-in:${input.email}`;
-  await throttle(key, ALLOWANCE);
+  await throttle(throttleKey(input.email), PASSWORD_GUESSES);
   const result = await auth()
     .api.signInEmail({ body: input, headers })
     .catch((error: unknown) => {
-      if (!isAPIError(error) || error.statusCode >= 500) throw error;
+      if (!isRefusal(error)) throw error;
       throw new BallastError("unauthorised", "That email and password do not match.");
     });
-  await clearThrottle(key);
-  return { needsCode: "twoFactorRedirect" in result };
+  const needsCode = "twoFactorRedirect" in result;
+  // Each sign-in brings fresh guesses at the code, so it counts until the code is right too.
+  if (!needsCode) await clearSignInThrottle(input.email);
+  return { needsCode };
 }
 
 export async function signOut(headers: Headers): Promise<void> {
@@ -35,7 +41,5 @@ export async function findSignedInAdvisor(headers: Headers): Promise<AdvisorActo
   const advisor = await db().advisor.findFirst({
     where: { id: signedIn.user.id, removedAt: null },
   });
-  if (!advisor) return null;
-  const { firmId, id, name, role } = advisor;
-  return { via: "advisor", firmId, advisorId: id, name, role };
+  return advisor && actorOf(advisor);
 }

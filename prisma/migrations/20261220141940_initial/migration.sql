@@ -1,5 +1,14 @@
 -- CreateEnum
+CREATE TYPE "EmailKind" AS ENUM ('advisor_invitation', 'password_reset', 'survey_invitation', 'survey_reminder', 'survey_result');
+
+-- CreateEnum
+CREATE TYPE "EmailStatus" AS ENUM ('waiting', 'sent', 'failed', 'cancelled');
+
+-- CreateEnum
 CREATE TYPE "Role" AS ENUM ('owner', 'advisor');
+
+-- CreateEnum
+CREATE TYPE "ProposalStatus" AS ENUM ('waiting', 'ready', 'failed');
 
 -- CreateEnum
 CREATE TYPE "SessionStatus" AS ENUM ('invited', 'answering', 'answered', 'awaiting_review', 'approved', 'closed');
@@ -8,7 +17,7 @@ CREATE TYPE "SessionStatus" AS ENUM ('invited', 'answering', 'answered', 'awaiti
 CREATE TYPE "Choice" AS ENUM ('first', 'second', 'unsure', 'indifferent');
 
 -- CreateEnum
-CREATE TYPE "RecommendationOrigin" AS ENUM ('survey', 'new_bounds', 'new_market', 'override');
+CREATE TYPE "RecommendationOrigin" AS ENUM ('survey', 'new_bounds', 'new_terms', 'new_market', 'override');
 
 -- CreateTable
 CREATE TABLE "AuditEvent" (
@@ -41,6 +50,22 @@ CREATE TABLE "Client" (
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Client_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Email" (
+    "id" TEXT NOT NULL,
+    "firmId" TEXT NOT NULL,
+    "kind" "EmailKind" NOT NULL,
+    "advisorId" TEXT NOT NULL,
+    "invitationId" TEXT,
+    "sessionId" TEXT,
+    "status" "EmailStatus" NOT NULL DEFAULT 'waiting',
+    "failures" INTEGER NOT NULL DEFAULT 0,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "sentAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "Email_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -131,6 +156,7 @@ CREATE TABLE "MarketVersion" (
     "lastDate" TEXT NOT NULL,
     "history" JSONB NOT NULL,
     "settings" JSONB NOT NULL,
+    "summary" JSONB NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "MarketVersion_pkey" PRIMARY KEY ("id")
@@ -157,6 +183,20 @@ CREATE TABLE "SurveyPlan" (
     "plan" JSONB NOT NULL,
 
     CONSTRAINT "SurveyPlan_pkey" PRIMARY KEY ("scenarioSetId","lawInvariant","scaleInvariant","engineVersion")
+);
+
+-- CreateTable
+CREATE TABLE "Proposal" (
+    "firmId" TEXT NOT NULL,
+    "marketVersionId" TEXT NOT NULL,
+    "sessionId" TEXT NOT NULL,
+    "status" "ProposalStatus" NOT NULL DEFAULT 'waiting',
+    "fromId" TEXT NOT NULL,
+    "toId" TEXT,
+    "moved" DOUBLE PRECISION,
+    "problem" TEXT,
+
+    CONSTRAINT "Proposal_pkey" PRIMARY KEY ("marketVersionId","sessionId")
 );
 
 -- CreateTable
@@ -235,6 +275,7 @@ CREATE TABLE "Session" (
     "lastMove" TEXT,
     "opening" JSONB NOT NULL DEFAULT '{}',
     "bounds" JSONB NOT NULL DEFAULT '[]',
+    "partnerTerms" JSONB NOT NULL DEFAULT '[]',
     "flags" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "drift" DOUBLE PRECISION,
     "recommendationId" TEXT,
@@ -371,6 +412,12 @@ CREATE INDEX "Client_firmId_nextReviewOn_idx" ON "Client"("firmId", "nextReviewO
 CREATE INDEX "Client_householdId_idx" ON "Client"("householdId");
 
 -- CreateIndex
+CREATE INDEX "Email_invitationId_idx" ON "Email"("invitationId");
+
+-- CreateIndex
+CREATE INDEX "Email_sessionId_idx" ON "Email"("sessionId");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Advisor_email_key" ON "Advisor"("email");
 
 -- CreateIndex
@@ -401,6 +448,15 @@ CREATE UNIQUE INDEX "MarketVersion_marketId_number_key" ON "MarketVersion"("mark
 CREATE UNIQUE INDEX "ScenarioSet_marketVersionId_horizonMonths_key" ON "ScenarioSet"("marketVersionId", "horizonMonths");
 
 -- CreateIndex
+CREATE INDEX "Proposal_sessionId_idx" ON "Proposal"("sessionId");
+
+-- CreateIndex
+CREATE INDEX "Proposal_fromId_idx" ON "Proposal"("fromId");
+
+-- CreateIndex
+CREATE INDEX "Proposal_toId_idx" ON "Proposal"("toId");
+
+-- CreateIndex
 CREATE INDEX "Approval_sessionId_idx" ON "Approval"("sessionId");
 
 -- CreateIndex
@@ -411,6 +467,9 @@ CREATE INDEX "Acknowledgement_sessionId_idx" ON "Acknowledgement"("sessionId");
 
 -- CreateIndex
 CREATE INDEX "Holding_clientId_idx" ON "Holding"("clientId");
+
+-- CreateIndex
+CREATE INDEX "Holding_firmId_symbol_idx" ON "Holding"("firmId", "symbol");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "ModelPortfolio_marketId_name_key" ON "ModelPortfolio"("marketId", "name");
@@ -473,6 +532,15 @@ ALTER TABLE "Client" ADD CONSTRAINT "Client_advisorId_fkey" FOREIGN KEY ("adviso
 ALTER TABLE "Client" ADD CONSTRAINT "Client_householdId_fkey" FOREIGN KEY ("householdId") REFERENCES "Client"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Email" ADD CONSTRAINT "Email_advisorId_fkey" FOREIGN KEY ("advisorId") REFERENCES "Advisor"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Email" ADD CONSTRAINT "Email_invitationId_fkey" FOREIGN KEY ("invitationId") REFERENCES "Invitation"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Email" ADD CONSTRAINT "Email_sessionId_fkey" FOREIGN KEY ("sessionId") REFERENCES "Session"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Advisor" ADD CONSTRAINT "Advisor_firmId_fkey" FOREIGN KEY ("firmId") REFERENCES "Firm"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -501,6 +569,18 @@ ALTER TABLE "ScenarioSet" ADD CONSTRAINT "ScenarioSet_marketVersionId_fkey" FORE
 
 -- AddForeignKey
 ALTER TABLE "SurveyPlan" ADD CONSTRAINT "SurveyPlan_scenarioSetId_fkey" FOREIGN KEY ("scenarioSetId") REFERENCES "ScenarioSet"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Proposal" ADD CONSTRAINT "Proposal_marketVersionId_fkey" FOREIGN KEY ("marketVersionId") REFERENCES "MarketVersion"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Proposal" ADD CONSTRAINT "Proposal_sessionId_fkey" FOREIGN KEY ("sessionId") REFERENCES "Session"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Proposal" ADD CONSTRAINT "Proposal_fromId_fkey" FOREIGN KEY ("fromId") REFERENCES "Recommendation"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Proposal" ADD CONSTRAINT "Proposal_toId_fkey" FOREIGN KEY ("toId") REFERENCES "Recommendation"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Approval" ADD CONSTRAINT "Approval_sessionId_fkey" FOREIGN KEY ("sessionId") REFERENCES "Session"("id") ON DELETE CASCADE ON UPDATE CASCADE;

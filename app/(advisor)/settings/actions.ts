@@ -1,0 +1,26 @@
+"use server";
+
+import { headers } from "next/headers";
+import {
+  changePasswordSchema,
+  currentPasswordSchema,
+  signInCodeSchema,
+} from "@/lib/inputs/accounts";
+import { changePassword } from "@/lib/server/accounts/change-password";
+import {
+  beginTwoFactor,
+  switchOffTwoFactor,
+  switchOnTwoFactor,
+} from "@/lib/server/accounts/two-factor";
+import { advisorAction } from "@/lib/server/http/action";
+
+export const changePasswordAction = advisorAction(changePasswordSchema, async (actor, input) =>
+  changePassword(actor, input, await headers()),
+);
+export const beginTwoFactorAction = advisorAction(currentPasswordSchema, async (actor, input) =>
+  beginTwoFactor(actor, input, await headers()),
+);
+export const switchOnTwoFactorAction = advisorAction(signInCodeSchema, async (actor, input) =>
+  switchOnTwoFactor(actor, input, await headers()),
+);
+export const switchOffTwoFactorAction = advisorAction(currentPasswordSchema, switchOffTwoFactor);

@@ -1,0 +1,46 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/layout";
+import { getTeam } from "@/lib/server/accounts/get-team";
+import { canSendEmail } from "@/lib/server/email/queue-email";
+import { requireAdvisor } from "@/lib/server/http/page";
+import { InvitationList } from "./invitation-list";
+import { InviteForm } from "./invite-form";
+import { MemberTable } from "./member-table";
+
+export const metadata: Metadata = { title: "Team" };
+
+export default async function TeamPage(): Promise<ReactNode> {
+  const actor = await requireAdvisor();
+  const { members, invited } = await getTeam(actor);
+  const isOwner = actor.role === "owner";
+  return (
+    <div className="grid items-start gap-4 lg:grid-cols-[3fr_2fr]">
+      <div className="min-w-0 space-y-4">
+        <Card
+          title="Advisors"
+          lead="Everyone here can see all of the firm's clients. Only the owner invites and removes advisors."
+        >
+          <MemberTable members={members} canRemove={isOwner} />
+        </Card>
+        {invited.length > 0 && (
+          <Card title="Invited">
+            <InvitationList invited={invited} />
+          </Card>
+        )}
+      </div>
+      {isOwner && (
+        <Card
+          title="Invite an advisor"
+          lead={
+            canSendEmail()
+              ? "Ballast emails them a link to join, and gives you a copy."
+              : "Ballast gives you a link to send them, since it is not set up to send email."
+          }
+        >
+          <InviteForm openIds={invited.map(({ id }) => id)} />
+        </Card>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import { found, type AdvisorActor } from "@/lib/server/actor";
+import { db, type Transaction } from "@/lib/server/database/client";
+import type { Advisor } from "@/lib/server/database/generated/client";
+
+export function actorOf({ firmId, id, name, role }: Advisor): AdvisorActor {
+  return { via: "advisor", firmId, advisorId: id, name, role };
+}
+
+export async function getAdvisor({ firmId, advisorId }: AdvisorActor): Promise<Advisor> {
+  return db().advisor.findFirstOrThrow({ where: { id: advisorId, firmId } });
+}
+
+/** Changes to one account take turns until `tx` ends, and none gets in after its removal. */
+export async function lockAdvisor(tx: Transaction, advisorId: string): Promise<void> {
+  const [advisor] = await tx.$queryRaw<object[]>`
+    SELECT id FROM "Advisor" WHERE id = ${advisorId} AND "removedAt" IS NULL FOR NO KEY UPDATE`;
+  found(advisor, "advisor");
+}

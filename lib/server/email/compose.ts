@@ -1,0 +1,75 @@
+import type { SurveyEmailKind } from "@/lib/presentation/delivery";
+import { invitationText, resetText, surveyText, type Text } from "@/lib/presentation/emails";
+import { findInvitation, joinUrl } from "@/lib/server/accounts/invitations";
+import { findResetAdvisor, RESET_HOURS, resetUrl } from "@/lib/server/accounts/password-reset-link";
+import { db } from "@/lib/server/database/client";
+import type { Advisor, Email } from "@/lib/server/database/generated/client";
+import { settings } from "@/lib/server/settings";
+import { isOpen } from "@/lib/server/survey/current-step";
+import { hashToken } from "@/lib/server/tokens";
+import { linkToken } from "./link-token";
+
+export interface Message extends Text {
+  to: string;
+  replyTo?: { name: string; address: string };
+}
+
+async function invitation(invitationId: string, from: Advisor): Promise<Message | null> {
+  const token = linkToken(invitationId);
+  const open = await findInvitation(token);
+  if (!open) return null;
+  return {
+    to: open.email,
+    replyTo: { name: from.name, address: from.email },
+    ...invitationText({ ...open, advisorName: from.name, url: joinUrl(token) }),
+  };
+}
+
+async function reset(token: string): Promise<Message | null> {
+  const advisor = await findResetAdvisor(token);
+  return advisor && { to: advisor.email, ...resetText(resetUrl(token), RESET_HOURS) };
+}
+
+/** In the name of the client's own advisor, as the survey is. */
+async function survey(
+  firmId: string,
+  kind: SurveyEmailKind,
+  token: string,
+): Promise<Message | null> {
+  const link = await db().surveyLink.findFirst({
+    where: {
+      firmId,
+      tokenHash: hashToken(token),
+      revokedAt: null,
+      expiresAt: { gt: new Date() },
+      session: { status: { not: "closed" } },
+    },
+    include: { session: { include: { client: { include: { advisor: true, firm: true } } } } },
+  });
+  if (!link || isOpen(link.session) === (kind === "survey_result")) return null;
+  const { name, email, advisor, firm } = link.session.client;
+  if (!email) return null;
+  return {
+    to: email,
+    replyTo: { name: advisor.name, address: advisor.email },
+    ...surveyText(kind, name, {
+      advisorName: advisor.name,
+      firmName: firm.name,
+      url: `${settings().publicUrl}/survey/${token}`,
+      expiresAt: link.expiresAt,
+    }),
+  };
+}
+
+/** The message as things stand now, or null if its link no longer works or its reason has passed. */
+export async function compose(email: Email & { advisor: Advisor }): Promise<Message | null> {
+  const { id, firmId, kind, invitationId, advisor } = email;
+  switch (kind) {
+    case "advisor_invitation":
+      return invitationId ? invitation(invitationId, advisor) : null;
+    case "password_reset":
+      return reset(linkToken(id));
+    default:
+      return survey(firmId, kind, linkToken(id));
+  }
+}

@@ -1,0 +1,69 @@
+import { BallastError } from "@/lib/errors";
+import type { SessionRef } from "@/lib/inputs/sessions";
+import type { Delivery, SurveyEmailKind } from "@/lib/presentation/delivery";
+import type { Actor, AdvisorActor } from "@/lib/server/actor";
+import { audit } from "@/lib/server/audit/record";
+import { db } from "@/lib/server/database/client";
+import { findSession, type SessionRow } from "@/lib/server/sessions/find-session";
+import { insertLink } from "@/lib/server/sessions/links";
+import { isOpen } from "@/lib/server/survey/current-step";
+import { throttle } from "@/lib/server/throttle";
+import { linkToken } from "./link-token";
+import { canSendEmail, queueEmail, requireEmail } from "./queue-email";
+
+const BY_SESSION = { attempts: 5, minutes: 60 };
+
+export interface ClientEmails {
+  /** What `emailClient` would send now. */
+  next: SurveyEmailKind;
+  last: Delivery | null;
+}
+
+async function nextKind(session: SessionRow): Promise<SurveyEmailKind> {
+  if (!isOpen(session)) return "survey_result";
+  const sent = await db().email.count({
+    where: { firmId: session.firmId, sessionId: session.id, status: "sent" },
+  });
+  return sent === 0 && session.status === "invited" ? "survey_invitation" : "survey_reminder";
+}
+
+/** Null where Ballast sends no email. */
+export async function getClientEmails(
+  { firmId }: Actor,
+  session: SessionRow,
+): Promise<ClientEmails | null> {
+  if (!canSendEmail()) return null;
+  const [next, last] = await Promise.all([
+    nextKind(session),
+    db().email.findFirst({ where: { firmId, sessionId: session.id }, orderBy: { id: "desc" } }),
+  ]);
+  return { next, last };
+}
+
+/** Emails the client a link of their own: as an invitation, as a reminder, or to see their result. */
+export async function emailClient(actor: AdvisorActor, { sessionId }: SessionRef): Promise<void> {
+  const session = await findSession(actor, sessionId);
+  const { firmId, clientId, client } = session;
+  requireEmail();
+  if (session.status === "closed") throw new BallastError("conflict", "This session is closed.");
+  if (client.isHousehold) throw new BallastError("conflict", "Email each partner instead.");
+  if (!client.email) {
+    throw new BallastError("conflict", "This client has no email address. Add one on their page.");
+  }
+  await throttle(`email-client:${sessionId}`, BY_SESSION);
+  const kind = await nextKind(session);
+  await db().$transaction(async (tx) => {
+    // A lock, where `changeSession` would make the answer that the client is giving stale.
+    await tx.$executeRaw`
+      SELECT FROM "Session" WHERE id = ${sessionId} AND "firmId" = ${firmId} FOR NO KEY UPDATE`;
+    const where = { firmId, sessionId, status: "waiting" } as const;
+    if (await tx.email.findFirst({ where: { ...where, failures: 0 } })) {
+      throw new BallastError("conflict", "An email to this client is already on its way.");
+    }
+    // One that the mail server put off may not be tried again for hours.
+    await tx.email.updateMany({ where, data: { status: "cancelled" } });
+    const emailId = await queueEmail(tx, actor, { kind, sessionId });
+    await insertLink(tx, actor, session, { token: linkToken(emailId) });
+    await audit(tx, actor, "email.requested", { clientId, sessionId, detail: { kind } });
+  });
+}

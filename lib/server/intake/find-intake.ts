@@ -1,0 +1,27 @@
+import { db } from "@/lib/server/database/client";
+import type { IntakeLink } from "@/lib/server/database/generated/client";
+
+export interface Intake {
+  link: IntakeLink;
+  advisorName: string;
+  firmName: string;
+  /** The words beside the box. The server writes them, so that the record cannot be made up. */
+  consentText: string;
+}
+
+/** A link that is switched off looks like one that never was. */
+export async function findIntake(slug: string): Promise<Intake | null> {
+  const row = await db().intakeLink.findFirst({
+    where: { slug, enabled: true, advisor: { removedAt: null } },
+    include: { advisor: { select: { name: true, firm: { select: { name: true } } } } },
+  });
+  if (!row) return null;
+  const { advisor, ...link } = row;
+  const firmName = advisor.firm.name;
+  return {
+    link,
+    advisorName: advisor.name,
+    firmName,
+    consentText: `I agree that ${firmName} may keep my details and answers, and contact me about them. I understand that the result is not advice until an advisor has reviewed it.`,
+  };
+}
