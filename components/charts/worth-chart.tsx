@@ -6,6 +6,7 @@ import { gain } from "@/lib/format/money";
 import { impliedWorthTitle, type ValuedLottery } from "@/lib/presentation/implied-worth";
 import { axis } from "./axis";
 import { Chart } from "./chart";
+import { curve } from "./series";
 
 /** Each lottery's worth to the client against its average. */
 export function WorthChart({
@@ -36,17 +37,12 @@ export function WorthChart({
             backgroundColor: "white",
             pointRadius: 5,
           },
-          {
-            label: "If risk did not matter",
-            data: ends.map((end) => ({ x: end, y: end })),
-            showLine: true,
-            borderColor: MUTED,
-            borderDash: [4, 4],
-            borderWidth: 1,
-            pointStyle: "line",
-            pointRadius: 0,
-            pointHitRadius: 0,
-          },
+          curve(
+            "If risk did not matter",
+            ends.map((end) => ({ x: end, y: end })),
+            MUTED,
+            true,
+          ),
         ],
       }}
       options={{

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
-import { Bar, scaleOf } from "@/components/ui/bar";
+import { Bar } from "@/components/ui/bar";
 import { Card } from "@/components/ui/layout";
 import { gain } from "@/lib/format/money";
 import { HYPOTHETICAL } from "@/lib/presentation/outlook";
 import { outcomeRange, type ResultView } from "@/lib/presentation/result";
+import { scaleOf } from "@/lib/presentation/scale";
 
 export function OutcomeRange({ result }: { result: ResultView }): ReactNode {
   const { title, rows, extremes } = outcomeRange(result);

@@ -1,9 +1,7 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/notice";
-import { OPTION_NAMES, type NumberedStep } from "@/lib/presentation/answers";
-import { OptionPicture, sharedScale } from "./option-picture";
-
-const VERDICTS = { unsure: "Not sure", indifferent: "Equally good" };
+import { OPTION_NAMES, sharedScale, VERDICTS, type NumberedStep } from "@/lib/presentation/answers";
+import { OptionPicture } from "./option-picture";
 
 /** A comparison as the client saw it, with their choice marked. `children` are notes for its heading. */
 export function AnswerCard({

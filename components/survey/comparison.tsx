@@ -3,9 +3,9 @@ import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { horizon } from "@/lib/format/dates";
 import { money } from "@/lib/format/money";
-import { OPTION_NAMES } from "@/lib/presentation/answers";
+import { OPTION_NAMES, sharedScale } from "@/lib/presentation/answers";
 import type { ComparisonStep, SurveyState } from "@/lib/presentation/survey-state";
-import { OptionPicture, sharedScale } from "./option-picture";
+import { OptionPicture } from "./option-picture";
 import { CHOICE_CLASS, Screen } from "./screen";
 
 const SIDES = ["first", "second"] as const;

@@ -1,18 +1,13 @@
 import type { ReactNode } from "react";
-import { Bar, scaleOf, type Scale } from "@/components/ui/bar";
+import { Bar } from "@/components/ui/bar";
 import type { Option } from "@/lib/elicitation/question";
 import { gain } from "@/lib/format/money";
-import { chance } from "@/lib/format/numbers";
-import { spellOut, YEAR_NAMES } from "@/lib/presentation/answers";
+import { optionRows, sharedScale, spellOut } from "@/lib/presentation/answers";
+import type { Scale } from "@/lib/presentation/scale";
 
 const PIXELS_A_CHANCE = 56;
 const THINNEST = 2;
 const THICKEST = 28;
-
-/** Both options of a question must be drawn on this one scale. */
-export function sharedScale(options: readonly Option[]): Scale {
-  return scaleOf(options.flatMap((option) => ("sure" in option ? [option.sure] : option.outcomes)));
-}
 
 interface OptionPictureProps {
   option: Option;
@@ -22,23 +17,14 @@ interface OptionPictureProps {
 
 /** A bar's length is the money and its thickness the chance, so a rare outcome looks rare. */
 export function OptionPicture({ option, scale, currency }: OptionPictureProps): ReactNode {
-  const rows =
-    "sure" in option
-      ? [{ outcome: option.sure, probability: 1, label: "For sure", year: undefined }]
-      : option.outcomes.map((outcome, k) => ({
-          outcome,
-          probability: option.probabilities[k],
-          label: chance(option.probabilities[k]),
-          year: option.years?.[k],
-        }));
   // One width for both options' figures, so that their zero lines meet.
   const figureWidth = Math.max(gain(scale.low, currency).length, gain(scale.high, currency).length);
   return (
     <span role="img" aria-label={spellOut(option, currency)} className="block text-sm tabular-nums">
-      {rows.map(({ outcome, probability, label, year }, k) => (
+      {optionRows(option).map(({ outcome, probability, label, year }, k) => (
         <span key={k} className="flex gap-2">
           <span className="w-17 shrink-0 self-center py-0.5 text-right whitespace-nowrap text-muted">
-            {year && <span className="block font-medium text-ink">{YEAR_NAMES[year]}</span>}
+            {year && <span className="block font-medium text-ink">{year}</span>}
             {label}
           </span>
           <Bar

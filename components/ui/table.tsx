@@ -15,6 +15,8 @@ interface TableProps<Row> {
   /** The first column heads each row. */
   columns: Column<Row>[];
   rows: readonly Row[];
+  /** It may have hundreds of rows, which scroll in place. */
+  tall?: boolean;
 }
 
 function cellClass<Row>({ numeric, wideOnly }: Column<Row>): string {
@@ -22,10 +24,15 @@ function cellClass<Row>({ numeric, wideOnly }: Column<Row>): string {
   return `px-3 first:pl-0 last:pr-0 ${alignment} ${wideOnly ? "hidden md:table-cell" : ""}`;
 }
 
-export function Table<Row>({ caption, columns, rows }: TableProps<Row>): ReactNode {
+export function Table<Row>({ caption, columns, rows, tall }: TableProps<Row>): ReactNode {
   return (
     // Focusable, so that a table too wide for the screen can be scrolled by keyboard.
-    <div role="group" aria-label={caption} tabIndex={0} className="relative overflow-x-auto">
+    <div
+      role="group"
+      aria-label={caption}
+      tabIndex={0}
+      className={`relative overflow-auto ${tall ? "max-h-110" : ""}`}
+    >
       <table className="w-full text-sm">
         <caption className="sr-only">{caption}</caption>
         <thead>

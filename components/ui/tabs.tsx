@@ -9,14 +9,24 @@ export interface Tab {
   label: string;
 }
 
+interface TabsProps {
+  label: string;
+  tabs: Tab[];
+  /** Stands on a line of its own, under a page's header. */
+  ruled?: boolean;
+}
+
 /** Links between pages. The current one is the longest whose address leads to this page. */
-export function Tabs({ label, tabs }: { label: string; tabs: Tab[] }): ReactNode {
+export function Tabs({ label, tabs, ruled = false }: TabsProps): ReactNode {
   const pathname = usePathname();
   const [current] = tabs
     .filter(({ href }) => `${pathname}/`.startsWith(`${href}/`) || href === pathname)
     .sort((a, b) => b.href.length - a.href.length);
   return (
-    <nav aria-label={label} className="-mb-px flex gap-x-5 overflow-x-auto sm:gap-x-7">
+    <nav
+      aria-label={label}
+      className={`flex gap-x-5 overflow-x-auto sm:gap-x-7 ${ruled ? "mb-6 shadow-[inset_0_-1px_var(--color-line)]" : "-mb-px"}`}
+    >
       {tabs.map((tab) => (
         <Link
           key={tab.href}

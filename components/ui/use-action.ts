@@ -2,6 +2,8 @@ import { unstable_rethrow } from "next/navigation";
 import { useState, useTransition } from "react";
 import type { Action } from "@/lib/server/http/action";
 
+export const UNREACHABLE = "Ballast could not be reached. Check your connection and try again.";
+
 export interface ActionState<Input> {
   run: (input: Input) => void;
   busy: boolean;
@@ -24,7 +26,7 @@ export function useAction<Input, Output>(
         unstable_rethrow(failure);
         return null;
       });
-      if (!result) setError("Ballast could not be reached. Check your connection and try again.");
+      if (!result) setError(UNREACHABLE);
       else if (!result.ok) setError(result.error.message);
       // Within the transition, so that the wait lasts until any page that follows has loaded.
       else startTransition(() => onDone?.(result.data));

@@ -2,6 +2,8 @@ export const INK = "#1b2628";
 export const MUTED = "#566366";
 export const LINE = "#e2dfd7";
 export const ACCENT = "#0e5a61";
+/** For the one series that a chart sets against the accent. */
+export const CONTRAST = "#b07a1c";
 export const LOSS = "#a8431f";
 
 const CASH = "#b9b4a6";

@@ -16,6 +16,10 @@ export const moment = formatter({
   timeZoneName: "short",
 });
 
+export function isoDay(date: Date): string {
+  return date.toISOString().slice(0, 10);
+}
+
 /** "one year", "5 years", "6 months": reads well after "over". */
 export function horizon(months: number): string {
   if (months === 1) return "one month";

@@ -28,6 +28,8 @@ export function paragraph(label: string, most = 2000): z.ZodString {
     );
 }
 
+export const fileName = line("the file's name", 255);
+
 const NOT_AN_EMAIL = "Enter an email address, such as name@example.com.";
 
 export const email = z
@@ -49,6 +51,10 @@ export const amount = z
   .min(100, "The least amount is 100.")
   .max(1e10, "The largest amount is 10,000,000,000.");
 
+const SHARE = "Enter a share from 0% to 100%.";
+
+export const share = z.number(SHARE).min(0, SHARE).max(1, SHARE);
+
 export const CURRENCIES = [
   "USD",
   "EUR",
@@ -69,6 +75,9 @@ export const CURRENCIES = [
 ] as const;
 
 export const currency = z.enum(CURRENCIES, `Choose one of ${CURRENCIES.join(", ")}.`);
+
+/** In months. A market must give scenarios over this horizon before it can be saved. */
+export const USUAL_HORIZON = 12;
 
 /** The horizons that forms offer. */
 export const HORIZONS = [6, 12, 24, 36, 60, 120];

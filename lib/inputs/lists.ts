@@ -4,12 +4,20 @@ import { line } from "./fields";
 
 export const PAGE_SIZE = 25;
 
+export interface Paging {
+  page: number;
+  pageSize?: number;
+}
+
+export function pageOf({ page, pageSize = PAGE_SIZE }: Paging): { skip: number; take: number } {
+  return { skip: (page - 1) * pageSize, take: pageSize };
+}
+
 // These come from the address bar, where a stray value should fall back rather than fail.
 export const clientListSchema = z.object({
   q: line("a search").optional().catch(undefined),
   page: z.coerce.number().int().min(1).max(1e6).catch(1),
 });
-export type ClientListInput = z.output<typeof clientListSchema>;
 
 export const dashboardSchema = clientListSchema.extend({
   view: z.enum(["attention", "all", ...(Object.keys(STATUSES) as Status[])]).catch("attention"),

@@ -52,6 +52,8 @@ function explain(
       return `${badYear}, and they need the money ${opening.circumstances ? NEEDED_IN[opening.circumstances.neededIn].toLowerCase() : "soon"}.`;
     case "capacity":
       return `${badYear}. No mix within the bounds stays inside the loss that they can bear: loosen the bounds or use a market with cash.`;
+    case "vetoes":
+      return "No mix passes both this veto and their partner's, so the compromise ignores them.";
   }
 }
 

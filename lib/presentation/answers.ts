@@ -1,6 +1,7 @@
-import type { Option, Step, YearKind } from "@/lib/elicitation/question";
+import type { Option, Question, Step, YearKind } from "@/lib/elicitation/question";
 import { gain, gainOrLoss } from "@/lib/format/money";
 import { chance } from "@/lib/format/numbers";
+import { scaleOf, type Scale } from "./scale";
 
 export const YEAR_NAMES: Record<YearKind, string> = {
   crash: "Crash",
@@ -11,6 +12,8 @@ export const YEAR_NAMES: Record<YearKind, string> = {
 
 export const OPTION_NAMES = ["A", "B"] as const;
 
+export const VERDICTS = { unsure: "Not sure", indifferent: "Equally good" };
+
 /** A step with its place in the history, counted from 1, by which screens and reports name it. */
 export interface NumberedStep extends Step {
   number: number;
@@ -20,14 +23,48 @@ export function numberSteps(steps: Step[]): NumberedStep[] {
   return steps.map((step, index) => ({ ...step, number: index + 1 }));
 }
 
+/** A statement that an advisor withdrew keeps its place, as a step that records no preference. */
+export function isWithdrawn({ question, choice }: Step): boolean {
+  return question.purpose === "advisor" && choice === "unsure";
+}
+
+export function describeOrigin({ purpose, about = 0 }: Question): string | null {
+  if (purpose === "advisor") return "Entered by an advisor";
+  if (purpose === "repeat") return `Repeats choice ${about + 1}, as a check`;
+  return purpose === "revisit" ? `Asked again, in place of choice ${about + 1}` : null;
+}
+
+/** One row of an option's picture. */
+export interface OptionRow {
+  outcome: number;
+  probability: number;
+  label: string;
+  year?: string;
+}
+
+export function optionRows(option: Option): OptionRow[] {
+  if ("sure" in option) return [{ outcome: option.sure, probability: 1, label: "For sure" }];
+  const { outcomes, probabilities, years } = option;
+  return outcomes.map((outcome, k) => ({
+    outcome,
+    probability: probabilities[k],
+    label: chance(probabilities[k]),
+    year: years && YEAR_NAMES[years[k]],
+  }));
+}
+
+/** Both options of a question must be drawn on this one scale. */
+export function sharedScale(options: readonly Option[]): Scale {
+  return scaleOf(options.flatMap(optionRows).map(({ outcome }) => outcome));
+}
+
 /** Every outcome, for a screen reader. */
 export function spellOut(option: Option, currency: string): string {
   if ("sure" in option) return `${gain(option.sure, currency)} for sure`;
-  const { outcomes, probabilities, years } = option;
-  return outcomes
+  return optionRows(option)
     .map(
-      (outcome, k) =>
-        `${years ? `${YEAR_NAMES[years[k]]}, ` : ""}${chance(probabilities[k])}: ${gain(outcome, currency)}`,
+      ({ year, label, outcome }) =>
+        `${year ? `${year}, ` : ""}${label}: ${gain(outcome, currency)}`,
     )
     .join("; ");
 }

@@ -11,6 +11,7 @@ export const FLAGS = {
   rushed: "Rushed answers",
   short_horizon: "Short horizon, bold mix",
   capacity: "Loss limit out of reach",
+  vetoes: "Vetoes conflict",
 } as const;
 
 export type Flag = keyof typeof FLAGS;
@@ -37,6 +38,7 @@ export function flagsOf(person: Finding, { weights, findings, scenarioSet }: Fla
     short_horizon:
       boldLoss !== undefined && -outlook(scenarioSet.market, weights, 1).bad > boldLoss + 1e-6,
     capacity: findings.capacity === "unreachable",
+    vetoes: findings.settlement?.vetoesConflict ?? false,
   };
   return (Object.keys(FLAGS) as Flag[]).filter((flag) => raised[flag]);
 }

@@ -91,6 +91,10 @@ function replyTo({ replies = [] }: Opening, topic: Topic): string | undefined {
   return replies.find(({ shown }) => shown.topic === topic)?.reply;
 }
 
+export function isReadingCheck(topic: Topic): topic is keyof typeof RIGHT_READING {
+  return topic in RIGHT_READING;
+}
+
 export function misread(opening: Opening, topic: keyof typeof RIGHT_READING = "reading"): boolean {
   const reply = replyTo(opening, topic);
   return reply !== undefined && reply !== RIGHT_READING[topic];

@@ -1,5 +1,6 @@
 import { apportion } from "@/lib/format/apportion";
 import { assetColour } from "@/lib/format/colours";
+import { percent } from "@/lib/format/numbers";
 import { CAPACITY_LEVEL } from "@/lib/inputs/circumstances";
 import { portfolioDistribution, type Market } from "@/lib/portfolio/market";
 import { chanceOfLoss, mean, quantile, tailMean } from "@/lib/risk/distribution";
@@ -27,6 +28,20 @@ export function allocationLines(
     share: thousandths[i] / 1000,
     amount: amounts[i],
   }));
+}
+
+const MOST_CHANGES_NAMED = 3;
+
+/** The largest changes between two allocations: "US stocks 40.0% to 55.0%; Cash 60.0% to 45.0%". */
+export function describeChanges(before: AllocationLine[], after: AllocationLine[]): string {
+  const [was, is] = [before, after].map((lines) => new Map(lines.map((l) => [l.asset, l.share])));
+  return [...new Set([...was.keys(), ...is.keys()])]
+    .map((asset) => ({ asset, from: was.get(asset) ?? 0, to: is.get(asset) ?? 0 }))
+    .filter(({ from, to }) => from !== to)
+    .sort((a, b) => Math.abs(b.to - b.from) - Math.abs(a.to - a.from))
+    .slice(0, MOST_CHANGES_NAMED)
+    .map(({ asset, from, to }) => `${asset} ${percent(from)} to ${percent(to)}`)
+    .join("; ");
 }
 
 /** Gains and losses in money over the horizon. */

@@ -2,6 +2,7 @@ import type { Step } from "@/lib/elicitation/question";
 import type { AnswerReview } from "@/lib/elicitation/review-answers";
 import type { Scenarios } from "@/lib/market/scenarios";
 import type { Constraints } from "@/lib/portfolio/constraints";
+import type { Compromise } from "@/lib/portfolio/goals/types";
 import type { Calibration } from "@/lib/robust/calibration";
 import type { Opening } from "./opening";
 
@@ -27,6 +28,18 @@ export interface Finding extends Responses {
   restsOn: number[];
 }
 
+/** A partner's say in their household's compromise, and the most that they will give up, in money. */
+export interface PartnerTerms {
+  weight: number;
+  veto?: number;
+}
+
+/** A household's compromise. Its criteria are the partners, in order. */
+export interface Settlement extends Compromise {
+  /** The vetoes left no mix, so this one ignores them. */
+  vetoesConflict: boolean;
+}
+
 export interface Findings {
   /** One person, or a household's two. */
   people: Finding[];
@@ -37,6 +50,8 @@ export interface Findings {
    * within it, so `constraints` holds the least loss that can be reached.
    */
   capacity: "free" | "binds" | "unreachable";
+  /** For a household, unless the weights were chosen by hand. */
+  settlement?: Settlement;
 }
 
 /** The advisor's bound on one asset. It goes by name, so it outlives a version of the market. */
@@ -57,13 +72,19 @@ export interface Draft {
 export interface ScenarioSet extends Scenarios {
   id: string;
   horizonMonths: number;
-  origin: { marketId: string; name: string; version: number; source: string };
+  origin: {
+    marketId: string;
+    name: string;
+    version: number;
+    source: string;
+    assumptions: string[];
+  };
 }
 
 export interface Recommendation extends Draft {
   id: string;
   sessionId: string;
-  origin: "survey" | "new_bounds" | "new_market" | "override";
+  origin: "survey" | "new_bounds" | "new_terms" | "new_market" | "override";
   engineVersion: string;
   createdAt: Date;
   amount: number;

@@ -2,6 +2,7 @@ import { month, horizon, period } from "@/lib/format/dates";
 import { gainOrLoss, money, roundFigure, roundFigureDown } from "@/lib/format/money";
 import { chance } from "@/lib/format/numbers";
 import { portfolioReturns } from "@/lib/portfolio/market";
+import { brokenConstraints } from "@/lib/portfolio/rules";
 import { ascendingOrder } from "@/lib/risk/vector";
 import { numberSteps, type NumberedStep } from "./answers";
 import { allocationLines, outlook, type AllocationLine, type Outlook } from "./outlook";
@@ -25,6 +26,9 @@ export interface ResultView {
   shared: boolean;
   /** The advisor chose these weights by hand. */
   overridden: boolean;
+  /** A bad year loses more than the bearable loss, which only an override can cause. */
+  exceedsLimit: boolean;
+  /** Where the data comes from, and what the firm assumed. */
   source: string;
 }
 
@@ -33,6 +37,7 @@ export function resultView(recommendation: Recommendation, sessionId: string): R
   const { amount, currency, weights, findings, scenarioSet } = recommendation;
   const { market, periods, horizonMonths, origin } = scenarioSet;
   const [person] = findings.people.filter((each) => each.sessionId === sessionId);
+  const { maxTailLoss } = findings.constraints;
   const [worst] = ascendingOrder(portfolioReturns(market, weights));
   return {
     amount,
@@ -47,7 +52,8 @@ export function resultView(recommendation: Recommendation, sessionId: string): R
     capacity: findings.capacity,
     shared: findings.people.length > 1,
     overridden: recommendation.origin === "override",
-    source: origin.source,
+    exceedsLimit: brokenConstraints(market, { maxTailLoss }, weights).length > 0,
+    source: [origin.source, ...origin.assumptions].join(" "),
   };
 }
 
@@ -78,6 +84,8 @@ export function reasons(result: ResultView): { worth: string; basis: string; cav
       `Your choices alone point to a bolder mix. It is held back by ${limit}.`,
     capacity === "unreachable" &&
       `No mix on offer keeps a bad ${period(result.horizonMonths)} within ${limit}. Please discuss this with your advisor.`,
+    result.exceedsLimit &&
+      `A bad ${period(result.horizonMonths)} with this mix loses more than ${limit}.`,
     answersConflict &&
       "Some of your answers pulled in different directions, so we relied on each of them a little less.",
   ];

@@ -3,9 +3,12 @@ import path from "node:path";
 import * as esbuild from "esbuild";
 import { root } from "./steps.js";
 
+/** Split, so that only a thread that makes a report loads the PDF library. */
 export const SOLVER_WORKER = {
-  entryPoints: ["lib/server/solver/worker.ts"],
-  outfile: "dist/solver-worker.js",
+  entryPoints: { "solver-worker": "lib/server/solver/worker.ts" },
+  outdir: "dist",
+  chunkNames: "solver/[name]-[hash]",
+  splitting: true,
 };
 
 /** Split, so that each command loads only the packages that it uses. */
@@ -20,7 +23,8 @@ const writeAtomically = {
   name: "write-atomically",
   setup(build) {
     build.onEnd(({ outputFiles = [] }) => {
-      for (const { path: file, contents } of outputFiles) {
+      // Chunks come after their entry in the list, and must be on disk before it.
+      for (const { path: file, contents } of outputFiles.toReversed()) {
         fs.mkdirSync(path.dirname(file), { recursive: true });
         fs.writeFileSync(`${file}.${process.pid}`, contents);
         fs.renameSync(`${file}.${process.pid}`, file);

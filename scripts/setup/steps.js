@@ -97,7 +97,7 @@ export async function build(beforeBuilding = () => {}) {
   });
   await whenStale("dist/cli/.stamp", BUILD_INPUTS, async () => {
     const { bundle, COMMAND_LINE } = await import("./bundle.js");
-    fs.rmSync(inRoot("dist/cli"), { recursive: true, force: true });
+    fs.rmSync(inRoot("dist"), { recursive: true, force: true });
     await bundle(COMMAND_LINE);
     await bundleSolver();
   });

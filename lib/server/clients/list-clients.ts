@@ -1,4 +1,4 @@
-import { PAGE_SIZE, type ClientListInput } from "@/lib/inputs/lists";
+import { pageOf, type Paging } from "@/lib/inputs/lists";
 import type { Actor } from "@/lib/server/actor";
 import { db } from "@/lib/server/database/client";
 import type { Client, Prisma } from "@/lib/server/database/generated/client";
@@ -12,7 +12,7 @@ export function matching(search: string | undefined): Prisma.ClientWhereInput {
 
 export async function listClients(
   { firmId }: Actor,
-  { q, page }: ClientListInput,
+  { q, ...paging }: Paging & { q?: string },
 ): Promise<{ clients: (Client & { advisor: { name: string } })[]; total: number }> {
   const where = { firmId, ...matching(q) };
   const [clients, total] = await Promise.all([
@@ -20,8 +20,7 @@ export async function listClients(
       where,
       include: { advisor: { select: { name: true } } },
       orderBy: [{ name: "asc" }, { id: "asc" }],
-      skip: (page - 1) * PAGE_SIZE,
-      take: PAGE_SIZE,
+      ...pageOf(paging),
     }),
     db().client.count({ where }),
   ]);

@@ -1,4 +1,5 @@
 import { stringify } from "csv-stringify/sync";
+import { isoDay } from "@/lib/format/dates";
 import type { DashboardInput } from "@/lib/inputs/lists";
 import { REASONS, STATUSES } from "@/lib/presentation/attention";
 import type { AdvisorActor } from "@/lib/server/actor";
@@ -6,8 +7,6 @@ import { sessionFilter } from "./filters";
 import { findRows, type DashboardRow } from "./list-sessions";
 
 const BATCH = 2000;
-
-const isoDay = (date: Date | null): string | undefined => date?.toISOString().slice(0, 10);
 
 const COLUMNS: Record<string, (row: DashboardRow) => string | number | null | undefined> = {
   Client: ({ client }) => client.name,
@@ -20,7 +19,7 @@ const COLUMNS: Record<string, (row: DashboardRow) => string | number | null | un
   Currency: ({ currency }) => currency,
   "Horizon (months)": ({ horizonMonths }) => horizonMonths,
   Opened: ({ createdAt }) => isoDay(createdAt),
-  "Next review": ({ client }) => isoDay(client.nextReviewOn),
+  "Next review": ({ client }) => client.nextReviewOn && isoDay(client.nextReviewOn),
 };
 
 /** Every session that the dashboard's filters match, as CSV that a spreadsheet will not run. */

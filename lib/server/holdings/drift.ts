@@ -1,33 +1,40 @@
+import { drift } from "@/lib/presentation/holdings";
 import type { ScenarioSet } from "@/lib/presentation/recommendation";
-import { total } from "@/lib/risk/vector";
-import type { Transaction } from "@/lib/server/database/client";
+import { db, type Transaction } from "@/lib/server/database/client";
+import type { Prisma } from "@/lib/server/database/generated/client";
+import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
+import { loadHoldings } from "./load-holdings";
 
-/**
- * The share of a client's holdings that would have to be sold to reach `weights`, or null where
- * none are recorded. A holding that maps to no asset counts as one to sell.
- */
 export async function holdingsDrift(
   tx: Transaction,
-  { firmId, clientId }: { firmId: string; clientId: string },
-  { market, origin }: ScenarioSet,
+  owner: { firmId: string; clientId: string },
+  set: ScenarioSet,
   weights: number[],
 ): Promise<number | null> {
-  const holdings = await tx.holding.findMany({ where: { firmId, clientId } });
-  const whole = total(holdings.map(({ value }) => value));
-  if (whole <= 0) return null;
-  const mappings = await tx.symbolMapping.findMany({
-    where: {
-      firmId,
-      marketId: origin.marketId,
-      symbol: { in: holdings.map(({ symbol }) => symbol) },
+  return drift(await loadHoldings(tx, owner, set), { assets: set.market.assets, weights });
+}
+
+/** Drift is stored so that the dashboard can filter by it, and must follow the holdings. */
+export async function refreshDrift(firmId: string, client: Prisma.ClientWhereInput): Promise<void> {
+  const sessions = await db().session.findMany({
+    where: { firmId, client, isCurrent: true },
+    select: {
+      id: true,
+      clientId: true,
+      recommendation: { omit: { findings: true, problems: true } },
     },
   });
-  const assetOf = new Map(mappings.map(({ symbol, asset }) => [symbol, asset]));
-  const kept = market.assets.map((asset, i) => {
-    const held = total(
-      holdings.filter(({ symbol }) => assetOf.get(symbol) === asset).map(({ value }) => value),
-    );
-    return Math.min(held / whole, weights[i]);
-  });
-  return 1 - total(kept);
+  for (const { id, clientId, recommendation } of sessions) {
+    if (!recommendation) continue;
+    const set = await loadScenarioSet(firmId, recommendation.scenarioSetId);
+    await db().session.updateMany({
+      where: { firmId, id, recommendationId: recommendation.id },
+      data: { drift: await holdingsDrift(db(), { firmId, clientId }, set, recommendation.weights) },
+    });
+  }
+}
+
+export async function refreshDriftOfHolders(firmId: string, symbols: string[]): Promise<void> {
+  const held = { firmId, symbol: { in: symbols, mode: "insensitive" } } as const;
+  await refreshDrift(firmId, { holdings: { some: held } });
 }

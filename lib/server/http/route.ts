@@ -9,19 +9,23 @@ export type Route = (request: Request, context: { params: Promise<unknown> }) =>
 
 const PRIVATE = { "Cache-Control": "no-store" };
 
+export function json(body: unknown, status = 200): Response {
+  return Response.json(body, { status, headers: PRIVATE });
+}
+
 /** Sends the result as JSON unless it is already a response, and any failure in the one error shape. */
 export async function respond(work: () => Promise<unknown>): Promise<Response> {
   try {
     const result = await work();
-    return result instanceof Response ? result : Response.json(result, { headers: PRIVATE });
+    return result instanceof Response ? result : json(result);
   } catch (failure) {
     const error = describeFailure(failure);
-    return Response.json({ error }, { status: HTTP_STATUS[error.code], headers: PRIVATE });
+    return json({ error }, HTTP_STATUS[error.code]);
   }
 }
 
 /** The path's parameters, over those of the query string. */
-export async function addressInput(request: Request, params: Promise<unknown>): Promise<object> {
+async function addressInput(request: Request, params: Promise<unknown>): Promise<object> {
   return Object.assign(Object.fromEntries(new URL(request.url).searchParams), await params);
 }
 
@@ -36,10 +40,16 @@ export function advisorRoute<Schema extends z.ZodType>(
     );
 }
 
-export async function jsonBody(request: Request): Promise<unknown> {
-  return request.json().catch(() => {
-    throw new BallastError("invalid_input", "The body is not valid JSON.");
-  });
+/** An empty text counts as an object with no fields. `what` names the text in an error. */
+export function readJsonObject(text: string, what: string): object {
+  let value: unknown;
+  try {
+    value = JSON.parse(text || "{}");
+  } catch {
+    throw new BallastError("invalid_input", `${what} is not valid JSON.`);
+  }
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) return value;
+  throw new BallastError("invalid_input", `${what} must be a JSON object.`);
 }
 
 export function bearerToken(request: Request): string {
@@ -48,14 +58,13 @@ export function bearerToken(request: Request): string {
   return token;
 }
 
-/** `fileName` may hold a client's name, so it is encoded rather than trusted. */
-export function download(body: BodyInit, fileName: string, contentType: string): Response {
-  const safe = fileName.replace(/[^\p{L}\p{N} ._-]/gu, "");
+/** A file's name may hold a client's, so it is encoded rather than trusted. */
+export function download(file: File): Response {
+  const safe = file.name.replace(/[^\p{L}\p{N} ._-]/gu, "");
   const ascii = safe.replace(/[^\w .-]/g, "_");
-  return new Response(body, {
+  return new Response(file, {
     headers: {
       ...PRIVATE,
-      "Content-Type": contentType,
       "Content-Disposition": `attachment; filename="${ascii}"; filename*=UTF-8''${encodeURIComponent(safe)}`,
     },
   });

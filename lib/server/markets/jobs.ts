@@ -1,3 +1,28 @@
 import type { TaskList } from "graphile-worker";
+import { z } from "zod";
+import { id, USUAL_HORIZON } from "@/lib/inputs/fields";
+import { DEFAULT_AXIOMS } from "@/lib/robust/preferences";
+import { refreshDriftOfHolders } from "@/lib/server/holdings/drift";
+import { workOutProposals } from "@/lib/server/proposals/work-out";
+import { loadPlan } from "@/lib/server/survey/plans";
+import { latestScenarioSetId } from "./scenario-sets";
 
-export const marketTasks: TaskList = {};
+const onMarket = z.object({ firmId: id, marketId: id });
+
+export const marketTasks: TaskList = {
+  "prepare-market": async (payload) => {
+    const { firmId, marketId } = onMarket.parse(payload);
+    const scenarioSetId = await latestScenarioSetId(firmId, marketId, USUAL_HORIZON);
+    await loadPlan({ firmId, scenarioSetId, ...DEFAULT_AXIOMS });
+  },
+  reoptimise: async (payload, { job }) => {
+    const batch = z.object({ firmId: id, marketVersionId: id, sessionIds: id.array() });
+    await workOutProposals(batch.parse(payload), job.attempts >= job.max_attempts);
+  },
+  "refresh-drift": async (payload) => {
+    const { firmId, symbols } = z
+      .object({ firmId: id, symbols: z.string().array() })
+      .parse(payload);
+    await refreshDriftOfHolders(firmId, symbols);
+  },
+};

@@ -19,7 +19,9 @@ export async function listMarkets({ firmId }: Actor): Promise<MarketSummary[]> {
   const markets = await db().market.findMany({
     where: { firmId },
     orderBy: { createdAt: "asc" },
-    include: { versions: { orderBy: { number: "desc" }, take: 1, omit: { history: true } } },
+    include: {
+      versions: { orderBy: { number: "desc" }, take: 1, omit: { history: true, summary: true } },
+    },
   });
   return markets.map(({ id, name, builtIn, versions: [latest] }) => {
     const { assets, cash } = fromJson<MarketSettings>(latest.settings);

@@ -2,6 +2,7 @@ import { LRUCache } from "lru-cache";
 import type { History } from "@/lib/market/history";
 import type { Scenarios } from "@/lib/market/scenarios";
 import type { MarketSettings } from "@/lib/market/settings";
+import { describeAssumptions } from "@/lib/presentation/assumptions";
 import type { ScenarioSet } from "@/lib/presentation/recommendation";
 import { found } from "@/lib/server/actor";
 import { db, fromJson, toJson } from "@/lib/server/database/client";
@@ -23,35 +24,41 @@ export async function loadScenarioSet(firmId: string, id: string): Promise<Scena
   const { scenarios, horizonMonths, marketVersion } = found(
     await db().scenarioSet.findFirst({
       where: { id, firmId },
-      include: { marketVersion: { select: { number: true, source: true, market: true } } },
+      include: {
+        marketVersion: { select: { number: true, source: true, settings: true, market: true } },
+      },
     }),
     "market",
   );
-  const { number, source, market } = marketVersion;
-  const origin = { marketId: market.id, name: market.name, version: number, source };
+  const { number, source, settings, market } = marketVersion;
+  const assumptions = describeAssumptions(fromJson<MarketSettings>(settings));
+  const origin = { marketId: market.id, name: market.name, version: number, source, assumptions };
   const set = { ...fromJson<Scenarios>(scenarios), id, horizonMonths, origin };
   cached.set(key, set);
   return set;
 }
 
-/** The scenarios of a market's latest version over one horizon, built the first time they are needed. */
-export async function latestScenarioSetId(
+export async function latestVersionId(firmId: string, marketId: string): Promise<string> {
+  const version = await db().marketVersion.findFirst({
+    where: { firmId, marketId },
+    orderBy: { number: "desc" },
+    select: { id: true },
+  });
+  return found(version, "market").id;
+}
+
+/** The scenarios of a version over one horizon, built the first time they are needed. */
+export async function scenarioSetIdOf(
   firmId: string,
-  marketId: string,
+  marketVersionId: string,
   horizonMonths: number,
 ): Promise<string> {
-  const version = found(
-    await db().marketVersion.findFirst({
-      where: { firmId, marketId },
-      orderBy: { number: "desc" },
-      select: { id: true, scenarioSets: { where: { horizonMonths }, select: { id: true } } },
-    }),
-    "market",
-  );
-  if (version.scenarioSets.length > 0) return version.scenarioSets[0].id;
+  const key = { firmId, marketVersionId, horizonMonths };
+  const built = await db().scenarioSet.findFirst({ where: key, select: { id: true } });
+  if (built) return built.id;
 
   const { history, settings } = await db().marketVersion.findFirstOrThrow({
-    where: { firmId, id: version.id },
+    where: { firmId, id: marketVersionId },
   });
   const scenarios = await compute(
     "feasibleScenarios",
@@ -62,10 +69,17 @@ export async function latestScenarioSetId(
     },
     { firmId, lane: "slow" },
   );
-  const key = { firmId, marketVersionId: version.id, horizonMonths };
   await db().scenarioSet.createMany({
     data: { ...key, scenarios: toJson(scenarios) },
     skipDuplicates: true,
   });
   return (await db().scenarioSet.findFirstOrThrow({ where: key, select: { id: true } })).id;
+}
+
+export async function latestScenarioSetId(
+  firmId: string,
+  marketId: string,
+  horizonMonths: number,
+): Promise<string> {
+  return scenarioSetIdOf(firmId, await latestVersionId(firmId, marketId), horizonMonths);
 }

@@ -1,8 +1,10 @@
+import { BallastError } from "@/lib/errors";
 import { assetBounds, type Constraints } from "@/lib/portfolio/constraints";
 import type {
   AssetBound,
   Draft,
   Finding,
+  PartnerTerms,
   Responses,
   ScenarioSet,
 } from "@/lib/presentation/recommendation";
@@ -11,14 +13,22 @@ import type { Session } from "@/lib/server/database/generated/client";
 import { compute, laneFor, type Lane } from "@/lib/server/solver/pool";
 
 export interface DraftOptions {
-  /** In place of the session's stored bounds. */
+  /** In place of the session's stored bounds and terms. */
   bounds?: AssetBound[];
+  terms?: PartnerTerms[];
   /** Values these weights instead of optimising. */
   weights?: number[];
   lane?: Lane;
 }
 
 function withBounds({ market, constraints }: ScenarioSet, bounds: AssetBound[]): Constraints {
+  const lost = bounds.find(({ asset }) => !market.assets.includes(asset));
+  if (lost) {
+    throw new BallastError(
+      "invalid_input",
+      `This client has bounds on "${lost.asset}", which this version of the market lacks. Take them off first.`,
+    );
+  }
   const ranges = market.assets.map((name, i) => {
     const { lower, upper } = assetBounds(constraints, i);
     return bounds.find(({ asset }) => asset === name) ?? { min: lower, max: upper };
@@ -28,13 +38,15 @@ function withBounds({ market, constraints }: ScenarioSet, bounds: AssetBound[]):
 
 /** Works out a recommendation for a session on a set of scenarios, and stores nothing. */
 export async function draftRecommendation(
-  session: Pick<Session, "firmId" | "amount" | "bounds">,
+  session: Pick<Session, "firmId" | "amount" | "bounds" | "partnerTerms">,
   set: ScenarioSet,
   people: (Responses | Finding)[],
   {
     bounds = fromJson<AssetBound[]>(session.bounds),
+    terms = fromJson<PartnerTerms[]>(session.partnerTerms),
     weights,
-    lane = laneFor(set.market),
+    // A compromise takes dozens of solves.
+    lane = people.length > 1 ? "slow" : laneFor(set.market),
   }: DraftOptions = {},
 ): Promise<Draft> {
   const { firmId, amount } = session;
@@ -43,6 +55,7 @@ export async function draftRecommendation(
     constraints: withBounds(set, bounds),
     amount,
     people,
+    terms,
     weights,
   };
   return compute("recommend", input, { firmId, lane });

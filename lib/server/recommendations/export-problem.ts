@@ -6,9 +6,10 @@ import { loadRecommendation } from "./load-recommendation";
 export async function exportProblem(
   { firmId }: Actor,
   { recommendationId }: RecommendationRef,
-): Promise<string> {
+): Promise<File> {
   const { problems, scenarioSet } = await loadRecommendation(firmId, recommendationId);
-  return problems
-    .map((problem) => `${JSON.stringify({ ...problem, market: scenarioSet.market })}\n`)
-    .join("");
+  const lines = problems.map(
+    (problem) => `${JSON.stringify({ ...problem, market: scenarioSet.market })}\n`,
+  );
+  return new File(lines, `problem-${recommendationId}.jsonl`, { type: "application/x-ndjson" });
 }

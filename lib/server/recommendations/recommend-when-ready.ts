@@ -1,6 +1,5 @@
 import type { Responses } from "@/lib/presentation/recommendation";
 import { quantile, toDistribution } from "@/lib/risk/distribution";
-import type { Actor } from "@/lib/server/actor";
 import { db, type Transaction } from "@/lib/server/database/client";
 import type { Session } from "@/lib/server/database/generated/client";
 import { enqueue } from "@/lib/server/jobs/enqueue";
@@ -9,7 +8,7 @@ import { ignoreStale } from "@/lib/server/sessions/change-session";
 import { reviewedId } from "@/lib/server/sessions/find-session";
 import { answeredByClient, historyOf, loadQuestions, openingOf } from "@/lib/server/survey/history";
 import { draftRecommendation } from "./draft-recommendation";
-import { adoptRecommendation, insertRecommendation } from "./save-recommendation";
+import { replaceRecommendation } from "./save-recommendation";
 
 const BACKSTOP_SECONDS = 30;
 
@@ -68,15 +67,9 @@ export async function recommendWhenReady(firmId: string, sessionId: string): Pro
     respondents.map((each) => responsesIn(each, session.client.isSample)),
   );
   const draft = await draftRecommendation(session, scenarioSet, people);
-  const actor: Actor = { firmId, via: "system" };
-  await db()
-    .$transaction(async (tx) => {
-      const saved = await insertRecommendation(tx, actor, session, {
-        ...draft,
-        scenarioSet,
-        origin: "survey",
-      });
-      await adoptRecommendation(tx, session, saved);
-    })
-    .catch(ignoreStale);
+  await replaceRecommendation({ firmId, via: "system" }, session, {
+    ...draft,
+    scenarioSet,
+    origin: "survey",
+  }).catch(ignoreStale);
 }

@@ -1,21 +1,23 @@
 import { flagsFor } from "@/lib/presentation/flags";
-import type { Draft, Recommendation, ScenarioSet } from "@/lib/presentation/recommendation";
+import type { Draft, Recommendation } from "@/lib/presentation/recommendation";
 import { ENGINE_VERSION } from "@/lib/robust/version";
 import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
-import { toJson, type Transaction } from "@/lib/server/database/client";
+import { db, toJson, type Transaction } from "@/lib/server/database/client";
 import type { Prisma, Session } from "@/lib/server/database/generated/client";
 import { holdingsDrift } from "@/lib/server/holdings/drift";
 import { changeSession } from "@/lib/server/sessions/change-session";
 
 export type Saved = Draft & Pick<Recommendation, "id" | "scenarioSet">;
 
+type Unsaved = Draft & Pick<Recommendation, "scenarioSet" | "origin">;
+
 /** Stores a recommendation without putting it before anyone. */
 export async function insertRecommendation(
   tx: Transaction,
   actor: Actor,
   { id: sessionId, clientId }: Pick<Session, "id" | "clientId">,
-  draft: Draft & { scenarioSet: ScenarioSet; origin: Recommendation["origin"] },
+  draft: Unsaved,
 ): Promise<Saved> {
   const { origin, weights, scenarioSet } = draft;
   const { id } = await tx.recommendation.create({
@@ -56,8 +58,27 @@ export async function adoptRecommendation(
     drift: await holdingsDrift(tx, session, scenarioSet, weights),
     ...also,
   });
+  if (scenarioSet.id !== session.scenarioSetId) {
+    await tx.session.updateMany({
+      where: { firmId, jointSessionId: session.id },
+      data: { scenarioSetId: scenarioSet.id },
+    });
+  }
   await tx.session.updateMany({
     where: { firmId, clientId, createdAt: { lt: createdAt }, isCurrent: true },
     data: { isCurrent: false },
+  });
+}
+
+/** Stores a recommendation and puts it up for review, along with whatever else changes. */
+export async function replaceRecommendation(
+  actor: Actor,
+  session: Session,
+  draft: Unsaved,
+  also?: Prisma.SessionUncheckedUpdateManyInput,
+): Promise<void> {
+  await db().$transaction(async (tx) => {
+    const saved = await insertRecommendation(tx, actor, session, draft);
+    await adoptRecommendation(tx, session, saved, also);
   });
 }

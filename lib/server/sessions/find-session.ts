@@ -1,3 +1,4 @@
+import { pageOf, type Paging } from "@/lib/inputs/lists";
 import { found, type Actor } from "@/lib/server/actor";
 import { db } from "@/lib/server/database/client";
 import type { Client, Session } from "@/lib/server/database/generated/client";
@@ -12,6 +13,24 @@ export async function findSession({ firmId }: Actor, sessionId: string): Promise
     await db().session.findFirst({ where: { id: sessionId, firmId }, include: { client: true } }),
     "session",
   );
+}
+
+/** Newest first, since ids are ordered by time. */
+export async function findSessions(
+  { firmId }: Actor,
+  { clientId, status, ...paging }: Paging & Partial<Pick<Session, "clientId" | "status">>,
+): Promise<{ sessions: Session[]; total: number }> {
+  const where = { firmId, clientId, status };
+  const [sessions, total] = await Promise.all([
+    db().session.findMany({ where, orderBy: { id: "desc" }, ...pageOf(paging) }),
+    db().session.count({ where }),
+  ]);
+  return { sessions, total };
+}
+
+/** It has a recommendation that reflects all its answers, so an advisor can work on it. */
+export function isUnderReview({ status }: Pick<Session, "status">): boolean {
+  return status === "awaiting_review" || status === "approved";
 }
 
 /** The session that carries the recommendation: for a partner, their household's. */

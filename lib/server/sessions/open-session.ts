@@ -7,7 +7,8 @@ import { db, type Transaction } from "@/lib/server/database/client";
 import { enqueue } from "@/lib/server/jobs/enqueue";
 import { latestScenarioSetId } from "@/lib/server/markets/scenario-sets";
 
-export interface NewSession extends Omit<OpenSessionInput, "marketId"> {
+export interface NewSession extends Omit<OpenSessionInput, "marketId" | "currency"> {
+  currency: string;
   scenarioSetId: string;
   jointSessionId?: string;
 }

@@ -1,5 +1,5 @@
 import { isBallastError, type ErrorBody } from "@/lib/errors";
-import * as households from "./operations/households";
+import { readPositions } from "@/lib/market/read-positions";
 import * as markets from "./operations/markets";
 import * as opinions from "./operations/opinions";
 import * as recommendations from "./operations/recommendations";
@@ -14,7 +14,7 @@ const operations = {
   ...review,
   ...report,
   ...opinions,
-  ...households,
+  readPositions,
 };
 
 export type Operations = typeof operations;

@@ -1,18 +1,13 @@
 import { resultView } from "@/lib/presentation/result";
 import type { SurveyStep } from "@/lib/presentation/survey-state";
 import { db } from "@/lib/server/database/client";
-import type { Acknowledgement, Approval, Session } from "@/lib/server/database/generated/client";
+import type { Session } from "@/lib/server/database/generated/client";
 import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
+import { listApprovals, type ApprovalEntry } from "@/lib/server/review/list-approvals";
 import { reviewedId } from "@/lib/server/sessions/find-session";
 
-export async function latestApproval(
-  session: Session,
-): Promise<(Approval & { acknowledgedBy: Acknowledgement[] }) | null> {
-  return db().approval.findFirst({
-    where: { firmId: session.firmId, sessionId: reviewedId(session) },
-    orderBy: { createdAt: "desc" },
-    include: { acknowledgedBy: true },
-  });
+export async function latestApproval(session: Session): Promise<ApprovalEntry | null> {
+  return (await listApprovals(session, { sessionId: reviewedId(session) })).at(0) ?? null;
 }
 
 /**

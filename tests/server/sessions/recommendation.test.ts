@@ -30,7 +30,7 @@ test.each([
   ["a client with a loss limit", { aversion: 2, circumstances: { bearableLoss: 0.1 } }],
 ])("the exported problem reproduces the result of %s", async (_, client) => {
   const { recommendation, survey } = await finishedSession(owner, client, { amount: 123_457 });
-  const file = await exportProblem(owner, { recommendationId: recommendation.id });
+  const file = await (await exportProblem(owner, { recommendationId: recommendation.id })).text();
   const solved = solveProblem(JSON.parse(file));
   const [person] = recommendation.findings.people;
   expect(solved.certaintyEquivalent).toBeCloseTo(person.worth, 1);

@@ -34,9 +34,16 @@ export default async function ClientPage({ params }: PageProps): Promise<ReactNo
           </>
         }
         actions={
-          <ButtonLink href={`/clients/${id}/record`} variant="secondary">
-            Record and audit trail
-          </ButtonLink>
+          <>
+            {relatives.length === 0 && (
+              <ButtonLink href={`/households/new?clientId=${id}`} variant="secondary">
+                Add a partner
+              </ButtonLink>
+            )}
+            <ButtonLink href={`/clients/${id}/record`} variant="secondary">
+              Record and audit trail
+            </ButtonLink>
+          </>
         }
       />
       <div className="grid items-start gap-4 lg:grid-cols-2">

@@ -50,14 +50,13 @@ export default async function SessionLayout({
           </>
         }
       />
-      <div className="mb-6 border-b border-line">
-        <Tabs
-          label="Session"
-          tabs={tabs
-            .filter(({ shown }) => shown)
-            .map(({ path, label }) => ({ href: `/sessions/${session.id}${path}`, label }))}
-        />
-      </div>
+      <Tabs
+        ruled
+        label="Session"
+        tabs={tabs
+          .filter(({ shown }) => shown)
+          .map(({ path, label }) => ({ href: `/sessions/${session.id}${path}`, label }))}
+      />
       {children}
     </>
   );

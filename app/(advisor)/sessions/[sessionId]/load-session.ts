@@ -1,8 +1,8 @@
 import { redirect } from "next/navigation";
 import { cache } from "react";
 import { sessionRefSchema } from "@/lib/inputs/sessions";
-import type { Recommendation } from "@/lib/presentation/recommendation";
 import { loadPage, type PageProps } from "@/lib/server/http/page";
+import type { Recommended } from "@/lib/server/review/find-reviewed";
 import { getSession, type SessionDetail } from "@/lib/server/sessions/get-session";
 
 // The layout and its page both ask, and share one load.
@@ -15,9 +15,7 @@ export async function loadSession(params: PageProps["params"]): Promise<SessionD
 }
 
 /** For the tabs that mean nothing until there is a recommendation. */
-export async function loadRecommended(
-  params: PageProps["params"],
-): Promise<SessionDetail & { recommendation: Recommendation }> {
+export async function loadRecommended(params: PageProps["params"]): Promise<Recommended> {
   const { recommendation, ...detail } = await loadSession(params);
   if (!recommendation) redirect(`/sessions/${detail.session.id}`);
   return { ...detail, recommendation };

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Timeline } from "@/components/clients/timeline";
 import { ActionButton } from "@/components/ui/action-button";
+import { KeepFresh } from "@/components/ui/keep-fresh";
 import { Card } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { getTimeline } from "@/lib/server/clients/get-client";
@@ -9,6 +10,7 @@ import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
 import { closeSessionAction } from "./actions";
 import { ApprovalCard } from "./approval/approval-card";
 import { loadSession } from "./load-session";
+import { ProposalNotice } from "./proposal-notice";
 import { RecommendationCards } from "./recommendation-cards";
 import { RespondentCard } from "./respondent-card";
 
@@ -31,9 +33,11 @@ export default async function SessionPage({ params }: PageProps): Promise<ReactN
       <div className="min-w-0 space-y-4">
         {session.status === "answered" && (
           <Notice>
-            The answers are in, and the recommendation is being worked out. Reload in a moment.
+            The answers are in, and the recommendation is being worked out.
+            <KeepFresh />
           </Notice>
         )}
+        <ProposalNotice session={session} />
         {scenarioSet.warnings.map((warning) => (
           <Notice key={warning} tone="caution">
             {warning}

@@ -15,6 +15,7 @@ import type { Respondent } from "@/lib/server/sessions/get-session";
 const ORIGINS: Record<Recommendation["origin"], string> = {
   survey: "From the survey",
   new_bounds: "From the survey, within your bounds",
+  new_terms: "From the survey, on the terms that you set for the partners",
   new_market: "Re-optimised on a new version of the market",
   override: "Chosen by hand",
 };
@@ -46,6 +47,11 @@ export function RecommendationCards({
           <Notice>
             <strong className="font-semibold">Capacity set this allocation.</strong> The answers
             alone point to a bolder mix, which the bearable loss holds back.
+          </Notice>
+        )}
+        {result.exceedsLimit && (
+          <Notice tone="caution">
+            This mix can lose more than the client said they could bear.
           </Notice>
         )}
         {people.flatMap((person) =>

@@ -7,6 +7,7 @@ import { axiomsOf } from "@/lib/presentation/opening";
 import type { Respondent } from "@/lib/server/sessions/get-session";
 import { isOpen } from "@/lib/server/survey/current-step";
 import { askFurtherAction } from "./actions";
+import { EmailControls } from "./email/email-controls";
 import { LinkControls } from "./link-controls";
 
 const FURTHER_QUESTIONS = 4;
@@ -42,6 +43,7 @@ export function RespondentCard({ respondent }: { respondent: Respondent }): Reac
           </ActionButton>
         )}
       </LinkControls>
+      <EmailControls session={session} />
     </Card>
   );
 }

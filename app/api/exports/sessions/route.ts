@@ -3,5 +3,9 @@ import { exportSessions } from "@/lib/server/dashboard/export-sessions";
 import { advisorRoute, download } from "@/lib/server/http/route";
 
 export const GET = advisorRoute(dashboardSchema, async (actor, input) =>
-  download(await exportSessions(actor, input), "sessions.csv", "text/csv; charset=utf-8"),
+  download(
+    new File([await exportSessions(actor, input)], "sessions.csv", {
+      type: "text/csv; charset=utf-8",
+    }),
+  ),
 );

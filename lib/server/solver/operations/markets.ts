@@ -1,1 +1,82 @@
-export {};
+import { isBallastError } from "@/lib/errors";
+import { month } from "@/lib/format/dates";
+import { count } from "@/lib/format/numbers";
+import type { NewDataInput } from "@/lib/inputs/markets";
+import type { History } from "@/lib/market/history";
+import { previewHistory, readHistory } from "@/lib/market/read-history";
+import type { InputFile } from "@/lib/market/reading";
+import { buildScenarios, type Scenarios } from "@/lib/market/scenarios";
+import { defaultSettings, type MarketSettings } from "@/lib/market/settings";
+import { listed } from "@/lib/market/wording";
+import { assertFeasible } from "@/lib/portfolio/feasibility";
+import { carriedSettings, type EarlierVersion } from "@/lib/presentation/carried-settings";
+import { summariseHistory, type HistorySummary } from "@/lib/presentation/history-summary";
+import type { UploadPreview } from "@/lib/presentation/upload";
+import { USUAL_HORIZON } from "@/lib/inputs/fields";
+
+/** A version of a market that is known to give scenarios and a portfolio. */
+export interface CheckedVersion {
+  history: History;
+  settings: MarketSettings;
+  summary: HistorySummary;
+  source: string;
+  /** What a preview would have said, for a program that uploads without one. */
+  notes: string[];
+}
+
+export function feasibleScenarios(input: {
+  history: History;
+  settings: MarketSettings;
+  horizonMonths: number;
+}): Scenarios {
+  const scenarios = buildScenarios(input.history, input.settings, input.horizonMonths);
+  assertFeasible(scenarios.market, scenarios.constraints);
+  return scenarios;
+}
+
+export async function previewFiles({
+  files,
+  overrides,
+}: NewDataInput & { files: InputFile[] }): Promise<UploadPreview> {
+  const preview = await previewHistory(files, overrides);
+  if ("question" in preview) return preview;
+  const { history, assets, warnings, ...reading } = preview.reading;
+  const settings = defaultSettings(history);
+  const understood = { ...reading, warnings, summary: summariseHistory(history, settings) };
+  try {
+    const all = [...warnings, ...buildScenarios(history, settings, USUAL_HORIZON).warnings];
+    return { understood: { ...understood, warnings: all, refusal: null } };
+  } catch (error) {
+    if (!isBallastError(error)) throw error;
+    return { understood: { ...understood, refusal: error.message } };
+  }
+}
+
+export function checkVersion(version: Omit<CheckedVersion, "summary">): CheckedVersion {
+  const { warnings } = feasibleScenarios({ ...version, horizonMonths: USUAL_HORIZON });
+  return {
+    ...version,
+    notes: [...version.notes, ...warnings],
+    summary: summariseHistory(version.history, version.settings),
+  };
+}
+
+export async function readVersion({
+  files,
+  overrides,
+  settings,
+  earlier,
+}: NewDataInput & { files: InputFile[]; earlier?: EarlierVersion }): Promise<CheckedVersion> {
+  const { history, dropped, warnings, ...reading } = await readHistory(files, overrides);
+  const notes = [...reading.files.map(({ summary }) => summary), ...dropped, ...warnings];
+  const { dates, frequency } = history;
+  const source =
+    `${count(dates.length, `${frequency} return`)} from ${month(dates[0])} to ` +
+    `${month(dates[dates.length - 1])}, read from ${listed(files.map(({ name }) => name))}.`;
+  return checkVersion({
+    history,
+    source,
+    notes,
+    settings: settings ?? carriedSettings(history.assets, earlier),
+  });
+}

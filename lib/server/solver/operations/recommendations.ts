@@ -6,11 +6,18 @@ import { portfolioPayoff, type Market } from "@/lib/portfolio/market";
 import { addTailMean } from "@/lib/portfolio/tail-rows";
 import { optimiseWeights } from "@/lib/portfolio/weights";
 import { axiomsOf } from "@/lib/presentation/opening";
-import type { Draft, Finding, Findings, Responses } from "@/lib/presentation/recommendation";
+import type {
+  Draft,
+  Finding,
+  Findings,
+  PartnerTerms,
+  Responses,
+} from "@/lib/presentation/recommendation";
 import { allocate } from "@/lib/robust/allocate";
 import { calibrate } from "@/lib/robust/calibrate";
 import type { Calibration } from "@/lib/robust/calibration";
 import { bestCase, explainWorstCase } from "@/lib/robust/value";
+import { chooseTogether, type Choice } from "./household-choice";
 
 type Reading = Omit<Finding, "worth" | "bestCase" | "restsOn">;
 
@@ -21,14 +28,9 @@ export interface RecommendInput {
   amount: number;
   /** Earlier findings bring their calibration with them. */
   people: (Responses | Finding)[];
+  terms: PartnerTerms[];
   /** Values these weights instead of optimising. */
   weights?: number[];
-}
-
-interface Choice {
-  weights: number[];
-  problems: object[];
-  tailLimitBinds: boolean;
 }
 
 function read(person: Responses | Finding, market: Market, amount: number): Reading {
@@ -72,7 +74,12 @@ function robustProblem({ amount, axioms, answers }: Calibration): object {
   return { task: "robust", amount, axioms, answers };
 }
 
-function choose(market: Market, constraints: Constraints, calibrations: Calibration[]): Choice {
+function choose(
+  { market, terms }: RecommendInput,
+  constraints: Constraints,
+  calibrations: Calibration[],
+): Choice {
+  if (calibrations.length > 1) return chooseTogether(market, constraints, calibrations, terms);
   const [calibration] = calibrations;
   const { weights, tailLimitBinds } = allocate(market, constraints, calibration);
   return { weights, tailLimitBinds, problems: [{ ...robustProblem(calibration), constraints }] };
@@ -89,9 +96,9 @@ export function recommend(input: RecommendInput): Draft {
   const readings = input.people.map((person) => read(person, market, amount));
   const calibrations = readings.map(({ calibration }) => calibration);
   const { constraints, reachable } = limitLoss(input);
-  const { weights, problems, tailLimitBinds } = input.weights
+  const { weights, problems, tailLimitBinds, settlement } = input.weights
     ? given(input.weights, calibrations)
-    : choose(market, constraints, calibrations);
+    : choose(input, constraints, calibrations);
 
   const payoff = portfolioPayoff(market, weights, amount);
   const people = readings.map((reading): Finding => {
@@ -105,5 +112,5 @@ export function recommend(input: RecommendInput): Draft {
   });
   let capacity: Findings["capacity"] = tailLimitBinds ? "binds" : "free";
   if (!reachable) capacity = "unreachable";
-  return { problems, weights, findings: { people, constraints, capacity } };
+  return { problems, weights, findings: { people, constraints, capacity, settlement } };
 }

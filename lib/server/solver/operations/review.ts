@@ -1,1 +1,46 @@
-export {};
+import { worstStretches, type Scenarios } from "@/lib/market/scenarios";
+import type { Constraints } from "@/lib/portfolio/constraints";
+import { portfolioPayoff } from "@/lib/portfolio/market";
+import { brokenConstraints } from "@/lib/portfolio/rules";
+import type { Appraisal, Candidate, Comparison } from "@/lib/presentation/comparison";
+import { allocationLines, outlook } from "@/lib/presentation/outlook";
+import { inner } from "@/lib/risk/vector";
+import type { Calibration } from "@/lib/robust/calibration";
+import { bestCase, worstCase } from "@/lib/robust/value";
+
+const STRETCHES = 3;
+
+interface AppraiseInput {
+  scenarios: Scenarios;
+  constraints: Constraints;
+  amount: number;
+  calibrations: Calibration[];
+  candidates: Candidate[];
+}
+
+export function appraise(input: AppraiseInput): Pick<Comparison, "appraisals" | "stretches"> {
+  const { scenarios, constraints, amount, calibrations, candidates } = input;
+  const { market, periods, assets } = scenarios;
+  const worst = worstStretches(scenarios, STRETCHES);
+  const fees = assets.map(({ fee }) => fee);
+  const appraisals = candidates.map((candidate): Appraisal => {
+    const { weights } = candidate;
+    const payoff = portfolioPayoff(market, weights, amount);
+    const { mean, bad, chanceOfLoss } = outlook(market, weights, amount);
+    return {
+      ...candidate,
+      lines: allocationLines(market.assets, weights, amount),
+      worth: calibrations.map((calibration) => ({
+        least: worstCase(payoff, calibration),
+        most: bestCase(payoff, calibration),
+      })),
+      mean,
+      bad,
+      chanceOfLoss,
+      fees: amount * inner(fees, weights),
+      stretches: worst.map((s) => amount * inner(market.returns[s], weights)),
+      broken: brokenConstraints(market, constraints, weights),
+    };
+  });
+  return { appraisals, stretches: worst.map((s) => periods[s]) };
+}

@@ -3,17 +3,10 @@ import { AnswerCard } from "@/components/survey/answer-card";
 import { ActionButton } from "@/components/ui/action-button";
 import { Card } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
-import type { Question } from "@/lib/elicitation/question";
-import { numberSteps } from "@/lib/presentation/answers";
+import { describeOrigin, isWithdrawn, numberSteps } from "@/lib/presentation/answers";
 import type { Finding } from "@/lib/presentation/recommendation";
 import type { Respondent } from "@/lib/server/sessions/get-session";
 import { withdrawStatementAction } from "../actions";
-
-function origin({ purpose, about = 0 }: Question): string | null {
-  if (purpose === "advisor") return "Entered by an advisor";
-  if (purpose === "repeat") return `Repeats choice ${about + 1}, as a check`;
-  return purpose === "revisit" ? `Asked again, in place of choice ${about + 1}` : null;
-}
 
 export function ChoicesCard({
   respondent: { session, steps },
@@ -26,10 +19,9 @@ export function ChoicesCard({
     <Card title="The choices, as the client saw them">
       <ol className="space-y-6">
         {numberSteps(steps).map((step, index) => {
-          const { number, question, choice } = step;
+          const { number, question } = step;
           const isStatement = question.purpose === "advisor";
-          // A withdrawn statement keeps its place, as one that records no preference.
-          if (isStatement && choice === "unsure") {
+          if (isWithdrawn(step)) {
             return (
               <li key={number} className="text-sm text-muted">
                 Choice {number} was entered by an advisor, and withdrawn.
@@ -39,7 +31,7 @@ export function ChoicesCard({
           return (
             <li key={number}>
               <AnswerCard step={step} currency={session.currency}>
-                {origin(question) && <Badge>{origin(question)}</Badge>}
+                {describeOrigin(question) && <Badge>{describeOrigin(question)}</Badge>}
                 {finding?.restsOn.includes(index) && (
                   <Badge tone="good">The result rests on this</Badge>
                 )}

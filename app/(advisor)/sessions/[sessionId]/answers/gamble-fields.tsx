@@ -20,7 +20,13 @@ interface GambleFieldsProps {
   years: Years;
 }
 
-export function GambleFields({ state, name, legend, currency, years }: GambleFieldsProps): ReactNode {
+export function GambleFields({
+  state,
+  name,
+  legend,
+  currency,
+  years,
+}: GambleFieldsProps): ReactNode {
   const { control, formState } = state.form;
   const { fields, append, remove } = useFieldArray({ control, name });
   const error = get(formState.errors, name) as FieldError | undefined;

@@ -3,7 +3,12 @@ import { SinglePicture } from "@/components/survey/option-picture";
 import { Card, Disclosure, Facts } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import { circumstanceFacts } from "@/lib/presentation/circumstances";
-import { misread, type Opening, type OpeningReply } from "@/lib/presentation/opening";
+import {
+  isReadingCheck,
+  misread,
+  type Opening,
+  type OpeningReply,
+} from "@/lib/presentation/opening";
 import type { Respondent } from "@/lib/server/sessions/get-session";
 
 function Reply({
@@ -12,13 +17,12 @@ function Reply({
   opening,
   currency,
 }: OpeningReply & { opening: Opening; currency: string }): ReactNode {
-  const isCheck = topic === "reading" || topic === "reading-again";
   return (
     <li className="space-y-1 py-3 first:pt-0 last:pb-0">
       <p className="text-muted">{text}</p>
       <p className="font-medium">
         {replies.find(({ id }) => id === reply)?.label}{" "}
-        {isCheck &&
+        {isReadingCheck(topic) &&
           (misread(opening, topic) ? (
             <Badge tone="error">Misread</Badge>
           ) : (
@@ -51,7 +55,12 @@ export function OpeningCards({
         <Card title="Opening questions">
           <ul className="divide-y divide-line text-sm">
             {replies.map((each) => (
-              <Reply key={each.shown.topic} {...each} opening={opening} currency={session.currency} />
+              <Reply
+                key={each.shown.topic}
+                {...each}
+                opening={opening}
+                currency={session.currency}
+              />
             ))}
           </ul>
         </Card>

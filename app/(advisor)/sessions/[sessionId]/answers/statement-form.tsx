@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { useWatch } from "react-hook-form";
+import { useWatch, type DefaultValues } from "react-hook-form";
 import { Input, Select } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
@@ -36,7 +36,12 @@ export function StatementForm({ sessionId, currency, years }: StatementFormProps
   const state = useActionForm<StatementInput, void>({
     schema: statementSchema,
     action: enterStatementAction,
-    defaults: { sessionId, kind: "equivalent", gamble: blank, other: blank } as StatementInput,
+    defaults: {
+      sessionId,
+      kind: "equivalent",
+      gamble: blank,
+      other: blank,
+    } as DefaultValues<StatementInput>,
     onDone: () => {
       state.form.reset();
       setSaved(true);

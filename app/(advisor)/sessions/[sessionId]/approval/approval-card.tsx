@@ -1,12 +1,92 @@
 import type { ReactNode } from "react";
-import { Card } from "@/components/ui/layout";
-import type { Recommendation } from "@/lib/presentation/recommendation";
-import type { SessionDetail } from "@/lib/server/sessions/get-session";
+import { DownloadLink } from "@/components/ui/button";
+import { Card, Disclosure, Facts } from "@/components/ui/layout";
+import { day, isoDay, moment } from "@/lib/format/dates";
+import { requireAdvisor } from "@/lib/server/http/page";
+import { usualNextReview } from "@/lib/server/review/approve";
+import type { Recommended } from "@/lib/server/review/find-reviewed";
+import { listApprovals, type ApprovalEntry } from "@/lib/server/review/list-approvals";
+import { ApproveForm, NextReviewForm } from "./forms";
 
-export function ApprovalCard({
+const reportOf = ({ id }: ApprovalEntry): string => `/api/exports/reports/${id}`;
+
+function Approved({
+  approval,
   detail,
 }: {
-  detail: SessionDetail & { recommendation: Recommendation };
+  approval: ApprovalEntry;
+  detail: Recommended;
 }): ReactNode {
-  return <Card title="Sign-off" lead={detail.session.status} />;
+  const { id: clientId, nextReviewOn } = detail.session.client;
+  const acknowledgements = detail.respondents.map(({ session }): [string, string] => {
+    const given = approval.acknowledgedBy.find(({ sessionId }) => sessionId === session.id);
+    return [`Acknowledged by ${session.client.name}`, given ? day(given.createdAt) : "Not yet"];
+  });
+  return (
+    <>
+      <DownloadLink href={reportOf(approval)} variant="primary">
+        Download the report
+      </DownloadLink>
+      <Facts
+        facts={[
+          ["Approved by", approval.advisorName],
+          ["On", moment(approval.createdAt)],
+          ...acknowledgements,
+          ["Next review", nextReviewOn ? day(nextReviewOn) : "Not set"],
+        ]}
+      />
+      {approval.overrideReason && (
+        <p className="text-sm leading-relaxed whitespace-pre-line">
+          <span className="text-muted">Reason for the override:</span> {approval.overrideReason}
+        </p>
+      )}
+      <Disclosure summary="Move the next review">
+        <NextReviewForm
+          clientId={clientId}
+          nextReviewOn={nextReviewOn ? isoDay(nextReviewOn) : usualNextReview()}
+        />
+      </Disclosure>
+    </>
+  );
+}
+
+function standing(status: string, wasApproved: boolean): string | undefined {
+  if (status === "approved" || status === "closed") return undefined;
+  if (status !== "awaiting_review") return "You can approve once the further answers are in.";
+  return wasApproved
+    ? "The recommendation has changed since it was last approved. The client sees the earlier one until you approve this."
+    : "Approving shows the result to the client as reviewed, and makes the report.";
+}
+
+export async function ApprovalCard({ detail }: { detail: Recommended }): Promise<ReactNode> {
+  const { session, recommendation } = detail;
+  const approvals = await listApprovals(await requireAdvisor(), { sessionId: session.id });
+  const current = session.status === "approved" ? approvals.at(0) : undefined;
+  const earlier = approvals.filter((approval) => approval !== current);
+  if (session.status === "closed" && earlier.length === 0) return null;
+  return (
+    <Card title="Sign-off" lead={standing(session.status, approvals.length > 0)}>
+      {current && <Approved approval={current} detail={detail} />}
+      {session.status === "awaiting_review" && (
+        <ApproveForm
+          key={recommendation.id}
+          sessionId={session.id}
+          recommendationId={recommendation.id}
+          nextReviewOn={usualNextReview()}
+        />
+      )}
+      {earlier.length > 0 && (
+        <Disclosure summary="Earlier reports">
+          {earlier.map((approval) => (
+            <p key={approval.id}>
+              <a href={reportOf(approval)} download className="link">
+                {moment(approval.createdAt)}
+              </a>
+              , approved by {approval.advisorName}
+            </p>
+          ))}
+        </Disclosure>
+      )}
+    </Card>
+  );
 }

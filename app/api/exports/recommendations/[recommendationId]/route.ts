@@ -3,9 +3,5 @@ import { advisorRoute, download } from "@/lib/server/http/route";
 import { exportProblem } from "@/lib/server/recommendations/export-problem";
 
 export const GET = advisorRoute(recommendationRefSchema, async (actor, input) =>
-  download(
-    await exportProblem(actor, input),
-    `problem-${input.recommendationId}.jsonl`,
-    "application/x-ndjson",
-  ),
+  download(await exportProblem(actor, input)),
 );

@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+import { PageHeader } from "@/components/ui/layout";
+import { Tabs } from "@/components/ui/tabs";
+import { day } from "@/lib/format/dates";
+import type { PageProps } from "@/lib/server/http/page";
+import { loadMarket } from "./load-market";
+
+const TABS = [
+  { path: "", label: "Overview" },
+  { path: "/settings", label: "Assets and rates" },
+  { path: "/data", label: "New data" },
+  { path: "/models", label: "Model portfolios" },
+  { path: "/clients", label: "Re-optimise" },
+];
+
+export default async function MarketLayout({
+  params,
+  children,
+}: Pick<PageProps, "params"> & { children: ReactNode }): Promise<ReactNode> {
+  const { id, name, versions } = await loadMarket(params);
+  const [{ number, createdAt }] = versions;
+  return (
+    <>
+      <PageHeader title={name} lead={`Version ${number}, saved on ${day(createdAt)}`} />
+      <Tabs
+        ruled
+        label="Market"
+        tabs={TABS.map(({ path, label }) => ({ href: `/markets/${id}${path}`, label }))}
+      />
+      {children}
+    </>
+  );
+}

@@ -1,0 +1,13 @@
+import { cache } from "react";
+import { marketRefSchema } from "@/lib/inputs/markets";
+import { loadPage, type PageProps } from "@/lib/server/http/page";
+import { getMarket, type MarketDetail } from "@/lib/server/markets/get-market";
+
+// The layout and its page both ask, and share one load.
+const load = cache((marketId: string) =>
+  loadPage(marketRefSchema, Promise.resolve({ marketId }), getMarket),
+);
+
+export async function loadMarket(params: PageProps["params"]): Promise<MarketDetail> {
+  return load((await params).marketId);
+}

@@ -1,0 +1,80 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { GrowthChart } from "@/components/charts/growth-chart";
+import { KeepFresh } from "@/components/ui/keep-fresh";
+import { Card } from "@/components/ui/layout";
+import { Notice } from "@/components/ui/notice";
+import { Spinner } from "@/components/ui/spinner";
+import { Table } from "@/components/ui/table";
+import { day, month } from "@/lib/format/dates";
+import { count } from "@/lib/format/numbers";
+import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { getReadiness } from "@/lib/server/markets/get-market";
+import { listProposals } from "@/lib/server/proposals/list-proposals";
+import { AssetTable } from "./asset-table";
+import { loadMarket } from "./load-market";
+
+export const metadata: Metadata = { title: "Market" };
+
+export default async function MarketPage({ params }: PageProps): Promise<ReactNode> {
+  const market = await loadMarket(params);
+  const { id: marketId, versions, summary } = market;
+  const actor = await requireAdvisor();
+  const [{ scenarios, warnings, isPreparing }, { affected }] = await Promise.all([
+    getReadiness(actor, market),
+    listProposals(actor, { marketId, page: 1, pageSize: 0 }),
+  ]);
+  return (
+    <div className="space-y-4">
+      {isPreparing && (
+        <Notice>
+          <span role="status" className="flex items-center gap-2">
+            <Spinner /> Preparing this market&apos;s questions. You can already open sessions on it.
+          </span>
+          <KeepFresh />
+        </Notice>
+      )}
+      {affected > 0 && (
+        <Notice>
+          {count(affected, "recommendation rests", "recommendations rest")} on an older version.{" "}
+          <Link href={`/markets/${marketId}/clients`} className="link">
+            See whose allocation would move
+          </Link>
+          .
+        </Notice>
+      )}
+      {warnings.map((warning) => (
+        <Notice key={warning} tone="caution">
+          {warning}
+        </Notice>
+      ))}
+      <Card
+        title="Assets"
+        lead={`${count(scenarios, "one-year scenario")}, overlapping, from ${summary.used.map(month).join(" to ")}. Past returns are no forecast.`}
+      >
+        <AssetTable market={market} />
+      </Card>
+      <Card title="History" lead={versions[0].source}>
+        <GrowthChart {...summary.growth} />
+      </Card>
+      {versions.length > 1 && (
+        <Card title="Versions" lead="A recommendation keeps the version that it was made on.">
+          <Table
+            caption="Versions"
+            rows={versions}
+            columns={[
+              { header: "Version", cell: ({ number }) => number },
+              {
+                header: "Data",
+                cell: ({ source }, k) =>
+                  source === versions[k + 1]?.source ? "The same source as before." : source,
+              },
+              { header: "Saved", numeric: true, cell: ({ createdAt }) => day(createdAt) },
+            ]}
+          />
+        </Card>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+"use server";
+
+import { changeSettingsSchema, marketRefSchema } from "@/lib/inputs/markets";
+import { modelRefSchema, modelSchema } from "@/lib/inputs/models";
+import { sessionRefSchema } from "@/lib/inputs/sessions";
+import { advisorAction } from "@/lib/server/http/action";
+import { changeMarketSettings } from "@/lib/server/markets/versions";
+import { removeModel, saveModel } from "@/lib/server/models/models";
+import { adoptProposal } from "@/lib/server/proposals/adopt-proposal";
+import { reoptimise } from "@/lib/server/proposals/reoptimise";
+
+export const changeMarketSettingsAction = advisorAction(changeSettingsSchema, changeMarketSettings);
+export const reoptimiseAction = advisorAction(marketRefSchema, reoptimise);
+export const adoptProposalAction = advisorAction(sessionRefSchema, adoptProposal);
+export const saveModelAction = advisorAction(modelSchema, saveModel);
+export const removeModelAction = advisorAction(modelRefSchema, removeModel);

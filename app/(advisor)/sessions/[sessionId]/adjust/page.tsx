@@ -1,0 +1,51 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Card, EmptyState } from "@/components/ui/layout";
+import { assetBounds } from "@/lib/portfolio/constraints";
+import { allocationLines, HYPOTHETICAL } from "@/lib/presentation/outlook";
+import type { PageProps } from "@/lib/server/http/page";
+import { usualNextReview } from "@/lib/server/review/approve";
+import { isUnderReview } from "@/lib/server/sessions/find-session";
+import { loadRecommended } from "../load-session";
+import { BoundsForm } from "./bounds-form";
+import { OverrideForm } from "./override-form";
+
+export const metadata: Metadata = { title: "Adjust" };
+
+export default async function AdjustPage({ params }: PageProps): Promise<ReactNode> {
+  const { session, scenarioSet, recommendation } = await loadRecommended(params);
+  if (!isUnderReview(session)) {
+    return (
+      <EmptyState
+        title="Nothing to adjust just now"
+        lead="This session is closed, or is waiting for further answers."
+      />
+    );
+  }
+  const { assets } = scenarioSet.market;
+  const seen = { sessionId: session.id, recommendationId: recommendation.id };
+  const bounds = assets.map((asset, i) => {
+    const { lower, upper } = assetBounds(recommendation.findings.constraints, i);
+    return { asset, min: lower, max: upper };
+  });
+  const weights = allocationLines(assets, recommendation.weights, session.amount).map(
+    ({ asset, share }) => ({ asset, weight: share }),
+  );
+  return (
+    <div key={recommendation.id} className="space-y-4">
+      <Card
+        title="Change the bounds"
+        lead="Ballast finds the best mix for this client within them. The loss that they can bear still holds."
+      >
+        <BoundsForm {...seen} bounds={bounds} />
+      </Card>
+      <Card
+        title="Or choose the mix yourself"
+        lead="An override is approved as you save it. Your reason and its cost go into the report."
+      >
+        <OverrideForm {...seen} weights={weights} nextReviewOn={usualNextReview()} />
+      </Card>
+      <p className="text-xs leading-relaxed text-muted">{HYPOTHETICAL}</p>
+    </div>
+  );
+}

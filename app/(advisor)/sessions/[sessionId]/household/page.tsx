@@ -1,0 +1,63 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { TradeOffChart } from "@/components/charts/trade-off-chart";
+import { ComparisonTable } from "@/components/review/comparison-table";
+import { Card, Disclosure } from "@/components/ui/layout";
+import { Notice } from "@/components/ui/notice";
+import { describeSettlement, describeVetoes } from "@/lib/presentation/household";
+import { HYPOTHETICAL } from "@/lib/presentation/outlook";
+import { getSettlement } from "@/lib/server/households/partner-terms";
+import type { PageProps } from "@/lib/server/http/page";
+import { isUnderReview } from "@/lib/server/sessions/find-session";
+import { loadRecommended } from "../load-session";
+import { RiskRanges } from "./risk-ranges";
+import { TermsForm } from "./terms-form";
+
+export const metadata: Metadata = { title: "Compromise" };
+
+export default async function HouseholdPage({ params }: PageProps): Promise<ReactNode> {
+  const detail = await loadRecommended(params);
+  const { session, recommendation } = detail;
+  if (!session.client.isHousehold) notFound();
+  const { settlement, comparison, terms } = await getSettlement(detail);
+  const { people: names, currency } = comparison;
+  return (
+    <div className="space-y-4">
+      {settlement.vetoesConflict && (
+        <Notice tone="error">{describeVetoes(names)} The compromise below ignores them.</Notice>
+      )}
+      {recommendation.origin === "override" && (
+        <Notice>This is the calculated compromise. The approved mix was chosen by hand.</Notice>
+      )}
+      <Card
+        title={describeSettlement(settlement, names, currency)}
+        lead="That is against the mix that each would choose alone, on the most cautious reading of their own answers. Every mix here keeps within the loss that either partner can bear."
+      >
+        <ComparisonTable comparison={comparison} isBrief />
+        <p className="text-xs leading-relaxed text-muted">{HYPOTHETICAL}</p>
+        <Disclosure summary="The range of risk">
+          <RiskRanges settlement={settlement} names={names} currency={currency} />
+        </Disclosure>
+      </Card>
+      <div className="grid items-start gap-4 lg:grid-cols-[3fr_2fr]">
+        <Card title="The trade-off">
+          <TradeOffChart settlement={settlement} names={names} currency={currency} />
+        </Card>
+        {isUnderReview(session) && (
+          <Card
+            title="The terms"
+            lead="A larger say pulls the compromise toward that partner. A veto rules out any mix that costs them more."
+          >
+            <TermsForm
+              key={recommendation.id}
+              names={names}
+              currency={currency}
+              defaults={{ sessionId: session.id, recommendationId: recommendation.id, terms }}
+            />
+          </Card>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import type { ReactNode } from "react";
+import { DistributionChart } from "@/components/charts/distribution-chart";
+import { AllocationBar } from "@/components/result/allocation";
+import { Card } from "@/components/ui/layout";
+import { Table } from "@/components/ui/table";
+import { gain, money } from "@/lib/format/money";
+import { portfolioDistribution, portfolioReturns, type Market } from "@/lib/portfolio/market";
+import { phraseFor, type Placed } from "@/lib/presentation/opinions";
+import { allocationLines } from "@/lib/presentation/outlook";
+import { quantile } from "@/lib/risk/distribution";
+import { describeDominance, dominance } from "@/lib/risk/dominance";
+import { measure } from "@/lib/risk/measures";
+import { panelRows, type PanelRow } from "@/lib/risk/panel";
+
+const LEVELS = Array.from({ length: 101 }, (_, k) => k / 100);
+
+interface RiskCardProps {
+  market: Market;
+  mixes: [Placed, Placed];
+  amount: number;
+  currency: string;
+  level: number;
+}
+
+export function RiskCard({ market, mixes, amount, currency, level }: RiskCardProps): ReactNode {
+  const distributions = mixes.map(({ weights }) => portfolioDistribution(market, weights));
+  const panels = mixes.map(({ weights }) => {
+    const outcomes = portfolioReturns(market, weights).map((value) => amount * value);
+    return panelRows(measure({ outcomes, level }), level);
+  });
+  const verdict = dominance(distributions[0], distributions[1]);
+  return (
+    <Card title="Risk, measured several ways">
+      <DistributionChart
+        title={describeDominance(verdict, phraseFor(mixes[0]), phraseFor(mixes[1]))}
+        currency={currency}
+        levels={LEVELS}
+        mixes={mixes.map(({ name }, k) => ({
+          name,
+          quantiles: LEVELS.map((each) => amount * quantile(distributions[k], each)),
+        }))}
+      />
+      <Table
+        caption="Risk measures"
+        rows={panels[0]}
+        columns={[
+          {
+            header: "Measure",
+            cell: ({ name, explanation }) => (
+              <>
+                <span className="block font-medium">{name}</span>
+                <span className="block min-w-36 text-xs text-muted">{explanation}</span>
+              </>
+            ),
+          },
+          ...mixes.map(({ name, weights }, k) => ({
+            numeric: true,
+            header: (
+              <div className="ml-auto max-w-32 space-y-1.5 text-ink">
+                <div>{name}</div>
+                <AllocationBar lines={allocationLines(market.assets, weights, amount)} thin />
+              </div>
+            ),
+            cell: ({ isDistance }: PanelRow, row: number) =>
+              (isDistance ? money : gain)(panels[k][row].value, currency),
+          })),
+        ]}
+      />
+    </Card>
+  );
+}

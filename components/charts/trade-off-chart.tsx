@@ -1,0 +1,47 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { ACCENT, MUTED } from "@/lib/format/colours";
+import { gain } from "@/lib/format/money";
+import type { Settlement } from "@/lib/presentation/recommendation";
+import { axis } from "./axis";
+import { Chart } from "./chart";
+import { curve, marker } from "./series";
+
+interface TradeOffChartProps {
+  settlement: Settlement;
+  names: string[];
+  currency: string;
+}
+
+export function TradeOffChart({ settlement, names, currency }: TradeOffChartProps): ReactNode {
+  const figure = (value: number): string => gain(value, currency);
+  const points = settlement.tradeOff.map(({ risks }) => ({ x: -risks[0], y: -risks[1] }));
+  const [x, y] = settlement.criteria.map(({ risk }) => -risk);
+  return (
+    <Chart
+      type="scatter"
+      title={
+        points.length > 1
+          ? "Along this line, one partner gains only at the other's cost"
+          : "The partners want the same mix, so there is nothing to trade"
+      }
+      data={{
+        datasets: [
+          marker("The compromise", { x, y }, ACCENT),
+          curve("The best mixes for the two", points, MUTED),
+        ],
+      }}
+      options={{
+        scales: {
+          x: axis(`Least worth to ${names[0]} (${currency})`, figure),
+          y: axis(`Least worth to ${names[1]} (${currency})`, figure),
+        },
+      }}
+      table={[
+        names.map((name) => `Worth to ${name}`),
+        ...points.map((p) => [figure(p.x), figure(p.y)]),
+      ]}
+    />
+  );
+}

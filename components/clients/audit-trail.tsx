@@ -1,0 +1,70 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/layout";
+import { Table } from "@/components/ui/table";
+import { moment } from "@/lib/format/dates";
+import type { Trail, TrailEntry } from "@/lib/server/audit/read-trail";
+
+function Subject({ clientId, clientName, sessionId }: TrailEntry): ReactNode {
+  if (!clientId) return null;
+  if (clientName === null) return <span className="block text-muted">An erased client</span>;
+  const href = sessionId ? `/sessions/${sessionId}` : `/clients/${clientId}`;
+  return (
+    <Link href={href} prefetch={false} className="link block w-fit py-0.5 wrap-anywhere">
+      {clientName}
+    </Link>
+  );
+}
+
+interface AuditTrailProps {
+  trail: Trail;
+  /** The address of the first page. */
+  path: string;
+  isFirstPage: boolean;
+}
+
+export function AuditTrail({
+  trail: { entries, older },
+  path,
+  isFirstPage,
+}: AuditTrailProps): ReactNode {
+  return (
+    <Card
+      title="Audit trail"
+      lead="Every change, newest first. Nobody can edit or delete an entry."
+    >
+      <Table
+        caption="Audit trail"
+        rows={entries}
+        columns={[
+          {
+            header: "What",
+            cell: (entry) => (
+              <>
+                {entry.what}
+                <Subject {...entry} />
+              </>
+            ),
+          },
+          { header: "By", cell: ({ who }) => who },
+          { header: "When", cell: ({ createdAt }) => moment(createdAt) },
+        ]}
+      />
+      {(older || !isFirstPage) && (
+        <nav aria-label="Pages" className="flex justify-end gap-2">
+          {!isFirstPage && (
+            <ButtonLink variant="secondary" href={path}>
+              Newest
+            </ButtonLink>
+          )}
+          {older && (
+            <ButtonLink variant="secondary" href={`${path}?before=${older}`}>
+              Older
+            </ButtonLink>
+          )}
+        </nav>
+      )}
+    </Card>
+  );
+}

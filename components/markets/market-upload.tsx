@@ -1,0 +1,119 @@
+"use client";
+
+import { useRef, useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/layout";
+import { ErrorNotice } from "@/components/ui/notice";
+import { Waiting } from "@/components/ui/spinner";
+import { upload } from "@/components/ui/upload";
+import { useAction } from "@/components/ui/use-action";
+import type { FileOverrides, Overrides } from "@/lib/market/overrides";
+import { carriedSettings } from "@/lib/presentation/carried-settings";
+import type { Understood, UploadPreview } from "@/lib/presentation/upload";
+import type { MarketDetail } from "@/lib/server/markets/get-market";
+import { FileChooser } from "./file-chooser";
+import { FileGuesses } from "./file-guesses";
+import { MarketForm } from "./market-form";
+import { UnderstoodCard } from "./understood-card";
+
+/** The files stay in the browser until they are saved, and are read afresh after each correction. */
+interface Upload {
+  files: File[];
+  overrides: Required<Overrides>;
+}
+
+const NOTHING: Upload = { files: [], overrides: { files: [], exclude: [] } };
+
+/** With `existing`, the files become that market's next version. */
+export function MarketUpload({ existing }: { existing?: MarketDetail }): ReactNode {
+  const [{ files, overrides }, setUpload] = useState(NOTHING);
+  const [preview, setPreview] = useState<UploadPreview>();
+  // The last good reading, whose guesses can still be corrected after a correction has failed.
+  const [readings, setReadings] = useState<Understood["files"]>([]);
+  const latest = useRef(NOTHING);
+  const { run, busy, error } = useAction<Upload, UploadPreview | undefined>(
+    async (asked: Upload) => {
+      const result = await upload<UploadPreview>("/api/uploads/markets/preview", asked.files, {
+        overrides: asked.overrides,
+      });
+      if (asked !== latest.current) return { ok: true, data: undefined };
+      if (result.ok) setPreview(result.data);
+      if (result.ok && "understood" in result.data) setReadings(result.data.understood.files);
+      return result;
+    },
+  );
+
+  function read(next: Upload): void {
+    latest.current = next;
+    setUpload(next);
+    setPreview(undefined);
+    if (next.files !== files) setReadings([]);
+    if (next.files.length > 0) run(next);
+  }
+
+  function chooseFiles(chosen: File[]): void {
+    const kept = chosen.map((file) => overrides.files[files.indexOf(file)] ?? {});
+    read({ files: chosen, overrides: { files: kept, exclude: [] } });
+  }
+
+  function correct(file: number, change: FileOverrides): void {
+    const corrected = overrides.files.with(file, { ...overrides.files[file], ...change });
+    read({ files, overrides: { files: corrected, exclude: [] } });
+  }
+
+  const question = preview && "question" in preview ? preview.question : undefined;
+  const understood = preview && "understood" in preview ? preview.understood : undefined;
+  return (
+    <div className="space-y-4">
+      <FileChooser files={files} onChange={chooseFiles} isNewVersion={Boolean(existing)}>
+        {(file) => (
+          <FileGuesses
+            reading={readings.at(file)}
+            overrides={overrides.files[file]}
+            onChange={(change) => correct(file, change)}
+          />
+        )}
+      </FileChooser>
+      {busy && <Waiting>Reading the files…</Waiting>}
+      {files.length > 0 && <ErrorNotice message={error} />}
+      {question && (
+        <Card title={`A question about ${question.name}`} lead={question.text}>
+          <div className="flex flex-wrap gap-2">
+            {question.choices.map(({ value, label }) => (
+              <Button
+                key={value}
+                variant="secondary"
+                onClick={() => correct(question.file, { [question.setting]: value })}
+              >
+                {label}
+              </Button>
+            ))}
+          </div>
+        </Card>
+      )}
+      {understood && (
+        <UnderstoodCard
+          understood={understood}
+          excluded={overrides.exclude}
+          onExclude={(exclude) => read({ files, overrides: { ...overrides, exclude } })}
+        />
+      )}
+      {understood && !understood.refusal && (
+        <MarketForm
+          summary={understood.summary}
+          existing={existing}
+          settings={carriedSettings(
+            understood.summary.assets.map(({ name }) => name),
+            existing,
+          )}
+          save={(input) =>
+            upload(`/api/uploads/markets${existing ? `/${existing.id}` : ""}`, files, {
+              ...input,
+              overrides,
+            })
+          }
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { overridesSchema } from "@/lib/market/overrides";
+import { marketSettingsSchema } from "@/lib/market/settings";
+import { id, line } from "./fields";
+
+export const marketRefSchema = z.object({ marketId: id });
+export type MarketRef = z.output<typeof marketRefSchema>;
+
+const assetName = line("the asset's name");
+
+/** The reader takes names from files as they are. A stored name must be fit to print. */
+const settings = marketSettingsSchema.superRefine(({ assets }, context) =>
+  assets.forEach(({ name }, i) => {
+    const message = assetName.safeParse(name).error?.issues[0].message;
+    if (message) context.addIssue({ code: "custom", path: ["assets", i, "name"], message });
+  }),
+);
+
+export const marketName = line("a name for the market");
+
+export const readingSchema = z.object({ overrides: overridesSchema.optional() });
+
+/** What goes with new files. Without `settings`, every asset and date is used, with cash beside them. */
+export const newDataSchema = readingSchema.extend({ settings: settings.optional() });
+export type NewDataInput = z.output<typeof newDataSchema>;
+
+export const addMarketSchema = newDataSchema.extend({ name: marketName });
+export type AddMarketInput = z.output<typeof addMarketSchema>;
+
+export const changeSettingsSchema = marketRefSchema.extend({ settings });
+export type ChangeSettingsInput = z.output<typeof changeSettingsSchema>;
+
+/** The form holds a name even where it shows none. */
+export const marketFormSchema = z.object({ name: marketName, settings });
+export type MarketFormInput = z.input<typeof marketFormSchema>;

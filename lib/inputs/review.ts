@@ -1,0 +1,73 @@
+import { z } from "zod";
+import { id, line, paragraph, share } from "./fields";
+import { namedWeights } from "./models";
+import { sessionRefSchema } from "./sessions";
+
+export const MOST_HOLDINGS = 500;
+
+export const holdingsSchema = sessionRefSchema.extend({
+  holdings: z
+    .array(
+      z.object({
+        symbol: line("a symbol or a name", 200),
+        description: z.union([z.literal(""), line("a description", 200)]),
+        value: z.int("Enter a whole amount.").min(-1e11, "Too large.").max(1e11, "Too large."),
+        /** Empty where no asset of the market stands for it. */
+        asset: z.string().max(120),
+      }),
+    )
+    .max(MOST_HOLDINGS, `Record at most ${MOST_HOLDINGS} holdings.`)
+    .superRefine((holdings, context) => {
+      const symbols = holdings.map(({ symbol }) => symbol.toUpperCase());
+      symbols.forEach((symbol, i) => {
+        if (symbols.indexOf(symbol) === i) return;
+        context.addIssue({ code: "custom", path: [i, "symbol"], message: "This appears twice." });
+      });
+    }),
+});
+export type HoldingsInput = z.output<typeof holdingsSchema>;
+
+/** Names the recommendation that the advisor had on screen, so that they never act on one unseen. */
+export const reviewedSchema = sessionRefSchema.extend({ recommendationId: id });
+export type Reviewed = z.output<typeof reviewedSchema>;
+
+const bounds = z
+  .array(
+    z
+      .object({ asset: line("the asset's name"), min: share, max: share })
+      .refine(({ min, max }) => min <= max, { path: ["min"], error: "This is above the most." }),
+  )
+  .max(1001);
+
+export const boundsSchema = reviewedSchema.extend({ bounds });
+export type BoundsInput = z.output<typeof boundsSchema>;
+
+export const weightsSchema = reviewedSchema.extend({ weights: namedWeights });
+export type WeightsInput = z.output<typeof weightsSchema>;
+
+const nextReviewOn = z.iso.date("Enter a date.");
+
+export const approvalSchema = reviewedSchema.extend({ nextReviewOn });
+export type ApprovalInput = z.output<typeof approvalSchema>;
+
+export const overrideSchema = weightsSchema.extend({
+  nextReviewOn,
+  reason: paragraph("your reason"),
+});
+export type OverrideInput = z.output<typeof overrideSchema>;
+
+export const nextReviewSchema = z.object({ clientId: id, nextReviewOn });
+export type NextReviewInput = z.output<typeof nextReviewSchema>;
+
+export const approvalRefSchema = z.object({ approvalId: id });
+export type ApprovalRef = z.output<typeof approvalRefSchema>;
+
+/** The tail shares that the second opinions offer. */
+export const LEVELS = [0.01, 0.05, 0.1, 0.25, 0.5];
+
+// These come from the address bar, where a stray value should fall back rather than fail.
+export const opinionsSchema = z.object({
+  level: z.coerce.number().pipe(z.literal(LEVELS)).catch(0.05),
+  against: z.string().max(200).optional().catch(undefined),
+});
+export type OpinionsInput = z.output<typeof opinionsSchema>;

@@ -1,0 +1,19 @@
+import { money, roundFigure } from "@/lib/format/money";
+import type { Settlement } from "./recommendation";
+
+/** Either partner's own portfolio passes their veto, so it always takes both to leave nothing. */
+export function describeVetoes([first, second]: string[]): string {
+  return `The vetoes of ${first} and ${second} conflict: no mix within the limits passes both.`;
+}
+
+/** The compromise's finding, in a sentence. */
+export function describeSettlement(
+  { criteria }: Settlement,
+  names: string[],
+  currency: string,
+): string {
+  const costs = criteria.map(({ givesUp }) => roundFigure(givesUp));
+  if (costs.every((cost) => cost === 0)) return "One mix is the best for both partners";
+  const [first, second] = costs.map((cost) => (cost === 0 ? "nothing" : money(cost, currency)));
+  return `${names[0]} gives up ${first}, and ${names[1]} gives up ${second}`;
+}

@@ -1,0 +1,35 @@
+import { BallastError } from "@/lib/errors";
+import type { NamedWeights } from "@/lib/inputs/models";
+import { total } from "@/lib/risk/vector";
+
+/** Weights with their assets' names, so that mixes from two versions of a market can be compared. */
+export interface Mix {
+  assets: string[];
+  weights: number[];
+}
+
+/** A smaller move is not worth a trade. */
+export const NOTICEABLE_MOVE = 0.005;
+
+/** The share of the money that has to change asset to get from one mix to the other. */
+export function shareMoved(from: Mix, to: Mix): number {
+  const held = new Map(from.assets.map((asset, i) => [asset, from.weights[i]]));
+  return total(to.assets.map((asset, i) => Math.max(0, to.weights[i] - (held.get(asset) ?? 0))));
+}
+
+/** One weight for each of `assets`, adding up to exactly 1. Null where some other asset is held. */
+export function weightsOf(assets: string[], named: NamedWeights): number[] | null {
+  if (named.some(({ asset, weight }) => weight > 0 && !assets.includes(asset))) return null;
+  const whole = total(named.map(({ weight }) => weight));
+  const weights = new Map(named.map(({ asset, weight }) => [asset, weight / whole]));
+  return assets.map((asset) => weights.get(asset) ?? 0);
+}
+
+export function requireWeights(assets: string[], named: NamedWeights): number[] {
+  const weights = weightsOf(assets, named);
+  if (weights) return weights;
+  throw new BallastError(
+    "invalid_input",
+    "The shares name an asset that this market does not have.",
+  );
+}

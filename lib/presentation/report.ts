@@ -1,0 +1,20 @@
+import type { Comparison } from "./comparison";
+import type { Trade } from "./holdings";
+import type { Recommendation } from "./recommendation";
+
+/** What the advisor had before them when they approved, but for the recommendation itself. */
+export interface Evidence {
+  firmName: string;
+  clientName: string;
+  isSample: boolean;
+  nextReviewOn: string;
+  comparison: Comparison;
+  trades: Trade[];
+}
+
+export interface Report extends Evidence {
+  advisorName: string;
+  approvedAt: Date;
+  overrideReason: string | null;
+  recommendation: Recommendation;
+}

@@ -1,0 +1,14 @@
+import type { Endpoint } from "../endpoint";
+import { clientEndpoints } from "./clients";
+import { marketEndpoints } from "./markets";
+import { recommendationEndpoints } from "./recommendations";
+import { sessionEndpoints } from "./sessions";
+import { surveyEndpoints } from "./survey";
+
+export const ENDPOINTS: Endpoint[] = [
+  ...surveyEndpoints,
+  ...clientEndpoints,
+  ...sessionEndpoints,
+  ...recommendationEndpoints,
+  ...marketEndpoints,
+];

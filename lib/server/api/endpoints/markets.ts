@@ -1,0 +1,132 @@
+import { z } from "zod";
+import { pageOf } from "@/lib/inputs/lists";
+import {
+  addMarketSchema,
+  changeSettingsSchema,
+  marketRefSchema,
+  newDataSchema,
+} from "@/lib/inputs/markets";
+import { marketSettingsSchema } from "@/lib/market/settings";
+import { addMarket } from "@/lib/server/markets/add-market";
+import { getMarket } from "@/lib/server/markets/get-market";
+import { listMarkets } from "@/lib/server/markets/list-markets";
+import { addMarketData, changeMarketSettings } from "@/lib/server/markets/versions";
+import { listProposals } from "@/lib/server/proposals/list-proposals";
+import { reoptimise } from "@/lib/server/proposals/reoptimise";
+import { endpoint, uploadEndpoint } from "../endpoint";
+import { asPage, pageSchema, pagingSchema } from "../paging";
+import { lineShape, timestamp } from "../shapes";
+
+const named = z.object({ id: z.uuid(), name: z.string(), builtIn: z.boolean() });
+
+const summary = named.extend({
+  version: z.int(),
+  source: z.string(),
+  firstDate: z.iso.date(),
+  lastDate: z.iso.date(),
+});
+
+const market = named
+  .extend({
+    assets: z.array(z.string()),
+    settings: marketSettingsSchema,
+    versions: z
+      .array(z.object({ number: z.int(), source: z.string(), createdAt: timestamp }))
+      .describe("Newest first."),
+  })
+  .meta({ id: "Market" });
+
+const saved = z.object({
+  marketId: z.uuid(),
+  version: z.int(),
+  notes: z
+    .array(z.string())
+    .describe("How each file was read, what was left out, and any warning."),
+});
+
+const proposal = z.object({
+  sessionId: z.uuid(),
+  before: z.array(lineShape),
+  after: z.array(lineShape).nullable(),
+  moved: z.number().nullable().describe("The share of the money that would change asset."),
+  problem: z.string().nullable(),
+  standing: z.enum(["open", "adopted", "outdated"]),
+});
+
+export const marketEndpoints = [
+  endpoint(
+    {
+      route: "GET /markets",
+      summary: "List markets, oldest first",
+      input: pagingSchema,
+      output: pageSchema(summary),
+    },
+    async (actor, input) => {
+      const markets = await listMarkets(actor);
+      const { skip, take } = pageOf(input);
+      return asPage(input, markets.slice(skip, skip + take), markets.length);
+    },
+  ),
+  uploadEndpoint(
+    {
+      route: "POST /markets",
+      summary: "Add a market from files of prices or returns",
+      input: addMarketSchema,
+      output: saved,
+      status: 201,
+    },
+    addMarket,
+  ),
+  endpoint(
+    {
+      route: "GET /markets/{marketId}",
+      summary: "A market's latest version",
+      input: marketRefSchema,
+      output: market,
+    },
+    getMarket,
+  ),
+  uploadEndpoint(
+    {
+      route: "POST /markets/{marketId}/versions",
+      summary: "Make a new version from new files. Without `settings`, known assets keep theirs",
+      input: newDataSchema.extend(marketRefSchema.shape),
+      output: saved,
+      status: 201,
+    },
+    addMarketData,
+  ),
+  endpoint(
+    {
+      route: "PUT /markets/{marketId}/settings",
+      summary: "Make a new version with other settings",
+      input: changeSettingsSchema,
+      output: saved,
+    },
+    changeMarketSettings,
+  ),
+  endpoint(
+    {
+      route: "POST /markets/{marketId}/proposals",
+      summary: "Re-optimise every affected client on the latest version",
+      input: marketRefSchema,
+      output: z.object({ queued: z.int() }),
+      status: 202,
+    },
+    reoptimise,
+  ),
+  endpoint(
+    {
+      route: "GET /markets/{marketId}/proposals",
+      summary: "Whose allocation would move, and who could not be re-optimised",
+      input: pagingSchema.extend(marketRefSchema.shape),
+      output: pageSchema(proposal).extend({
+        waiting: z.int().describe("Clients not yet worked out."),
+      }),
+    },
+    async (actor, input) => {
+      const { rows, moving, failed, waiting } = await listProposals(actor, input);
+      return { ...asPage(input, rows, moving + failed), waiting };
+    },
+  ),
+];

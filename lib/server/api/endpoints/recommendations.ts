@@ -1,0 +1,109 @@
+import { z } from "zod";
+import { id } from "@/lib/inputs/fields";
+import { approvalRefSchema } from "@/lib/inputs/review";
+import { recommendationRefSchema } from "@/lib/inputs/sessions";
+import { allocationLines, outlook } from "@/lib/presentation/outlook";
+import type { Recommendation } from "@/lib/presentation/recommendation";
+import { RecommendationOrigin } from "@/lib/server/database/generated/enums";
+import { exportProblem } from "@/lib/server/recommendations/export-problem";
+import { listRecommendations } from "@/lib/server/recommendations/list-recommendations";
+import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
+import { makeReport } from "@/lib/server/review/make-report";
+import { endpoint } from "../endpoint";
+import { asPage, pageSchema, pagingSchema } from "../paging";
+import {
+  capacityShape,
+  lineShape,
+  originShape,
+  outlookShape,
+  stakeFields,
+  timestamp,
+} from "../shapes";
+
+const summary = z.object({
+  id: z.uuid(),
+  sessionId: z.uuid(),
+  origin: z.enum(RecommendationOrigin),
+  engineVersion: z.string(),
+  createdAt: timestamp,
+});
+
+const detail = summary
+  .extend({
+    ...stakeFields,
+    market: originShape,
+    allocation: z.array(lineShape.extend({ weight: z.number().describe("Unrounded.") })),
+    outlook: outlookShape,
+    capacity: capacityShape,
+    people: z.array(
+      z.object({
+        sessionId: z.uuid(),
+        certaintyEquivalent: z.number(),
+        bestCaseCertaintyEquivalent: z.number(),
+        inconsistency: z.number(),
+      }),
+    ),
+  })
+  .meta({ id: "Recommendation" });
+
+function describe({ scenarioSet, findings, weights, ...recommendation }: Recommendation): object {
+  const { market, horizonMonths, origin } = scenarioSet;
+  const lines = allocationLines(market.assets, weights, recommendation.amount);
+  return {
+    ...recommendation,
+    horizonMonths,
+    market: origin,
+    allocation: lines.map((line, i) => ({ ...line, weight: weights[i] })),
+    outlook: outlook(market, weights, recommendation.amount),
+    capacity: findings.capacity,
+    people: findings.people.map(({ sessionId, worth, bestCase, calibration }) => ({
+      sessionId,
+      certaintyEquivalent: worth,
+      bestCaseCertaintyEquivalent: bestCase,
+      inconsistency: calibration.inconsistency,
+    })),
+  };
+}
+
+export const recommendationEndpoints = [
+  endpoint(
+    {
+      route: "GET /recommendations",
+      summary: "List recommendations, newest first, approved or not",
+      input: pagingSchema.extend({ sessionId: id.optional() }),
+      output: pageSchema(summary),
+    },
+    async (actor, input) => {
+      const { recommendations, total } = await listRecommendations(actor, input);
+      return asPage(input, recommendations, total);
+    },
+  ),
+  endpoint(
+    {
+      route: "GET /recommendations/{recommendationId}",
+      summary: "One recommendation. It never changes",
+      input: recommendationRefSchema,
+      output: detail,
+    },
+    async ({ firmId }, { recommendationId }) =>
+      describe(await loadRecommendation(firmId, recommendationId)),
+  ),
+  endpoint(
+    {
+      route: "GET /recommendations/{recommendationId}/problem",
+      summary: "The file from which `ballast solve` recomputes it",
+      input: recommendationRefSchema,
+      output: "application/x-ndjson",
+    },
+    exportProblem,
+  ),
+  endpoint(
+    {
+      route: "GET /approvals/{approvalId}/report",
+      summary: "The report of an approved recommendation",
+      input: approvalRefSchema,
+      output: "application/pdf",
+    },
+    makeReport,
+  ),
+];

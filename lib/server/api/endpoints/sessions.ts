@@ -1,0 +1,154 @@
+import { z } from "zod";
+import { id } from "@/lib/inputs/fields";
+import { holdingsSchema } from "@/lib/inputs/review";
+import { openSessionSchema, sessionRefSchema, type SessionRef } from "@/lib/inputs/sessions";
+import { STATUSES, type Status } from "@/lib/presentation/attention";
+import { FLAGS } from "@/lib/presentation/flags";
+import type { Actor } from "@/lib/server/actor";
+import { saveHoldings } from "@/lib/server/holdings/save-holdings";
+import { listApprovals } from "@/lib/server/review/list-approvals";
+import { closeSession } from "@/lib/server/sessions/close-session";
+import { findSessions } from "@/lib/server/sessions/find-session";
+import { getSession } from "@/lib/server/sessions/get-session";
+import { createLink, revokeLinks } from "@/lib/server/sessions/links";
+import { openSession } from "@/lib/server/sessions/open-session";
+import { endpoint, nothing } from "../endpoint";
+import { asPage, pageSchema, pagingSchema } from "../paging";
+import {
+  circumstancesShape,
+  originShape,
+  progressShape,
+  stakeFields,
+  stepShape,
+  timestamp,
+} from "../shapes";
+
+const status = z.enum(Object.keys(STATUSES) as Status[]);
+
+const summary = z.object({
+  id: z.uuid(),
+  clientId: z.uuid(),
+  jointSessionId: z.uuid().nullable().describe("For a partner, their household's session."),
+  status,
+  ...stakeFields,
+  flags: z.array(z.enum(Object.keys(FLAGS))),
+  recommendationId: z.uuid().nullable(),
+  createdAt: timestamp,
+  updatedAt: timestamp,
+});
+
+const session = summary
+  .extend({
+    market: originShape,
+    respondents: z
+      .array(
+        z.object({
+          sessionId: z.uuid(),
+          clientId: z.uuid(),
+          progress: progressShape,
+          circumstances: circumstancesShape,
+          steps: z.array(stepShape),
+        }),
+      )
+      .describe("The client, or each partner. Make a link for each one's `sessionId`."),
+    approvals: z
+      .array(
+        z.object({
+          id: z.uuid(),
+          recommendationId: z.uuid(),
+          advisorName: z.string(),
+          overrideReason: z.string().nullable(),
+          createdAt: timestamp,
+          acknowledgedBy: z.array(z.object({ sessionId: z.uuid(), createdAt: timestamp })),
+        }),
+      )
+      .describe("Newest first."),
+  })
+  .meta({ id: "Session" });
+
+async function read(actor: Actor, ref: SessionRef): Promise<object> {
+  const detail = await getSession(actor, ref);
+  return {
+    ...detail.session,
+    market: detail.scenarioSet.origin,
+    respondents: detail.respondents.map(({ session, opening, progress, steps }) => ({
+      sessionId: session.id,
+      clientId: session.clientId,
+      circumstances: opening.circumstances ?? null,
+      progress,
+      steps,
+    })),
+    approvals: await listApprovals(actor, ref),
+  };
+}
+
+export const sessionEndpoints = [
+  endpoint(
+    {
+      route: "GET /sessions",
+      summary: "List sessions, newest first",
+      input: pagingSchema.extend({ clientId: id.optional(), status: status.optional() }),
+      output: pageSchema(summary),
+    },
+    async (actor, input) => {
+      const { sessions, total } = await findSessions(actor, input);
+      return asPage(input, sessions, total);
+    },
+  ),
+  endpoint(
+    {
+      route: "POST /sessions",
+      summary: "Open a session",
+      input: openSessionSchema,
+      output: session,
+      status: 201,
+    },
+    async (actor, input) => read(actor, await openSession(actor, input)),
+  ),
+  endpoint(
+    {
+      route: "GET /sessions/{sessionId}",
+      summary: "A session, with its answers and approvals",
+      input: sessionRefSchema,
+      output: session,
+    },
+    read,
+  ),
+  endpoint(
+    {
+      route: "POST /sessions/{sessionId}/links",
+      summary: "Make a private link to the survey. It cannot be read again",
+      input: sessionRefSchema,
+      output: z.object({ url: z.url(), token: z.string(), expiresAt: timestamp }),
+      status: 201,
+    },
+    createLink,
+  ),
+  endpoint(
+    {
+      route: "DELETE /sessions/{sessionId}/links",
+      summary: "Revoke all of a session's links",
+      input: sessionRefSchema,
+      output: z.object({ revoked: z.int() }),
+    },
+    revokeLinks,
+  ),
+  endpoint(
+    {
+      route: "PUT /sessions/{sessionId}/holdings",
+      summary: "Replace what the session's client holds",
+      input: holdingsSchema,
+      output: nothing,
+    },
+    saveHoldings,
+  ),
+  endpoint(
+    {
+      route: "POST /sessions/{sessionId}/close",
+      summary: "Close a session for good",
+      input: sessionRefSchema,
+      output: nothing,
+    },
+    closeSession,
+  ),
+];

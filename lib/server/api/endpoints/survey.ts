@@ -1,0 +1,102 @@
+import { z } from "zod";
+import { moveSchema } from "@/lib/inputs/survey";
+import type { ResultView } from "@/lib/presentation/result";
+import type { SurveyState } from "@/lib/presentation/survey-state";
+import { getSurvey } from "@/lib/server/survey/get-survey";
+import { makeMove } from "@/lib/server/survey/make-move";
+import { nothing, surveyEndpoint } from "../endpoint";
+import {
+  capacityShape,
+  circumstancesShape,
+  lineShape,
+  optionShape,
+  outlookShape,
+  progressShape,
+  stakeFields,
+  stepShape,
+  timestamp,
+} from "../shapes";
+
+const result = z.object({
+  ...stakeFields,
+  lines: z.array(lineShape),
+  outlook: outlookShape,
+  worstEnded: z.iso.date(),
+  worth: z.number().describe("The least that the mix is worth to this client, as a sure gain."),
+  restsOn: z.array(stepShape.extend({ number: z.int() })),
+  answersConflict: z.boolean(),
+  capacity: capacityShape,
+  shared: z.boolean(),
+  overridden: z.boolean(),
+  exceedsLimit: z.boolean(),
+  source: z.string(),
+}) satisfies z.ZodType<ResultView>;
+
+const step = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("circumstances"), earlier: circumstancesShape }),
+  z.object({
+    kind: z.literal("opening"),
+    question: z.object({
+      topic: z.enum(["reading", "reading-again", "scale", "law"]),
+      title: z.string(),
+      text: z.string(),
+      picture: optionShape.optional(),
+      replies: z.array(z.object({ id: z.string(), label: z.string() })),
+    }),
+  }),
+  z.object({
+    kind: z.literal("comparison"),
+    options: z.tuple([optionShape, optionShape]),
+    askedAgain: z.enum(["check", "conflict"]).nullable(),
+    progress: progressShape,
+  }),
+  z.object({ kind: z.literal("finish") }),
+  z.object({ kind: z.literal("waiting") }),
+  z.object({
+    kind: z.literal("result"),
+    result,
+    approval: z
+      .object({
+        advisorName: z.string(),
+        approvedAt: timestamp,
+        acknowledgedAt: timestamp.nullable(),
+      })
+      .nullable(),
+  }),
+]);
+
+const survey = z
+  .object({
+    revision: z.int(),
+    firmName: z.string(),
+    advisorName: z.string(),
+    clientName: z.string(),
+    ...stakeFields,
+    canGoBack: z.boolean(),
+    step,
+  })
+  .meta({ id: "Survey" }) satisfies z.ZodType<SurveyState>;
+
+export const surveyEndpoints = [
+  surveyEndpoint(
+    {
+      route: "GET /survey",
+      summary: "Where a client's survey stands",
+      input: nothing,
+      output: survey,
+    },
+    getSurvey,
+  ),
+  surveyEndpoint(
+    {
+      route: "POST /survey",
+      summary: "Store one move and get the next step. It is safe to send again",
+      input: moveSchema,
+      output: z.object({
+        applied: z.boolean().describe("False if the survey had moved on."),
+        survey,
+      }),
+    },
+    makeMove,
+  ),
+];

@@ -1,0 +1,63 @@
+// What several endpoints send. A field may be added to these, but never renamed or removed.
+import { z } from "zod";
+import { YEAR_KINDS } from "@/lib/elicitation/question";
+import { circumstancesSchema } from "@/lib/inputs/circumstances";
+
+export const timestamp = z.iso.datetime();
+
+export const optionShape = z
+  .union([
+    z.object({ sure: z.number() }),
+    z.object({
+      outcomes: z.array(z.number()),
+      probabilities: z.array(z.number()),
+      years: z.array(z.enum(YEAR_KINDS)).optional(),
+    }),
+  ])
+  .meta({ id: "Option" });
+
+export const stepShape = z.object({
+  question: z.object({
+    purpose: z.enum(["locate", "confirm", "repeat", "revisit", "advisor"]),
+    options: z.tuple([optionShape, optionShape]),
+    about: z.int().optional().describe("The index of the step that this one asks again."),
+  }),
+  choice: z.enum(["first", "second", "unsure", "indifferent"]),
+});
+
+export const circumstancesShape = z.nullable(circumstancesSchema);
+
+export const progressShape = z.object({ answered: z.int(), total: z.int() });
+
+export const lineShape = z.object({
+  asset: z.string(),
+  colour: z.string(),
+  share: z.number().describe("To a tenth of a percent. The shares add up to exactly 1."),
+  amount: z.number().describe("Whole money. The amounts add up to exactly the whole."),
+});
+
+export const outlookShape = z
+  .object({
+    worst: z.number(),
+    bad: z.number().describe("The mean of the worst 5% of scenarios."),
+    weak: z.number().describe("The lower quartile."),
+    typical: z.number().describe("The median."),
+    good: z.number().describe("The upper quartile."),
+    mean: z.number(),
+    chanceOfLoss: z.number(),
+  })
+  .meta({ id: "Outlook", description: "Hypothetical: it replays the market's history." });
+
+export const capacityShape = z
+  .enum(["free", "binds", "unreachable"])
+  .describe("Whether the bearable loss left the mix free, set it, or could not be met.");
+
+export const stakeFields = { amount: z.number(), currency: z.string(), horizonMonths: z.int() };
+
+export const originShape = z.object({
+  marketId: z.uuid(),
+  name: z.string(),
+  version: z.int(),
+  source: z.string(),
+  assumptions: z.array(z.string()),
+});

@@ -1,0 +1,30 @@
+import { BallastError } from "@/lib/errors";
+import type { EraseClientInput } from "@/lib/inputs/records";
+import { found, requireOwner, type AdvisorActor } from "@/lib/server/actor";
+import { audit } from "@/lib/server/audit/record";
+import { db } from "@/lib/server/database/client";
+
+/**
+ * Deletes a client with everything under them. A partner's household goes too, since its name and
+ * its recommendations hold that partner's data. The audit trail stays: it holds only ids.
+ */
+export async function eraseClient(
+  actor: AdvisorActor,
+  { clientId, name }: EraseClientInput,
+): Promise<void> {
+  requireOwner(actor);
+  const { firmId } = actor;
+  await db().$transaction(async (tx) => {
+    const client = found(await tx.client.findFirst({ where: { firmId, id: clientId } }), "client");
+    if (client.name.normalize() !== name.normalize()) {
+      throw new BallastError(
+        "invalid_input",
+        "That is not this client's name. Nothing was erased.",
+      );
+    }
+    for (const id of [client.householdId, clientId].filter((each) => each !== null)) {
+      const { count } = await tx.client.deleteMany({ where: { firmId, id } });
+      if (count > 0) await audit(tx, actor, "client.erased", { clientId: id });
+    }
+  });
+}

@@ -1,0 +1,62 @@
+import type { ClientRef } from "@/lib/inputs/clients";
+import { found, type Actor } from "@/lib/server/actor";
+import { audit } from "@/lib/server/audit/record";
+import { db } from "@/lib/server/database/client";
+import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
+
+const RECORD_FORMAT = 1;
+const IN_ORDER = { orderBy: { id: "asc" } } as const;
+
+/**
+ * All that is stored about a client, as JSON. A partner's record holds their own answers. Their
+ * household's holds both partners', and the recommendations that rest on them.
+ */
+export async function exportRecord(actor: Actor, { clientId }: ClientRef): Promise<File> {
+  const { firmId } = actor;
+  const { client, sessions, auditTrail } = await db().$transaction(
+    async (tx) => {
+      const client = found(
+        await tx.client.findFirst({
+          where: { firmId, id: clientId },
+          include: { holdings: true, partners: true, advisor: { select: { name: true } } },
+        }),
+        "client",
+      );
+      const sessions = await tx.session.findMany({
+        ...IN_ORDER,
+        where: { firmId, OR: [{ clientId }, { jointSession: { clientId } }] },
+        include: {
+          questions: { orderBy: { position: "asc" } },
+          links: { omit: { tokenHash: true } },
+          recommendations: IN_ORDER,
+          approvals: IN_ORDER,
+          acknowledgements: true,
+          emails: true,
+          proposals: true,
+        },
+      });
+      await audit(tx, actor, "record.exported", { clientId });
+      const ofPartners = {
+        clientId: { in: client.partners.map(({ id }) => id) },
+        sessionId: { in: sessions.map(({ id }) => id) },
+      };
+      const events = await tx.auditEvent.findMany({
+        ...IN_ORDER,
+        where: { firmId, OR: [{ clientId }, ofPartners] },
+      });
+      const auditTrail = events.map((event) => ({ ...event, id: String(event.id) }));
+      return { client, sessions, auditTrail };
+    },
+    { isolationLevel: "RepeatableRead" },
+  );
+  const used = sessions.flatMap((session) => [session, ...session.recommendations]);
+  const scenarioSets = await Promise.all(
+    [...new Set(used.map(({ scenarioSetId }) => scenarioSetId))].map((id) =>
+      loadScenarioSet(firmId, id),
+    ),
+  );
+  const record = { format: RECORD_FORMAT, client, sessions, auditTrail, scenarioSets };
+  return new File([JSON.stringify(record, null, 1)], `${client.name} record.json`, {
+    type: "application/json",
+  });
+}

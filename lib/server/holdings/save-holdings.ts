@@ -1,0 +1,84 @@
+import { BallastError } from "@/lib/errors";
+import { MOST_HOLDINGS, type HoldingsInput } from "@/lib/inputs/review";
+import type { SessionRef } from "@/lib/inputs/sessions";
+import { checkLimit } from "@/lib/market/limits";
+import type { InputFile } from "@/lib/market/reading";
+import type { Holding } from "@/lib/presentation/holdings";
+import type { ScenarioSet } from "@/lib/presentation/recommendation";
+import type { Actor } from "@/lib/server/actor";
+import { audit } from "@/lib/server/audit/record";
+import { db, type Transaction } from "@/lib/server/database/client";
+import { enqueue } from "@/lib/server/jobs/enqueue";
+import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
+import { findSession } from "@/lib/server/sessions/find-session";
+import { compute } from "@/lib/server/solver/pool";
+import { refreshDrift } from "./drift";
+import { mapPositions, symbolKey } from "./load-holdings";
+
+export interface ReadHoldings {
+  holdings: Holding[];
+  notes: string[];
+}
+
+/** Stores nothing: the advisor checks what was read, and maps what is new. */
+export async function readHoldings(
+  actor: Actor,
+  { sessionId, file }: SessionRef & { file: InputFile },
+): Promise<ReadHoldings> {
+  const { firmId, scenarioSetId } = await findSession(actor, sessionId);
+  const { positions, notes } = await compute("readPositions", file, { firmId, lane: "slow" });
+  checkLimit(file.name, positions.length, MOST_HOLDINGS, "holdings");
+  const whole = positions.map((position) => ({ ...position, value: Math.round(position.value) }));
+  const set = await loadScenarioSet(firmId, scenarioSetId);
+  return { holdings: await mapPositions(db(), firmId, set, whole), notes };
+}
+
+/** Remembers, for the whole firm, each symbol whose asset the advisor chose or changed. */
+async function remember(
+  tx: Transaction,
+  actor: Actor,
+  set: ScenarioSet,
+  holdings: Holding[],
+): Promise<void> {
+  const { firmId } = actor;
+  const { marketId } = set.origin;
+  const before = await mapPositions(tx, firmId, set, holdings);
+  const changed = holdings
+    .filter(({ asset }, i) => asset !== before[i].asset)
+    .map(({ symbol, asset }) => ({ firmId, marketId, symbol: symbolKey(symbol), asset }));
+  if (changed.length === 0) return;
+  const symbols = changed.map(({ symbol }) => symbol);
+  await tx.symbolMapping.deleteMany({ where: { firmId, marketId, symbol: { in: symbols } } });
+  await tx.symbolMapping.createMany({ data: changed, skipDuplicates: true });
+  await audit(tx, actor, "symbols.mapped", { detail: { marketId, count: changed.length } });
+  await enqueue(tx, "refresh-drift", { firmId, symbols });
+}
+
+/** Replaces what the session's client holds. */
+export async function saveHoldings(
+  actor: Actor,
+  { sessionId, holdings }: HoldingsInput,
+): Promise<void> {
+  const { firmId, clientId, scenarioSetId } = await findSession(actor, sessionId);
+  const set = await loadScenarioSet(firmId, scenarioSetId);
+  const stranger = holdings.find(({ asset }) => asset && !set.market.assets.includes(asset));
+  if (stranger) {
+    throw new BallastError("invalid_input", `This market has no asset "${stranger.asset}".`);
+  }
+  await db().$transaction(async (tx) => {
+    // Or two saves at once would each add their rows.
+    await tx.$executeRaw`
+      SELECT FROM "Client" WHERE id = ${clientId} AND "firmId" = ${firmId} FOR NO KEY UPDATE`;
+    await tx.holding.deleteMany({ where: { firmId, clientId } });
+    await tx.holding.createMany({
+      data: holdings.map(({ asset, ...position }) => ({ ...position, firmId, clientId })),
+    });
+    await remember(tx, actor, set, holdings);
+    await audit(tx, actor, "holdings.recorded", {
+      clientId,
+      sessionId,
+      detail: { count: holdings.length },
+    });
+  });
+  await refreshDrift(firmId, { id: clientId });
+}

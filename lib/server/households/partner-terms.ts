@@ -1,0 +1,57 @@
+import { BallastError } from "@/lib/errors";
+import type { PartnerTermsInput } from "@/lib/inputs/households";
+import type { Comparison } from "@/lib/presentation/comparison";
+import { describeVetoes } from "@/lib/presentation/household";
+import type { PartnerTerms, Settlement } from "@/lib/presentation/recommendation";
+import { found, type Actor } from "@/lib/server/actor";
+import { fromJson, toJson } from "@/lib/server/database/client";
+import { draftRecommendation } from "@/lib/server/recommendations/draft-recommendation";
+import { replaceRecommendation } from "@/lib/server/recommendations/save-recommendation";
+import { appraiseBeside } from "@/lib/server/review/compare";
+import { findReviewed, namesIn, type Recommended } from "@/lib/server/review/find-reviewed";
+
+const EQUAL_SAY = [{ weight: 1 }, { weight: 1 }];
+
+/** The compromise beside each partner's own mix. An override holds none, so it is worked out again. */
+export async function getSettlement(
+  detail: Recommended,
+): Promise<{ settlement: Settlement; comparison: Comparison; terms: PartnerTerms[] }> {
+  const { session, scenarioSet, recommendation } = detail;
+  const { findings, weights } = recommendation.findings.settlement
+    ? recommendation
+    : await draftRecommendation(session, scenarioSet, recommendation.findings.people);
+  const settlement = found(findings.settlement, "compromise");
+  const own = namesIn(detail).map((name, k) => ({
+    kind: "engine" as const,
+    name: `${name} alone`,
+    weights: settlement.criteria[k].ownWeights,
+  }));
+  const comparison = await appraiseBeside(
+    { ...detail, recommendation: { ...recommendation, weights } },
+    own,
+  );
+  comparison.appraisals[0].name = "The compromise";
+  const terms = fromJson<PartnerTerms[]>(session.partnerTerms);
+  return { settlement, comparison, terms: terms.length > 0 ? terms : EQUAL_SAY };
+}
+
+/** Works the compromise out afresh, unless the vetoes leave no portfolio. */
+export async function setPartnerTerms(
+  actor: Actor,
+  { terms, ...seen }: PartnerTermsInput,
+): Promise<void> {
+  const detail = await findReviewed(actor, seen);
+  const { session, scenarioSet, recommendation } = detail;
+  const draft = await draftRecommendation(session, scenarioSet, recommendation.findings.people, {
+    terms,
+  });
+  if (found(draft.findings.settlement, "household").vetoesConflict) {
+    throw new BallastError("infeasible", `${describeVetoes(namesIn(detail))} Raise one of them.`);
+  }
+  await replaceRecommendation(
+    actor,
+    session,
+    { ...draft, scenarioSet, origin: "new_terms" },
+    { partnerTerms: toJson(terms) },
+  );
+}

@@ -1,0 +1,50 @@
+import type { AddMarketInput, NewDataInput } from "@/lib/inputs/markets";
+import {
+  BUILT_IN_NAME,
+  BUILT_IN_SOURCE,
+  builtInHistory,
+  builtInSettings,
+} from "@/lib/market/built-in";
+import type { InputFile } from "@/lib/market/reading";
+import { summariseHistory } from "@/lib/presentation/history-summary";
+import type { UploadPreview } from "@/lib/presentation/upload";
+import type { Actor } from "@/lib/server/actor";
+import { db, type Transaction } from "@/lib/server/database/client";
+import { compute } from "@/lib/server/solver/pool";
+import { insertVersion, type VersionRef } from "./versions";
+
+/** Stores nothing: the browser keeps the files, and sends them again to save. */
+export async function previewMarket(
+  { firmId }: Actor,
+  data: NewDataInput & { files: InputFile[] },
+): Promise<UploadPreview> {
+  return compute("previewFiles", data, { firmId, lane: "slow" });
+}
+
+export async function addMarket(
+  actor: Actor,
+  { name, ...data }: AddMarketInput & { files: InputFile[] },
+): Promise<VersionRef> {
+  const { firmId } = actor;
+  const version = await compute("readVersion", data, { firmId, lane: "slow" });
+  return db().$transaction(async (tx) => {
+    const { id } = await tx.market.create({ data: { firmId, name } });
+    return insertVersion(tx, actor, id, version);
+  });
+}
+
+/** Each firm has its own copy, so that it can set the cash rate and keep versions like any other. */
+export async function addBuiltInMarket(tx: Transaction, actor: Actor): Promise<void> {
+  const [history, settings] = [builtInHistory(), builtInSettings()];
+  const summary = summariseHistory(history, settings);
+  const { id } = await tx.market.create({
+    data: { firmId: actor.firmId, name: BUILT_IN_NAME, builtIn: true },
+  });
+  await insertVersion(tx, actor, id, {
+    history,
+    settings,
+    summary,
+    source: BUILT_IN_SOURCE,
+    notes: [],
+  });
+}

@@ -1,0 +1,70 @@
+import { USUAL_HORIZON } from "@/lib/inputs/fields";
+import type { MarketRef } from "@/lib/inputs/markets";
+import { CASH_NAME, type MarketSettings } from "@/lib/market/settings";
+import type { HistorySummary } from "@/lib/presentation/history-summary";
+import { found, type Actor } from "@/lib/server/actor";
+import { db, fromJson } from "@/lib/server/database/client";
+import { latestScenarioSetId, loadScenarioSet } from "./scenario-sets";
+
+/** Preparing takes seconds. Past this it has failed, and the first session will try again. */
+const PREPARING_MS = 10 * 60_000;
+
+export interface VersionEntry {
+  id: string;
+  number: number;
+  source: string;
+  createdAt: Date;
+}
+
+/** A market as its latest version stands. */
+export interface MarketDetail {
+  id: string;
+  name: string;
+  builtIn: boolean;
+  /** Newest first. */
+  versions: VersionEntry[];
+  settings: MarketSettings;
+  summary: HistorySummary;
+  /** The names that a portfolio can hold, with cash last. */
+  assets: string[];
+}
+
+export async function getMarket({ firmId }: Actor, { marketId }: MarketRef): Promise<MarketDetail> {
+  const { id, name, builtIn, versions } = found(
+    await db().market.findFirst({
+      where: { firmId, id: marketId },
+      include: {
+        versions: {
+          orderBy: { number: "desc" },
+          select: { id: true, number: true, source: true, createdAt: true },
+        },
+      },
+    }),
+    "market",
+  );
+  const latest = await db().marketVersion.findFirstOrThrow({
+    where: { firmId, id: versions[0].id },
+    select: { settings: true, summary: true },
+  });
+  const settings = fromJson<MarketSettings>(latest.settings);
+  const assets = [
+    ...settings.assets.map(({ name }) => name),
+    ...(settings.cash ? [CASH_NAME] : []),
+  ];
+  const summary = fromJson<HistorySummary>(latest.summary);
+  return { id, name, builtIn, versions, settings, summary, assets };
+}
+
+/** How the market stands for a session over the usual horizon. */
+export async function getReadiness(
+  { firmId }: Actor,
+  { id, versions: [latest] }: MarketDetail,
+): Promise<{ scenarios: number; warnings: string[]; isPreparing: boolean }> {
+  const scenarioSetId = await latestScenarioSetId(firmId, id, USUAL_HORIZON);
+  const [{ periods, warnings }, plans] = await Promise.all([
+    loadScenarioSet(firmId, scenarioSetId),
+    db().surveyPlan.count({ where: { firmId, scenarioSetId } }),
+  ]);
+  const isPreparing = plans === 0 && Date.now() - latest.createdAt.getTime() < PREPARING_MS;
+  return { scenarios: periods.length, warnings, isPreparing };
+}

@@ -1,0 +1,79 @@
+import type { ChangeSettingsInput, MarketRef, NewDataInput } from "@/lib/inputs/markets";
+import type { History } from "@/lib/market/history";
+import type { InputFile } from "@/lib/market/reading";
+import { found, type Actor } from "@/lib/server/actor";
+import { audit } from "@/lib/server/audit/record";
+import { db, fromJson, toJson, type Transaction } from "@/lib/server/database/client";
+import { enqueue } from "@/lib/server/jobs/enqueue";
+import type { CheckedVersion } from "@/lib/server/solver/operations/markets";
+import { compute } from "@/lib/server/solver/pool";
+import { getMarket } from "./get-market";
+
+export interface VersionRef extends MarketRef {
+  version: number;
+  notes: string[];
+}
+
+export async function insertVersion(
+  tx: Transaction,
+  actor: Actor,
+  marketId: string,
+  { history, settings, summary, source, notes }: CheckedVersion,
+): Promise<VersionRef> {
+  const { firmId } = actor;
+  // Two versions saved at once take their numbers in turn.
+  const [market] = await tx.$queryRaw<object[]>`
+    SELECT id FROM "Market" WHERE id = ${marketId} AND "firmId" = ${firmId} FOR NO KEY UPDATE`;
+  found(market, "market");
+  const version = 1 + (await tx.marketVersion.count({ where: { firmId, marketId } }));
+  await tx.marketVersion.createMany({
+    data: {
+      firmId,
+      marketId,
+      number: version,
+      source,
+      firstDate: summary.used[0],
+      lastDate: summary.used[1],
+      history: toJson(history),
+      settings: toJson(settings),
+      summary: toJson(summary),
+    },
+  });
+  await audit(tx, actor, version === 1 ? "market.added" : "market.revised", {
+    detail: { marketId, version },
+  });
+  await enqueue(tx, "prepare-market", { firmId, marketId });
+  return { marketId, version, notes };
+}
+
+/** New files make a new version. Whatever rests on an older one keeps it. */
+export async function addMarketData(
+  actor: Actor,
+  { marketId, ...data }: MarketRef & NewDataInput & { files: InputFile[] },
+): Promise<VersionRef> {
+  const { firmId } = actor;
+  const earlier = await getMarket(actor, { marketId });
+  const version = await compute("readVersion", { ...data, earlier }, { firmId, lane: "slow" });
+  return db().$transaction((tx) => insertVersion(tx, actor, marketId, version));
+}
+
+/** A new version with the same history. */
+export async function changeMarketSettings(
+  actor: Actor,
+  { marketId, settings }: ChangeSettingsInput,
+): Promise<VersionRef> {
+  const { firmId } = actor;
+  const { history, source } = found(
+    await db().marketVersion.findFirst({
+      where: { firmId, marketId },
+      orderBy: { number: "desc" },
+    }),
+    "market",
+  );
+  const version = await compute(
+    "checkVersion",
+    { history: fromJson<History>(history), settings, source, notes: [] },
+    { firmId, lane: "slow" },
+  );
+  return db().$transaction((tx) => insertVersion(tx, actor, marketId, version));
+}

@@ -1,0 +1,88 @@
+import { pageOf, type Paging } from "@/lib/inputs/lists";
+import type { MarketRef } from "@/lib/inputs/markets";
+import { NOTICEABLE_MOVE } from "@/lib/presentation/mix";
+import { allocationLines, type AllocationLine } from "@/lib/presentation/outlook";
+import type { Actor } from "@/lib/server/actor";
+import { db } from "@/lib/server/database/client";
+import type { Prisma } from "@/lib/server/database/generated/client";
+import { latestVersionId, loadScenarioSet } from "@/lib/server/markets/scenario-sets";
+import { outdated } from "./reoptimise";
+
+export interface ProposalRow {
+  sessionId: string;
+  clientName: string;
+  isSample: boolean;
+  amount: number;
+  currency: string;
+  before: AllocationLine[];
+  /** Null, like `moved`, where it failed. */
+  after: AllocationLine[] | null;
+  moved: number | null;
+  problem: string | null;
+  /** "outdated": the session has changed since, so this can no longer be adopted. */
+  standing: "open" | "adopted" | "outdated";
+}
+
+/** How re-optimising on a market's latest version stands. */
+export interface Proposals {
+  /** How many sessions `reoptimise` would queue now. */
+  affected: number;
+  waiting: number;
+  ready: number;
+  failed: number;
+  moving: number;
+  /** Those that failed, then those that would move, furthest first. */
+  rows: ProposalRow[];
+}
+
+const MIX = { select: { weights: true, scenarioSetId: true } } as const;
+const WITH = { session: { include: { client: true } }, from: MIX, to: MIX } as const;
+
+async function describe(
+  row: Prisma.ProposalGetPayload<{ include: typeof WITH }>,
+): Promise<ProposalRow> {
+  const { firmId, sessionId, session, moved, problem } = row;
+  const { amount, currency, client, recommendationId } = session;
+  const linesOf = async (mix: typeof row.from): Promise<AllocationLine[]> => {
+    const { market } = await loadScenarioSet(firmId, mix.scenarioSetId);
+    return allocationLines(market.assets, mix.weights, amount);
+  };
+  let standing: ProposalRow["standing"] = recommendationId === row.fromId ? "open" : "outdated";
+  if (session.scenarioSetId === row.to?.scenarioSetId) standing = "adopted";
+  return {
+    sessionId,
+    clientName: client.name,
+    isSample: client.isSample,
+    amount,
+    currency,
+    before: await linesOf(row.from),
+    after: row.to && (await linesOf(row.to)),
+    moved,
+    problem,
+    standing,
+  };
+}
+
+export async function listProposals(
+  { firmId }: Actor,
+  { marketId, ...paging }: MarketRef & Paging,
+): Promise<Proposals> {
+  const marketVersionId = await latestVersionId(firmId, marketId);
+  const where = { firmId, marketVersionId };
+  const moves = { moved: { gte: NOTICEABLE_MOVE } };
+  const [[{ affected }], groups, moving, rows] = await Promise.all([
+    db().$queryRaw<{ affected: number }[]>`
+      SELECT count(*)::int AS affected ${outdated(firmId, marketId, marketVersionId)}`,
+    db().proposal.groupBy({ by: ["status"], where, _count: true }),
+    db().proposal.count({ where: { ...where, ...moves } }),
+    db().proposal.findMany({
+      where: { ...where, OR: [moves, { status: "failed" }] },
+      orderBy: [{ moved: { sort: "desc", nulls: "first" } }, { sessionId: "asc" }],
+      include: WITH,
+      ...pageOf(paging),
+    }),
+  ]);
+  const counts = { waiting: 0, ready: 0, failed: 0 };
+  for (const { status, _count } of groups) counts[status] = _count;
+  return { ...counts, affected, moving, rows: await Promise.all(rows.map(describe)) };
+}

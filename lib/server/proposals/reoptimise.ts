@@ -1,0 +1,56 @@
+import type { MarketRef } from "@/lib/inputs/markets";
+import type { Actor } from "@/lib/server/actor";
+import { audit } from "@/lib/server/audit/record";
+import { db } from "@/lib/server/database/client";
+import { Prisma } from "@/lib/server/database/generated/client";
+import { enqueue } from "@/lib/server/jobs/enqueue";
+import { latestVersionId } from "@/lib/server/markets/scenario-sets";
+
+/** A second or two of work, so that other jobs get in between and workers share the book. */
+const BATCH = 25;
+/** Behind email and surveys, for which somebody is waiting. */
+const PRIORITY = 1;
+
+/** The sessions whose live recommendation rests on an older version, and has no proposal yet. */
+export function outdated(firmId: string, marketId: string, versionId: string): Prisma.Sql {
+  return Prisma.sql`
+    FROM "Session" s
+    JOIN "ScenarioSet" c ON c.id = s."scenarioSetId"
+    JOIN "MarketVersion" v ON v.id = c."marketVersionId"
+    WHERE s."firmId" = ${firmId} AND v."marketId" = ${marketId} AND v.id <> ${versionId}
+      AND s."isCurrent" AND s.status IN ('awaiting_review', 'approved')
+      AND NOT EXISTS (
+        SELECT FROM "Proposal" p
+        WHERE p."marketVersionId" = ${versionId} AND p."sessionId" = s.id
+          AND p."fromId" = s."recommendationId" AND p.status <> 'failed')`;
+}
+
+/** Queues a proposal for every affected client. Those that failed before are tried again. */
+export async function reoptimise(
+  actor: Actor,
+  { marketId }: MarketRef,
+): Promise<{ queued: number }> {
+  const { firmId } = actor;
+  const marketVersionId = await latestVersionId(firmId, marketId);
+  return db().$transaction(async (tx) => {
+    // Holds a second click back until the first has committed.
+    await tx.$executeRaw`
+      SELECT FROM "Market" WHERE id = ${marketId} AND "firmId" = ${firmId} FOR NO KEY UPDATE`;
+    const rows = await tx.$queryRaw<{ sessionId: string }[]>`
+      INSERT INTO "Proposal" ("firmId", "marketVersionId", "sessionId", "fromId")
+      SELECT s."firmId", ${marketVersionId}, s.id, s."recommendationId"
+      ${outdated(firmId, marketId, marketVersionId)}
+      ON CONFLICT ("marketVersionId", "sessionId") DO UPDATE SET status = 'waiting',
+        "fromId" = excluded."fromId", "toId" = NULL, moved = NULL, problem = NULL
+      RETURNING "sessionId"`;
+    for (let start = 0; start < rows.length; start += BATCH) {
+      const sessionIds = rows.slice(start, start + BATCH).map(({ sessionId }) => sessionId);
+      const batch = { firmId, marketVersionId, sessionIds };
+      await enqueue(tx, "reoptimise", batch, { priority: PRIORITY });
+    }
+    const queued = rows.length;
+    if (queued > 0)
+      await audit(tx, actor, "reoptimisation.started", { detail: { marketId, queued } });
+    return { queued };
+  });
+}

@@ -1,0 +1,89 @@
+import { isBallastError, type ErrorCode } from "@/lib/errors";
+import { shareMoved } from "@/lib/presentation/mix";
+import type { Findings } from "@/lib/presentation/recommendation";
+import { db, fromJson } from "@/lib/server/database/client";
+import type { Prisma } from "@/lib/server/database/generated/client";
+import { describeFailure } from "@/lib/server/http/failure";
+import { loadScenarioSet, scenarioSetIdOf } from "@/lib/server/markets/scenario-sets";
+import { draftRecommendation } from "@/lib/server/recommendations/draft-recommendation";
+import { insertRecommendation } from "@/lib/server/recommendations/save-recommendation";
+
+const WITH = {
+  session: true,
+  from: { select: { weights: true, findings: true, scenarioSetId: true } },
+} as const;
+
+type Waiting = Prisma.ProposalGetPayload<{ include: typeof WITH }>;
+
+/** Trying again would give the same error, or hold up the rest of the book for as long again. */
+const LASTING: ErrorCode[] = [
+  "infeasible",
+  "invalid_input",
+  "history_too_short",
+  "too_large",
+  "solver_failed",
+  "solver_timeout",
+];
+
+function stillWaiting({
+  firmId,
+  marketVersionId,
+  sessionId,
+  fromId,
+}: Waiting): Prisma.ProposalWhereInput {
+  return { firmId, marketVersionId, sessionId, fromId, status: "waiting" };
+}
+
+async function workOut(proposal: Waiting): Promise<void> {
+  const { firmId, marketVersionId, sessionId, session, from } = proposal;
+  const [before, scenarioSet] = await Promise.all([
+    loadScenarioSet(firmId, from.scenarioSetId),
+    scenarioSetIdOf(firmId, marketVersionId, session.horizonMonths).then((id) =>
+      loadScenarioSet(firmId, id),
+    ),
+  ]);
+  const { people } = fromJson<Findings>(from.findings);
+  const draft = await draftRecommendation(session, scenarioSet, people, { lane: "slow" });
+  const moved = shareMoved(
+    { assets: before.market.assets, weights: from.weights },
+    { assets: scenarioSet.market.assets, weights: draft.weights },
+  );
+  await db().$transaction(async (tx) => {
+    // Claimed first, so that a job which runs twice stores one recommendation.
+    const { count } = await tx.proposal.updateMany({
+      where: stillWaiting(proposal),
+      data: { status: "ready", moved },
+    });
+    if (count === 0) return;
+    const { id } = await insertRecommendation(tx, { firmId, via: "system" }, session, {
+      ...draft,
+      scenarioSet,
+      origin: "new_market",
+    });
+    await tx.proposal.updateMany({
+      where: { firmId, marketVersionId, sessionId },
+      data: { toId: id },
+    });
+  });
+}
+
+/** From each client's stored calibration, with no new questions. One client's failure is theirs alone. */
+export async function workOutProposals(
+  batch: { firmId: string; marketVersionId: string; sessionIds: string[] },
+  isLastAttempt: boolean,
+): Promise<void> {
+  const { firmId, marketVersionId, sessionIds } = batch;
+  const proposals = await db().proposal.findMany({
+    where: { firmId, marketVersionId, sessionId: { in: sessionIds }, status: "waiting" },
+    include: WITH,
+  });
+  for (const proposal of proposals) {
+    await workOut(proposal).catch(async (error: unknown) => {
+      if (!isLastAttempt && !(isBallastError(error) && LASTING.includes(error.code))) throw error;
+      await db().proposal.updateMany({
+        where: stillWaiting(proposal),
+        data: { status: "failed", problem: describeFailure(error).message },
+      });
+    });
+  }
+}

@@ -1,0 +1,125 @@
+import { BallastError } from "@/lib/errors";
+import { isoDay } from "@/lib/format/dates";
+import type { ApprovalInput, NextReviewInput, OverrideInput } from "@/lib/inputs/review";
+import { requireWeights } from "@/lib/presentation/mix";
+import type { Evidence } from "@/lib/presentation/report";
+import { getFirm } from "@/lib/server/accounts/get-firm";
+import { found, type Actor, type AdvisorActor } from "@/lib/server/actor";
+import { audit } from "@/lib/server/audit/record";
+import { db, toJson, type Transaction } from "@/lib/server/database/client";
+import { draftRecommendation } from "@/lib/server/recommendations/draft-recommendation";
+import {
+  adoptRecommendation,
+  insertRecommendation,
+} from "@/lib/server/recommendations/save-recommendation";
+import { changeSession } from "@/lib/server/sessions/change-session";
+import { compare } from "./compare";
+import { findReviewed, type Recommended } from "./find-reviewed";
+
+const DAY_MS = 24 * 3_600_000;
+
+/** A year from today. */
+export function usualNextReview(): string {
+  return isoDay(new Date(Date.now() + 365 * DAY_MS));
+}
+
+async function writeNextReview(
+  tx: Transaction,
+  { firmId }: Actor,
+  { clientId, nextReviewOn }: NextReviewInput,
+): Promise<void> {
+  const date = new Date(nextReviewOn);
+  // Two days' grace, since the date is a day's start in UTC and the advisor may be well behind that.
+  if (date.getTime() < Date.now() - 2 * DAY_MS) {
+    throw new BallastError("invalid_input", "The next review cannot be in the past.");
+  }
+  const [client] = await tx.client.updateManyAndReturn({
+    where: { firmId, id: clientId },
+    data: { nextReviewOn: date },
+  });
+  found(client, "client");
+}
+
+export async function setNextReview(actor: Actor, input: NextReviewInput): Promise<void> {
+  await db().$transaction(async (tx) => {
+    await writeNextReview(tx, actor, input);
+    await audit(tx, actor, "next_review.moved", { clientId: input.clientId });
+  });
+}
+
+async function gatherEvidence(
+  actor: Actor,
+  detail: Recommended,
+  nextReviewOn: string,
+): Promise<Evidence> {
+  const [firm, { comparison, trades }] = await Promise.all([
+    getFirm(actor),
+    compare(actor, detail),
+  ]);
+  const { name: clientName, isSample } = detail.session.client;
+  return { firmName: firm.name, clientName, isSample, nextReviewOn, comparison, trades };
+}
+
+async function insertApproval(
+  tx: Transaction,
+  actor: AdvisorActor,
+  { session: { id: sessionId, clientId } }: Recommended,
+  approval: { recommendationId: string; evidence: Evidence; overrideReason?: string },
+): Promise<{ approvalId: string }> {
+  const { firmId, advisorId, name: advisorName } = actor;
+  const { recommendationId, evidence, overrideReason } = approval;
+  const { id: approvalId } = await tx.approval.create({
+    select: { id: true },
+    data: { ...approval, firmId, sessionId, advisorId, advisorName, evidence: toJson(evidence) },
+  });
+  await writeNextReview(tx, actor, { clientId, nextReviewOn: evidence.nextReviewOn });
+  await audit(tx, actor, `recommendation.${overrideReason ? "overridden" : "approved"}`, {
+    clientId,
+    sessionId,
+    detail: { recommendationId, approvalId },
+  });
+  return { approvalId };
+}
+
+export async function approve(
+  actor: AdvisorActor,
+  input: ApprovalInput,
+): Promise<{ approvalId: string }> {
+  const detail = await findReviewed(actor, input);
+  if (detail.session.status === "approved") {
+    throw new BallastError("conflict", "This recommendation is already approved.");
+  }
+  const evidence = await gatherEvidence(actor, detail, input.nextReviewOn);
+  return db().$transaction(async (tx) => {
+    await changeSession(tx, detail.session, { status: "approved" });
+    return insertApproval(tx, actor, detail, {
+      recommendationId: input.recommendationId,
+      evidence,
+    });
+  });
+}
+
+/** Approves the advisor's own weights. They may break the limits, and the report then says so. */
+export async function override(
+  actor: AdvisorActor,
+  input: OverrideInput,
+): Promise<{ approvalId: string }> {
+  const detail = await findReviewed(actor, input);
+  const { session, scenarioSet, recommendation } = detail;
+  const weights = requireWeights(scenarioSet.market.assets, input.weights);
+  const draft = {
+    ...(await draftRecommendation(session, scenarioSet, recommendation.findings.people, {
+      weights,
+    })),
+    scenarioSet,
+    origin: "override",
+  } as const;
+  const overridden = { ...detail, recommendation: { ...recommendation, ...draft } };
+  const evidence = await gatherEvidence(actor, overridden, input.nextReviewOn);
+  return db().$transaction(async (tx) => {
+    const saved = await insertRecommendation(tx, actor, session, draft);
+    await adoptRecommendation(tx, session, saved, { status: "approved" });
+    const approval = { recommendationId: saved.id, evidence, overrideReason: input.reason };
+    return insertApproval(tx, actor, detail, approval);
+  });
+}

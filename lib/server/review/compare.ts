@@ -1,0 +1,84 @@
+import type { Candidate, Comparison } from "@/lib/presentation/comparison";
+import { heldWeights, trades, type Holding, type Trade } from "@/lib/presentation/holdings";
+import { weightsOf } from "@/lib/presentation/mix";
+import type { Findings } from "@/lib/presentation/recommendation";
+import type { Actor } from "@/lib/server/actor";
+import { db } from "@/lib/server/database/client";
+import { loadHoldings } from "@/lib/server/holdings/load-holdings";
+import { listModels } from "@/lib/server/models/models";
+import { draftRecommendation } from "@/lib/server/recommendations/draft-recommendation";
+import { compute } from "@/lib/server/solver/pool";
+import { namesIn, type Recommended } from "./find-reviewed";
+
+export interface Alternatives {
+  candidates: Candidate[];
+  holdings: Holding[];
+  /** Models that hold an asset which this version of the market lacks. */
+  unusableModels: string[];
+}
+
+export async function findAlternatives(
+  actor: Actor,
+  { session, scenarioSet, recommendation }: Recommended,
+): Promise<Alternatives> {
+  const { assets } = scenarioSet.market;
+  const [holdings, models, calculated] = await Promise.all([
+    loadHoldings(db(), session, scenarioSet),
+    listModels(actor, scenarioSet.origin),
+    recommendation.origin === "override"
+      ? draftRecommendation(session, scenarioSet, recommendation.findings.people)
+      : null,
+  ]);
+  const all = [
+    { kind: "engine" as const, name: "Calculated mix", weights: calculated?.weights },
+    { kind: "holdings" as const, name: "Current holdings", weights: heldWeights(assets, holdings) },
+    ...models.map(({ name, weights }) => ({
+      kind: "model" as const,
+      name,
+      weights: weightsOf(assets, weights),
+    })),
+  ];
+  return {
+    holdings,
+    candidates: all.flatMap(({ weights, ...rest }) => (weights ? { ...rest, weights } : [])),
+    unusableModels: all.flatMap(({ kind, name, weights }) =>
+      kind === "model" && !weights ? name : [],
+    ),
+  };
+}
+
+/** Values the recommendation, and each of `others` beside it, against `limits`. */
+export async function appraiseBeside(
+  detail: Recommended,
+  others: Candidate[],
+  { constraints }: Pick<Findings, "constraints"> = detail.recommendation.findings,
+): Promise<Comparison> {
+  const { firmId, amount, currency, horizonMonths } = detail.session;
+  const { weights, findings } = detail.recommendation;
+  const appraised = await compute(
+    "appraise",
+    {
+      scenarios: detail.scenarioSet,
+      constraints,
+      amount,
+      calibrations: findings.people.map(({ calibration }) => calibration),
+      candidates: [{ kind: "recommendation", name: "Recommended", weights }, ...others],
+    },
+    { firmId, lane: "slow" },
+  );
+  return { ...appraised, currency, horizonMonths, people: namesIn(detail) };
+}
+
+export async function compare(
+  actor: Actor,
+  detail: Recommended,
+): Promise<Omit<Alternatives, "candidates"> & { comparison: Comparison; trades: Trade[] }> {
+  const { candidates, holdings, unusableModels } = await findAlternatives(actor, detail);
+  const comparison = await appraiseBeside(detail, candidates);
+  return {
+    comparison,
+    holdings,
+    unusableModels,
+    trades: trades(holdings, comparison.appraisals[0].lines),
+  };
+}

@@ -1,0 +1,34 @@
+import { BallastError } from "@/lib/errors";
+import type { Reviewed } from "@/lib/inputs/review";
+import type { Recommendation } from "@/lib/presentation/recommendation";
+import type { Actor } from "@/lib/server/actor";
+import { isUnderReview } from "@/lib/server/sessions/find-session";
+import { getSession, type SessionDetail } from "@/lib/server/sessions/get-session";
+
+export type Recommended = SessionDetail & { recommendation: Recommendation };
+
+/** The session, provided that its recommendation is still the one that the advisor saw. */
+export async function findReviewed(
+  actor: Actor,
+  { sessionId, recommendationId }: Reviewed,
+): Promise<Recommended> {
+  const { recommendation, ...detail } = await getSession(actor, { sessionId });
+  if (detail.session.status === "closed") {
+    throw new BallastError("conflict", "This session is closed.");
+  }
+  if (!isUnderReview(detail.session)) {
+    throw new BallastError("conflict", "Wait until the client has finished answering.");
+  }
+  if (recommendation?.id !== recommendationId) {
+    throw new BallastError(
+      "conflict",
+      "The recommendation has changed. Reload the page to see it.",
+    );
+  }
+  return { ...detail, recommendation };
+}
+
+/** In the order of the recommendation's people. */
+export function namesIn({ respondents }: SessionDetail): string[] {
+  return respondents.map(({ session }) => session.client.name);
+}

@@ -1,0 +1,19 @@
+import type { SessionRef } from "@/lib/inputs/sessions";
+import type { Actor } from "@/lib/server/actor";
+import { db } from "@/lib/server/database/client";
+import type { Acknowledgement, Approval } from "@/lib/server/database/generated/client";
+
+export type ApprovalEntry = Omit<Approval, "evidence"> & { acknowledgedBy: Acknowledgement[] };
+
+/** Newest first. */
+export async function listApprovals(
+  { firmId }: Pick<Actor, "firmId">,
+  { sessionId }: SessionRef,
+): Promise<ApprovalEntry[]> {
+  return db().approval.findMany({
+    where: { firmId, sessionId },
+    orderBy: { createdAt: "desc" },
+    omit: { evidence: true },
+    include: { acknowledgedBy: true },
+  });
+}

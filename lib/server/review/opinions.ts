@@ -1,0 +1,63 @@
+import { LRUCache } from "lru-cache";
+import type { OpinionsInput } from "@/lib/inputs/review";
+import { frontierPoint } from "@/lib/portfolio/frontier";
+import type { Placed } from "@/lib/presentation/opinions";
+import type { Actor } from "@/lib/server/actor";
+import type { Opinions } from "@/lib/server/solver/operations/opinions";
+import { compute } from "@/lib/server/solver/pool";
+import { findAlternatives } from "./compare";
+import type { Recommended } from "./find-reviewed";
+
+// A recommendation never changes, so neither do the opinions on it.
+const cached = new LRUCache<string, Opinions>({ max: 50 });
+
+async function opinionsOn(
+  { session, recommendation }: Recommended,
+  level: number,
+): Promise<Opinions> {
+  const { id, scenarioSet, weights, findings } = recommendation;
+  const key = `${id}/${level}`;
+  const input = {
+    market: scenarioSet.market,
+    constraints: findings.constraints,
+    weights,
+    level,
+    calibrations: findings.people.map(({ calibration }) => calibration),
+  };
+  const opinions =
+    cached.get(key) ??
+    (await compute("findOpinions", input, { firmId: session.firmId, lane: "slow" }));
+  cached.set(key, opinions);
+  return opinions;
+}
+
+/** What other methods would choose, and every mix that can be set against the recommendation. */
+export async function getOpinions(
+  actor: Actor,
+  detail: Recommended,
+  { level }: OpinionsInput,
+): Promise<{ opinions: Opinions; recommended: Placed; others: Placed[] }> {
+  const [opinions, { candidates }] = await Promise.all([
+    opinionsOn(detail, level),
+    findAlternatives(actor, detail),
+  ]);
+  const place = (
+    kind: Placed["kind"],
+    name: string,
+    { weights }: { weights: number[] },
+  ): Placed => ({
+    kind,
+    name,
+    ...frontierPoint(detail.scenarioSet.market, weights, { levels: [level], mix: [1] }),
+  });
+  return {
+    opinions,
+    recommended: place("recommendation", "Recommended", detail.recommendation),
+    others: [
+      ...candidates.map((candidate) => place(candidate.kind, candidate.name, candidate)),
+      place("rival", "Least swing, same average", opinions.leastVariance),
+      place("rival", "Least bad loss, same average", opinions.leastRisk),
+      place("rival", "Best average, same bad loss", opinions.bestMean),
+    ],
+  };
+}
