@@ -1,0 +1,92 @@
+import { View } from "@react-pdf/renderer";
+import type { ReactNode } from "react";
+import { money } from "@/lib/format/money";
+import { percent } from "@/lib/format/numbers";
+import {
+  comparisonRows,
+  heldAssets,
+  verdicts,
+  worthExplained,
+  type Comparison,
+} from "@/lib/presentation/comparison";
+import { describeTrade, tradeNotes } from "@/lib/presentation/holdings";
+import { HYPOTHETICAL } from "@/lib/presentation/outlook";
+import type { Report } from "@/lib/presentation/report";
+import { Table } from "./table";
+import { Note, Section, Words } from "./text";
+
+/** How many fit across the page, beside the recommendation. */
+const OTHERS_A_TABLE = 3;
+
+function pagesOf(comparison: Comparison): Comparison[] {
+  const [recommended, ...others] = comparison.appraisals;
+  return Array.from({ length: Math.max(1, Math.ceil(others.length / OTHERS_A_TABLE)) }, (_, k) => ({
+    ...comparison,
+    appraisals: [recommended, ...others.slice(k * OTHERS_A_TABLE, (k + 1) * OTHERS_A_TABLE)],
+  }));
+}
+
+/** More rows than this may not fit on one page. */
+const MOST_ROWS_KEPT_TOGETHER = 24;
+
+function SideBySide(comparison: Comparison): ReactNode {
+  const rows = [
+    ...heldAssets(comparison).map(({ line, shares }) => ({
+      colour: line.colour,
+      cells: [line.asset, ...shares.map((share) => percent(share))],
+    })),
+    ...comparisonRows(comparison).map(({ label, cells }) => ({ cells: [label, ...cells] })),
+  ];
+  return (
+    <View wrap={rows.length > MOST_ROWS_KEPT_TOGETHER}>
+      <Table headers={["", ...comparison.appraisals.map(({ name }) => name)]} rows={rows} />
+    </View>
+  );
+}
+
+export function Alternatives({ comparison, trades }: Report): ReactNode {
+  const { currency, horizonMonths, appraisals } = comparison;
+  return (
+    <>
+      <Section title="The alternatives considered" isLong>
+        {appraisals.length === 1 && (
+          <Words>
+            Every mix within the limits was considered. No current holdings or model portfolios were
+            on record to set beside this one.
+          </Words>
+        )}
+        {verdicts(comparison).map((verdict) => (
+          <Words key={verdict}>{verdict}</Words>
+        ))}
+        {appraisals[0].broken.map((sentence) => (
+          <Note key={sentence}>{`The recommended mix is outside a limit. ${sentence}`}</Note>
+        ))}
+        {pagesOf(comparison).map((page, k) => (
+          <SideBySide key={k} {...page} />
+        ))}
+        <Words look="small">
+          {worthExplained(horizonMonths)} The dated rows are this market&apos;s worst stretches.{" "}
+          {HYPOTHETICAL}
+        </Words>
+      </Section>
+      {trades.length > 0 && (
+        <Section title="Buys and sells">
+          <Table
+            headers={["Before tax and dealing costs", "Held", "Recommended", "Trade"]}
+            rows={trades.map((trade) => ({
+              cells: [
+                trade.name,
+                money(trade.held, currency),
+                money(trade.target, currency),
+                describeTrade(trade, currency),
+              ],
+            }))}
+          />
+          {tradeNotes(trades, currency).map((note) => (
+            <Note key={note}>{note}</Note>
+          ))}
+        </Section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,125 @@
+import { View } from "@react-pdf/renderer";
+import type { ReactNode } from "react";
+import { day, horizon, moment } from "@/lib/format/dates";
+import { money } from "@/lib/format/money";
+import { count, percent } from "@/lib/format/numbers";
+import { ASSET_CLASS_LABELS } from "@/lib/market/settings";
+import { assetBounds } from "@/lib/portfolio/constraints";
+import type { Recommendation } from "@/lib/presentation/recommendation";
+import type { Report } from "@/lib/presentation/report";
+import { Facts, Table } from "./table";
+import { Note, Section, Words } from "./text";
+
+/** Past this, only the investments that the mix holds are listed. */
+const MOST_ASSETS_LISTED = 30;
+
+function Method({
+  findings: { people, constraints },
+  amount,
+  currency,
+}: Recommendation): ReactNode {
+  const { maxTailLoss } = constraints;
+  return (
+    <Section title="The method" isLong>
+      <Words>
+        Many attitudes to risk could lie behind the same choices. Ballast does not guess which is
+        yours. It values each mix by the most cautious attitude that agrees with your answers, and
+        finds the mix whose value is then highest. The method is that of Erick Delage and Jonathan
+        Li (2015).
+      </Words>
+      {people.length > 1 && (
+        <Words>
+          You answered separately. The calculated mix keeps each of you as near as it can to your
+          own best, by the goal programme of Marco Maggis and Davide La Torre.
+        </Words>
+      )}
+      {maxTailLoss && (
+        <Words>
+          The calculation also held the average loss in the worst 5 in 100 cases to at most{" "}
+          {money(maxTailLoss.loss * amount, currency)}.
+        </Words>
+      )}
+      <Words>
+        It assumes that you prefer more money to less, that you do not enjoy risk for its own sake,
+        and that the past below is a fair guide to what can happen. It takes no account of tax,
+        inflation, or anything else that you own or owe.
+      </Words>
+    </Section>
+  );
+}
+
+function Data({ scenarioSet, weights, findings }: Recommendation): ReactNode {
+  const { origin, assets, periods, horizonMonths, warnings } = scenarioSet;
+  const rows = assets.flatMap(({ name, assetClass, fee }, i) => {
+    if (assets.length > MOST_ASSETS_LISTED && weights[i] === 0) return [];
+    const { lower, upper } = assetBounds(findings.constraints, i);
+    return {
+      cells: [
+        name,
+        ASSET_CLASS_LABELS[assetClass],
+        percent(fee, 2),
+        `${percent(lower, 0)} to ${percent(upper, 0)}`,
+      ],
+    };
+  });
+  return (
+    <Section title="The data">
+      <Words>
+        {origin.name}, version {origin.version}. {origin.source} The figures replay{" "}
+        {count(periods.length, "overlapping stretch", "overlapping stretches")} of{" "}
+        {horizon(horizonMonths)} on {count(assets.length, "investment")}, from{" "}
+        {day(periods[0].from)} to {day(periods[periods.length - 1].to)}.
+      </Words>
+      {origin.assumptions.map((sentence) => (
+        <Words key={sentence}>{sentence}</Words>
+      ))}
+      <Table headers={["Investment", "Class", "Fee a year", "Allowed share"]} rows={rows} />
+      {warnings.map((warning) => (
+        <Note key={warning}>{warning}</Note>
+      ))}
+    </Section>
+  );
+}
+
+function Approval({
+  recommendation,
+  advisorName,
+  firmName,
+  approvedAt,
+  nextReviewOn,
+  overrideReason,
+}: Report): ReactNode {
+  return (
+    <View wrap={false}>
+      <Section title="The approval">
+        <Facts
+          facts={[
+            ["Approved by", `${advisorName}, ${firmName}`],
+            ["On", moment(approvedAt)],
+            [
+              "The mix",
+              overrideReason ? "Chosen by the advisor, for the reason given" : "As calculated",
+            ],
+            ["Next review", day(nextReviewOn)],
+            ["Reference", recommendation.id],
+          ]}
+        />
+        <Words look="small">
+          Anyone can recompute this result. Ask your advisor for its problem file, and give that to
+          the command “ballast solve” (engine {recommendation.engineVersion}). Ballast is software
+          for advisors, and no regulator has approved it.
+        </Words>
+      </Section>
+    </View>
+  );
+}
+
+export function Basis(report: Report): ReactNode {
+  return (
+    <>
+      <Method {...report.recommendation} />
+      <Data {...report.recommendation} />
+      <Approval {...report} />
+    </>
+  );
+}

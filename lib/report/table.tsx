@@ -1,0 +1,68 @@
+import { View } from "@react-pdf/renderer";
+import type { ReactNode } from "react";
+import { LINE } from "@/lib/format/colours";
+import { Words, type Style } from "./text";
+
+export interface Row {
+  /** The first heads the row. The rest align right. */
+  cells: string[];
+  /** An asset's, shown before its name. */
+  colour?: string;
+  isStrong?: boolean;
+}
+
+const ROW: Style = { flexDirection: "row", gap: 8, paddingVertical: 3 };
+const RULE: Style = { borderTopWidth: 0.5, borderColor: LINE };
+
+interface TableProps {
+  headers?: string[];
+  rows: Row[];
+  /** The width of the first column, where each other column has 1. */
+  lead?: number;
+}
+
+export function Table({ headers, rows, lead = 2 }: TableProps): ReactNode {
+  const column = (c: number): Style => (c === 0 ? { flex: lead } : { flex: 1, textAlign: "right" });
+  return (
+    <View>
+      {headers && (
+        <View wrap={false} minPresenceAhead={40} style={[ROW, { alignItems: "flex-end" }]}>
+          {headers.map((header, c) => (
+            <Words key={c} look="small" style={column(c)}>
+              {header}
+            </Words>
+          ))}
+        </View>
+      )}
+      {rows.map(({ cells, colour, isStrong }, r) => (
+        <View key={r} wrap={false} style={[ROW, RULE]}>
+          {colour && (
+            <View
+              style={{
+                position: "absolute",
+                top: 5.5,
+                width: 6,
+                height: 6,
+                backgroundColor: colour,
+              }}
+            />
+          )}
+          {cells.map((cell, c) => (
+            <View key={c} style={column(c)}>
+              <Words
+                look={isStrong ? "strong" : "plain"}
+                style={colour && c === 0 ? { marginLeft: 11 } : {}}
+              >
+                {cell}
+              </Words>
+            </View>
+          ))}
+        </View>
+      ))}
+    </View>
+  );
+}
+
+export function Facts({ facts }: { facts: [label: string, value: string][] }): ReactNode {
+  return <Table lead={0.6} rows={facts.map((cells) => ({ cells }))} />;
+}
