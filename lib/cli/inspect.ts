@@ -4,10 +4,13 @@ import { buffer } from "node:stream/consumers";
 import { parseArgs } from "node:util";
 import { BallastError, isBallastError } from "@/lib/errors";
 import { count, percent } from "@/lib/format/numbers";
+import { USUAL_HORIZON } from "@/lib/inputs/fields";
 import { checkSize } from "@/lib/market/limits";
 import { fileOverridesSchema, type FileOverrides, type Setting } from "@/lib/market/overrides";
 import { previewHistory } from "@/lib/market/read-history";
 import type { FileQuestion, InputFile, Reading } from "@/lib/market/reading";
+import { buildScenarios } from "@/lib/market/scenarios";
+import { defaultSettings } from "@/lib/market/settings";
 import { parse } from "@/lib/parse";
 
 const HELP = `Say what Ballast understands of market files (CSV, TSV or .xlsx; - reads standard input).
@@ -108,6 +111,18 @@ function asError(
   return new BallastError("ambiguous_file", `${name}: ${text} Add ${answers.join(" or ")}.`);
 }
 
+/** A file can read well and still make a poor market, or none. */
+function withScenarioWarnings(reading: Reading): Reading {
+  const { history, warnings } = reading;
+  try {
+    const scenarios = buildScenarios(history, defaultSettings(history), USUAL_HORIZON);
+    return { ...reading, warnings: [...warnings, ...scenarios.warnings] };
+  } catch (error) {
+    if (!isBallastError(error)) throw error;
+    return { ...reading, warnings: [...warnings, error.message] };
+  }
+}
+
 function rangeSentence({ history, range }: Reading): string {
   return `${count(history.dates.length, `${history.frequency} return`)} of ${count(history.assets.length, "asset")}, from ${range.from} to ${range.to}.`;
 }
@@ -159,7 +174,8 @@ export async function inspect(args: string[]): Promise<number> {
       exclude: flags.exclude,
     });
     if ("question" in preview) throw asError(preview.question, paths.length > 1);
-    console.log(isJson ? toJson(preview.reading) : toText(preview.reading));
+    const reading = withScenarioWarnings(preview.reading);
+    console.log(isJson ? toJson(reading) : toText(reading));
     return 0;
   } catch (error) {
     if (!isBallastError(error)) throw error;

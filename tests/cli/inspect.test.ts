@@ -33,6 +33,12 @@ test("the plain report says what was understood and left out", async () => {
   );
 });
 
+test("a history that is too short for scenarios is read, and the report says so", async () => {
+  const { status, out } = await run(ok("fund-bars.csv"), "--json");
+  expect(status).toBe(0);
+  expect(JSON.parse(out).notes.join()).toMatch(/too short: it has 2 daily returns.*12-month/);
+});
+
 test("an ambiguity names the flag that settles it, for its own file", async () => {
   const files = [notOk("day-or-month.csv"), ok("three-assets-monthly.csv")];
   const asked = await run(...files, "--json");

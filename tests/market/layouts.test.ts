@@ -57,6 +57,26 @@ describe("one asset", () => {
       "numbered headers",
       "timestamp,1. open,4. close,5. adjusted close / 2021-03-31,5,3,99 / 2021-02-26,4,6,110 / 2021-01-29,7,5,100",
     ],
+    ...["Close (adjusted)", "Berichtigter Kurs**", "Prix ajusté"].map((header) => [
+      `${header} before Close`,
+      `Date,Close,${header} / 2021-01,70,100 / 2021-02,72,110 / 2021-03,71,99`,
+    ]),
+    [
+      "an index with and without dividends",
+      "Date,Price Return,Total Return / 2021-01,70,100 / 2021-02,72,110 / 2021-03,71,99",
+    ],
+    [
+      "each date spelt again as a label",
+      "date,close,label,growth / 2021-01-29,100,Jan 29 2021,0.1 / 2021-02-26,110,Feb 26 2021,-0.2 / 2021-03-31,99,Mar 31 2021,0.3",
+    ],
+    [
+      "dividends with dates of their own",
+      "Date,NAV,Ex-Date,Dividend / 2021-01-29,100,2021-01-15,0.1 / 2021-02-26,110,2021-02-15,0.2 / 2021-03-31,99,2021-03-15,0.3",
+    ],
+    [
+      "spans of dates across",
+      "Name,Return 2021-02-01 to 2021-02-28 USD,Return 2021-03-01 to 2021-03-31 USD / Oak,10%,-10%",
+    ],
     ["serial numbers", "Date,Oak / 44225,100 / 44253,110 / 44286,99"],
     ["seconds since 1970", "time,close / 1611930600,100 / 1614349800,110 / 1617197400,99"],
     ["short years", "Month,Oak / Jan-21,100 / Feb-21,110 / Mar-21,99"],
@@ -113,6 +133,10 @@ describe("several assets", () => {
       "long, by date",
       "date,ticker,open,close / 2021-01-31,Oak,1,100 / 2021-01-31,Elm,3,50 / 2021-02-28,Oak,1,110 / 2021-02-28,Elm,2,49 / 2021-03-31,Oak,1,99 / 2021-03-31,Elm,1,53.9",
     ],
+    [
+      "names padded with NULs",
+      "Fund,Date,NAV / Oak\0,2021-01,100 / Oak,2021-02,110 / Oak,2021-03,99 / Elm\0,2021-01,50 / Elm\0,2021-02,49 / Elm\0,2021-03,53.9\x1a",
+    ],
     ["dates across", "Fund,2021-01-31,2021-02-28,2021-03-31 / Oak,100,110,99 / Elm,50,49,53.9"],
     [
       "side by side, with dates of their own",
@@ -149,6 +173,31 @@ describe("several assets", () => {
       assets,
       returns: near(BOTH),
     });
+  });
+
+  test("a number in a name is kept", async () => {
+    const header = "Date,Mix 1 Open,Mix 1 Close,Mix 2 Open,Mix 2 Close";
+    expect((await read(`${header} / ${bars}`)).history).toMatchObject({
+      assets: ["Mix 1", "Mix 2"],
+      returns: near(BOTH),
+    });
+  });
+
+  test("sheets with one header are an asset each, unless their dates differ or one is chosen", async () => {
+    const sheet = (year, ...prices) => [
+      ["Date", "Close"],
+      ...prices.map((price, i) => [`${year}-${i + 1}`, price]),
+    ];
+    const book = workbook({
+      Oak: sheet(2021, 100, 110, 99),
+      Elm: sheet(2021, 50, 49, 53.9),
+      Older: sheet(2019, 70, 71, 72),
+    });
+    const reading = await readHistory([book]);
+    expect(reading.history).toMatchObject({ assets: ["Oak", "Elm"], returns: near(BOTH) });
+    expect(notesOf(reading)).toContain('left out sheet "Older"');
+    const chosen = await readHistory([book], { files: [{ table: reading.files[0].tables[0] }] });
+    expect(chosen.history.returns).toEqual(near(OAK));
   });
 
   test("a workbook's dated sheet, with date cells", async () => {

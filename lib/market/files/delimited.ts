@@ -16,6 +16,8 @@ const MARKS = new Map<Delimiter, string>([
 ]);
 /** At the start of a line: "Jan 29, 2021", "29 Jan 2021" or "Jan 2021". */
 const SPELT_DATE = /^(\d\d?\.? )?\p{L}{3,10}\.? (\d\d?,? )?\d{4}(?= )/u;
+/** Padding and end-of-file marks. In an asset's name, a NUL could not be stored. */
+const CONTROL_CODE = /[\0-\x08\x0b-\x1f\x7f]/g;
 const SAMPLE_LENGTH = 500_000;
 const SAMPLE_CELLS = 2_000;
 
@@ -95,7 +97,7 @@ function unquote(cell: string): string {
 }
 
 export function splitText(source: Source, raw: string): { rows: string[][]; delimiter: Delimiter } {
-  const lines = raw.replace(/\r\n?/g, "\n");
+  const lines = raw.replace(/\r\n?/g, "\n").replace(CONTROL_CODE, " ");
   // Excel hides its "sep=" line, so that line has no row number.
   const declared = /^"?sep=(.)"?[^\w\n]*\n/i.exec(lines);
   const text = lines.slice(declared?.[0].length);

@@ -29,6 +29,13 @@ export function hasPercentSign(cell: Cell): boolean {
   return typeof cell === "string" && /[%％]/.test(cell);
 }
 
+/** The currency sign or code in an amount or a header. */
+export function currencyIn(cell: Cell): string | undefined {
+  return String(cell)
+    .match(/\p{Sc}|\b[A-Z]{3}\b/gu)
+    ?.find((mark) => !/[A-Z]/.test(mark) || isCurrency(mark));
+}
+
 function undress(cell: string): string {
   return cell
     .normalize("NFKC")

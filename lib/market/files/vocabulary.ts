@@ -7,13 +7,13 @@ const FIELD_WORDS = {
     close adj, closeadj, adj close price, adjusted closing price, adjusted nav, adj nav,
     total returns index, value with dividends, reinvested nav, nav reinvested, price adjusted,
     复权净值, 复权单位净值, 分配金再投資基準価額, 基準価額 分配金再投資, 基準価額 分配金再投資 円, 수정종가,
-   
     total return index, tot return index gross dvds, tr index, cierre ajustado, cierre ajus,
     clôture ajustée, cours ajusté, cours de clôture ajusté, adj schluss, bereinigter schlusskurs,
     ber schlusskurs, schlusskurs bereinigt, chiusura aggiustata, chiusura adj, chiusura rettificata,
     fechamento ajustado, fecho ajustado, aangepaste slotkoers, 調整後終値`),
   observation: phrases("obs value, observation value"),
   totalReturn: phrases(`total return, total returns, monthly total return, nav total return,
+    net total return, net return, gross total return, gross return,
     monthly total nav return, nav return, gesamtrendite, rendement total`),
   close: phrases(`close, close last, closing, closing price, close price, closing value,
     price close, official close, closing level, settlement price, schlusspreis, anteilwert, anteilspreis,
@@ -26,10 +26,10 @@ const FIELD_WORDS = {
     stängningskurs, slutkurs, sidste, lukkekurs, siste, viimeisin, päätöskurssi, závěr, poslední, záró,
     son, şimdi, kapanış, закрытие, τελευταία, κλείσιμο, 終値, 收盘, 收盘价, 收市, 종가`),
   price: phrases(`price, prices, share price, unit price, market price, level, index level,
-    index value, kurs, preis, cours, prix, precio, prezzo, preço, cotação, koers, prijs, cena, pris,
+    index value, price index, kurs, preis, cours, prix, precio, prezzo, preço, cotação, koers, prijs, cena, pris,
     hinta, arvo, árfolyam, indexvalue, indexstand, fiyat, цена, τιμή, 基準価額`),
   return: phrases(`return, returns, ret, return %, daily return, weekly return, monthly return,
-    annual return, log return, performance, rentabilidad, retorno, rentabilidade, stopa zwrotu`),
+    annual return, log return, price return, performance, rentabilidad, retorno, rentabilidade, stopa zwrotu`),
   value: phrases("value, prc, balance, wert, valeur, valor, valore, waarde, wartość"),
   change:
     phrases(`change %, % change, chg %, % chg, pct change, percent change, changepercent, var %,
@@ -47,7 +47,7 @@ const FIELD_WORDS = {
     dividend amount, ex dividend, ex dividends, divcash, capital gains, stock splits, split ratio,
     split coefficient, splitfactor, shares outstanding, total net assets, market cap, change, chg,
     daily nav change, nav change, year, month, day, quarter, week, weekday, time, per,
-    ytd, mtd, aum, actif net, encours, patrimonio, nettó eszközérték, distribution, distributions,
+    ytd, mtd, aum, fund size, actif net, encours, patrimonio, nettó eszközérték, distribution, distributions,
     ausschüttung, dividende, dividendo, 純資産総額, 分配金`),
 };
 
@@ -69,11 +69,25 @@ function bareWords(header: Cell): string {
   const explained = /^(\p{L}[\p{L} ]{1,20}?) \p{Lu}\p{Ll}+(?: [\p{Ll}/]+){4,}\.$/u.exec(
     String(header),
   );
-  return headerWords(explained?.[1] ?? header).replace(/^\d /, "");
+  return headerWords(explained?.[1] ?? String(header).replace(/^\d[a-z]?\. ?(?=\p{L})/u, ""));
+}
+
+const ADJUSTED_WORD =
+  /\b(adj|adjusted|ajust\w+|bereinigt\w*|berichtigt\w*|rettificat\w|aggiustat\w|aangepaste?|gecorrigeerde?|justerad|justert|skorygowan\w)\b/;
+
+/** A closing price with a word for "adjusted", on either side or in brackets. */
+function isAdjusted(header: Cell): boolean {
+  const words = fold(header);
+  if (!ADJUSTED_WORD.test(words)) return false;
+  const field = KNOWN_FIELDS.get(headerWords(words.replace(ADJUSTED_WORD, "")))?.field;
+  return field === "close" || field === "price";
 }
 
 function lookUp(header: Cell): { field: Field; rank: number } | undefined {
-  return KNOWN_FIELDS.get(fold(header)) ?? KNOWN_FIELDS.get(bareWords(header));
+  return (
+    KNOWN_FIELDS.get(fold(header)) ??
+    KNOWN_FIELDS.get(isAdjusted(header) ? "adjusted" : bareWords(header))
+  );
 }
 
 export function fieldOf(header: Cell): Field | undefined {
@@ -101,12 +115,15 @@ export const isQuarterHeader = matcher("quarter, qtr, quartal, trimestre, kwarta
 
 const isOtherDateHeader =
   matcher(`dates, datetime, timestamp, time, period, time period, week, as of,
-  month end, datum, stichtag, fecha, data, dato, période, periodo, päivä, päivämäärä, tarih, дата,
+  month end, dt, caldt, yyyymm, yyyymmdd, datum, stichtag, fecha, data, dato, période, periodo, päivä, päivämäärä, tarih, дата,
   ημερομηνία, 日付, 日付け, 日期, 날짜`);
 
 export function isDateHeader(cell: Cell): boolean {
   const tests = [isOtherDateHeader, isYearHeader, isMonthHeader, isDayHeader, isQuarterHeader];
-  return /\bdate\b/.test(fold(cell)) || tests.some((test) => test(cell));
+  return (
+    /\b(data|trade|price|nav|value|asof)?date\b/.test(fold(cell)) ||
+    tests.some((test) => test(cell))
+  );
 }
 
 const isNameHeader = matcher(`symbol, symbols, ticker, tickers, tic, name, asset, fund, security,

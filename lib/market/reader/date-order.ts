@@ -11,7 +11,9 @@ import {
   type DateOrder,
 } from "./dates";
 import { frequencyOf } from "./frequency";
+import { undoSwaps } from "./swapped-dates";
 import type { Table } from "./tables";
+import { toLocalDays } from "./time-zones";
 
 export const DATE_ORDER_LABELS: Record<DateOrder, string> = {
   dmy: "day first",
@@ -103,7 +105,8 @@ export function readDays(source: Source, table: Table): { days: Day[]; dateOrder
       placeOf(table.sheet, table.rows[0], table.dateColumns[0]),
     );
   }
-  const byCell = new Map(cells.map((cell, i) => [cell, days[i]]));
+  const local = toLocalDays(source, cells, undoSwaps(source, days));
+  const byCell = new Map(cells.map((cell, i) => [cell, local[i]]));
   return {
     days: table.dates.map((cell) => byCell.get(cell) ?? NaN),
     dateOrder: matters ? order : undefined,

@@ -123,6 +123,7 @@ function undress(text: string): string {
   return withoutTime(
     text
       .replace(/(?<=\d) ?(\*+|\(\p{L}+\)|\[\w+\])$|^X(?=\d{4})|\p{Cf}/gu, "")
+      .replace(/^\D*\d{4}-\d\d-\d\d to (\d{4}-\d\d-\d\d)\D*$/, "$1")
       .replace(/^\d{4}-\d\d-\d\d\/(?=\d{4}-)|^\d+[-/.]\d+[-/.]\d+ (?:[-–]|to) (?=\d+[-/.])/, ""),
   );
 }

@@ -119,10 +119,8 @@ export async function readFile(
     frequency: coarsest(read.map(({ frequency }) => frequency)),
     assets: tracks.map(({ name }) => name),
   };
-  const summary =
-    read.length > 1
-      ? [...new Set(read.map(summarise))].join("; beside it, ")
-      : summarise(understood);
+  const kinds = new Set(read.map((part) => summarise({ ...part, assets: understood.assets })));
+  const summary = kinds.size > 1 ? read.map(summarise).join("; and ") : summarise(understood);
   return {
     reading: {
       file: source.index,

@@ -1,6 +1,6 @@
 import { isNumber } from "../files/numbers";
 import { filled, widthOf, type Cell, type Sheet } from "../files/sheet";
-import { isDateHeader, isMonthHeader, isYearHeader } from "../files/vocabulary";
+import { fieldOf, isDateHeader, isMonthHeader, isYearHeader } from "../files/vocabulary";
 import { MOST_CELLS, MOST_COLUMNS } from "../limits";
 import { findDateColumns, SAMPLE_ROWS } from "./date-columns";
 import { monthNamed } from "./date-words";
@@ -81,11 +81,22 @@ export function splitSideBySide(table: Table): Table[] {
   const top = headerRows[0] ?? rows[0];
   const sample = sheet.rows.slice(top, Math.min(top + SAMPLE_ROWS, rows[rows.length - 1] + 1));
   const first = sheet.rows[rows[0]];
+  // Under no header for dates, a second spelling is only a label for the same rows.
+  const isSpelt = (column: number): boolean => /\p{L}{3}/u.test(String(first[column]));
   const dated = findDateColumns(sample)
-    .filter(({ column, hasHeader }) => hasHeader || !isNumber(first[column] ?? 0))
+    .filter(
+      ({ column, hasHeader }) =>
+        hasHeader ||
+        (!isNumber(first[column] ?? 0) && isSpelt(column) === isSpelt(table.dateColumns[0])),
+    )
     .map(({ column }) => column);
+  // The dates of dividends have numbers beside them too, but start no history.
+  const isUnrelated = (column: number): boolean =>
+    fieldOf(sheet.rows[headerRows.at(-1) ?? -1]?.[column] ?? "") === "unrelated";
   const holdsNumbers = (from: number, to?: number): boolean =>
-    sample.some((row) => row.slice(from + 1, to).some(isNumber));
+    sample.some((row) =>
+      row.slice(from + 1, to).some((cell, i) => isNumber(cell) && !isUnrelated(from + 1 + i)),
+    );
   const starts = dated.filter((column, i) => holdsNumbers(column, dated[i + 1]));
   if (starts.length < 2 || table.dateColumns.length > 1) return [table];
   return starts.flatMap((start, i) => {

@@ -1,6 +1,7 @@
 import { count } from "@/lib/format/numbers";
 import { toIso, type Day } from "../calendar";
 import {
+  currencyIn,
   decimalMarkChoices,
   findDecimalMark,
   hasPercentSign,
@@ -93,7 +94,7 @@ function readSlot(
       series.values.push(value);
       rows.push(row);
       const isDressed = typeof cell === "string" && /[^\d.,-]/.test(cell);
-      if (isDressed) currencies.add(/\p{Sc}|\b[A-Z]{3}\b/u.exec(cell)?.[0]);
+      if (isDressed) currencies.add(currencyIn(cell));
       if (isDressed && hasPercentSign(cell)) signed = row;
       else if (value !== 0) unsigned = row;
     } else if (value !== series.values.at(-1)) {

@@ -26,7 +26,7 @@ export interface Table {
   /** Several where the year, month and day stand apart. */
   dateColumns: number[];
   hasDateHeader: boolean;
-  /** What stands above a table that has others beside it. */
+  /** What stands above a table that has others beside it, or the name of one of several sheets. */
   title?: string;
 }
 
