@@ -1,7 +1,7 @@
 import { total } from "@/lib/risk/vector";
-import { findDecimalMark, parseNumber, type DecimalMark } from "./files/numbers";
+import { currencyIn, findDecimalMark, parseNumber, type DecimalMark } from "./files/numbers";
 import { openFile } from "./files/open";
-import { filled, placeOf, rowsName } from "./files/sheet";
+import { filled, placeOf, rowsName, type Cell } from "./files/sheet";
 import { Source } from "./files/source";
 import { checkLimit } from "./limits";
 import { cellOf, findLines, type Line } from "./positions/lines";
@@ -47,6 +47,11 @@ function namesOf(line: Line): Omit<Position, "value"> {
   // Stars mark a footnote.
   const symbol = String(cellOf(line, "symbol")).replace(/\*+$/, "") || description;
   return { symbol, description: description || symbol };
+}
+
+function currencyOf(line: Line): Cell {
+  const marks = valueColumns(line).map((name) => currencyIn(cellOf(line, name)));
+  return marks.find(Boolean) ?? cellOf(line, "currency");
 }
 
 function valueLines(source: Source, lines: Line[], mark: DecimalMark): ValuedLine[] {
@@ -133,7 +138,8 @@ export async function readPositions({ name, bytes }: InputFile): Promise<Positio
   checkLimit(name, total(sheets.map(({ rows }) => rows.length)), MOST_LINES, "rows");
   const lines = sheets.flatMap((sheet) => findLines(source, sheet));
   const valued = valueLines(source, lines, decimalMarkOf(source, lines, delimiter === "comma"));
-  const positions = withoutTotals(source, valued).map((line) => toPosition(source, line));
+  const held = withoutTotals(source, valued);
+  const positions = held.map((line) => toPosition(source, line));
   if (positions.length === 0) {
     throw source.error(
       'found no positions. The table needs a "Symbol" or "Description" column, and a "Market value" column.',
@@ -144,7 +150,7 @@ export async function readPositions({ name, bytes }: InputFile): Promise<Positio
       "it states no values, so each is the quantity times the price. Check any bonds, options and prices in pence.",
     );
   }
-  const currencies = new Set(filled(lines.map((line) => cellOf(line, "currency"))));
+  const currencies = new Set(filled(held.map(currencyOf)));
   if (currencies.size > 1) {
     source.warn(
       `the positions are in ${listed([...currencies])}, and nothing was converted. Check that the values share one currency.`,

@@ -62,6 +62,28 @@ test.each([
     ],
   ],
   [
+    "a converted value before the security's own",
+    'Produkt,Anzahl,Wert,Wert in EUR / Eiche,10,USD 660.00,"600,00"',
+    [["Eiche", 600]],
+  ],
+  ["a share is no value", "Ticker,Value (%),Value / OAK,100,600", [["OAK", 600]]],
+  [
+    "a total named in another column",
+    "Slice,Name,Value / A,Oak,10 / B,Elm,20 / Total,My savings,30",
+    [
+      ["Oak", 10],
+      ["Elm", 20],
+    ],
+  ],
+  [
+    "a ticker that spells a total",
+    "Symbol,Description,Shares,Value / OAK,Oak,1,10 / SUM,Summit,2,25",
+    [
+      ["OAK", 10],
+      ["SUM", 25],
+    ],
+  ],
+  [
     "a summary above",
     "Account,Net Account Value,Cash / Main,30,0 /  / Symbol,Qty #,Value $ / OAK,1,30",
     [["OAK", 30]],
@@ -94,12 +116,16 @@ test.each([
   ],
   ["Symbol,Shares,Value / OAK,1,10 / ELM,4,--", 'row 3, "ELM" (no value)'],
   ["Symbol,Currency,Value / OAK,USD,10 / ELM,EUR,4", "nothing was converted"],
+  ["Symbol,Value,Market Value Currency / OAK,10,USD / ELM,4,CAD", "in USD and CAD"],
+  ["Symbol,Value / OAK,$10 / ELM,£4", "in $ and £"],
 ])("%s gets a note", async (lines, note) => {
   expect((await readPositions(table(lines))).notes.join()).toContain(note);
 });
 
 test.each([
   ["Symbol,Value / OAK,10 / ELM,plenty", /row 3, column B: "plenty" is not an amount/],
+  ["Symbol,Value / OAK,1,600.00", /row 2, column C: this row has more cells/],
+  ["Name,Shares,Value, / Oak, Inc,10,600,", /row 2, column D: this row has more cells/],
   ["Date,Action,Symbol,Amount / 2024-01-02,Buy,OAK,-10", /found no positions/],
 ])("%s is refused", async (lines, message) => {
   await expect(readPositions(table(lines))).rejects.toThrow(message);

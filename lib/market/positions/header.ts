@@ -1,3 +1,4 @@
+import { currencyIn, hasPercentSign } from "../files/numbers";
 import type { Cell } from "../files/sheet";
 import { headerWords, phrases } from "../files/words";
 
@@ -21,9 +22,9 @@ const HEADERS = {
   quantity: phrases(`quantity, qty, shares, units, units held, position, anzahl, stück, stück nom,
     stück nominale, bestand, quantité, qté, cantidad, títulos, quantità, aantal, antal, volym, ilość`),
   price: phrases("current price, last price, market price, share price, last, price"),
-  currency: phrases(
-    "currency, ccy, currency primary, währung, devise, divisa, moneda, valuta, waluta",
-  ),
+  currency:
+    phrases(`market value currency, value currency, currency, ccy, currency primary, währung,
+    devise, divisa, moneda, valuta, waluta`),
 };
 
 const TRANSACTION_HEADERS = phrases(`trade date, settlement date, transaction date, run date,
@@ -34,20 +35,24 @@ export type PositionColumns = Partial<Record<keyof typeof HEADERS, number>>;
 
 function wordsOf(cell: Cell): string {
   const spaced = String(cell).replace(/(?<=\p{Ll})(?=\p{Lu}\p{Ll})/gu, " ");
-  // A value in the security's own currency cannot be added to the others.
-  if (/\blocal\b/i.test(spaced)) return "";
+  // A value in the security's own currency cannot be added to the others, and a share is no value.
+  if (/\blocal\b/i.test(spaced) || hasPercentSign(cell)) return "";
   return headerWords(spaced).replace(/ (as (of|at) .*|(in )?base)$/, "");
 }
 
 /** What the table under this row holds, if the row is a header at all. */
 export function readPositionsHeader(row: Cell[]): PositionColumns | "transactions" | undefined {
   const words = row.map(wordsOf);
+  // Of "Value" and "Value in EUR", the second is the one that has been converted.
+  const isConverted = (index: number): boolean =>
+    currencyIn(row[index]) !== undefined || /\bbase\b/i.test(String(row[index]));
+  const order = [...row.keys()].sort((i, j) => Number(isConverted(j)) - Number(isConverted(i)));
   const taken = new Set<number | undefined>();
   const [value, symbol, description, quantity, price, currency] = Object.values(HEADERS).map(
     (known) => {
       const column = [...known]
-        .map((header) => words.indexOf(header))
-        .find((index) => index >= 0 && !taken.has(index));
+        .flatMap((header) => order.filter((index) => words[index] === header))
+        .find((index) => !taken.has(index));
       taken.add(column);
       return column;
     },
@@ -68,6 +73,7 @@ export function readPositionsHeader(row: Cell[]): PositionColumns | "transaction
     price !== undefined
   )
     return { ...names, quantity: value, price };
-  if (value !== undefined) return { ...names, quantity, value };
+  if (value !== undefined)
+    return { ...names, quantity, value, currency: isConverted(value) ? undefined : currency };
   return quantity === undefined || price === undefined ? undefined : { ...names, quantity, price };
 }

@@ -1,5 +1,5 @@
 import { isMissing, isNumber } from "../files/numbers";
-import { filled, isBlank, rowsName, type Cell, type Sheet } from "../files/sheet";
+import { filled, isBlank, placeOf, rowsName, type Cell, type Sheet } from "../files/sheet";
 import type { Source } from "../files/source";
 import { quoted } from "../wording";
 import { readPositionsHeader, type PositionColumns } from "./header";
@@ -25,6 +25,17 @@ function isLot(line: Line): boolean {
   );
 }
 
+/** A stray separator, as in an unquoted 1,234.50, moves every later cell into the wrong column. */
+function checkWidth(source: Source, sheet: Sheet, row: number, header: Cell[]): void {
+  const cells = sheet.rows[row];
+  const named = header.findLastIndex((cell) => cell !== "") + 1;
+  if (cells.length <= header.length || isBlank(cells.slice(named))) return;
+  throw source.error(
+    "this row has more cells than the header. Does a name or a number hold a separator without quotes?",
+    placeOf(sheet, row, named),
+  );
+}
+
 export function findLines(source: Source, sheet: Sheet): Line[] {
   const lines: Line[] = [];
   const skipped = { transactions: [] as number[], other: [] as number[] };
@@ -43,7 +54,9 @@ export function findLines(source: Source, sheet: Sheet): Line[] {
     if (header || startsOther) [columns, headerCells] = [header, cells];
     if (columns === "transactions") skipped.transactions.push(row);
     else if (columns && (hasNumbers || filled(cells).length > 1)) {
-      if (!header) lines.push({ sheet, row, columns });
+      if (header) return;
+      if (hasNumbers && sheet.name === undefined) checkWidth(source, sheet, row, headerCells);
+      lines.push({ sheet, row, columns });
     } else skipped.other.push(row);
   });
   const inSheet = sheet.name === undefined ? "" : ` of sheet ${quoted(sheet.name)}`;

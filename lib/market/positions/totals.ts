@@ -27,12 +27,13 @@ export function isTotal(line: ValuedLine, positions: ValuedLine[]): boolean {
   const saysTotal = (text: string): boolean =>
     /^(sub)?totals?\b|\b(sub)?totals?:?$/i.test(text) || isTotalLabel(text);
   if (symbol !== "" && !saysTotal(symbol)) return false;
-  if (isTotalLabel(symbol || description)) return true;
+  // SUM is a ticker too.
+  if (isTotalLabel(symbol || description))
+    return [symbol, description, quantity].includes("") || isSumOfLast(value, positions);
+  const cells = line.sheet.rows[line.row];
   if (symbol === "" && description === "")
-    return (
-      line.sheet.rows[line.row].some((cell) => saysTotal(String(cell))) ||
-      isSumOfLast(value, positions)
-    );
+    return cells.some((cell) => saysTotal(String(cell))) || isSumOfLast(value, positions);
+  if (cells.some(isTotalLabel) && isSumOfLast(value, positions)) return true;
   return (
     saysTotal(symbol || description) &&
     ((line.columns.quantity !== undefined && quantity === "") || isSumOfLast(value, positions))
