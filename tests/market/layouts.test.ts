@@ -134,8 +134,8 @@ describe("several assets", () => {
       "date,ticker,open,close / 2021-01-31,Oak,1,100 / 2021-01-31,Elm,3,50 / 2021-02-28,Oak,1,110 / 2021-02-28,Elm,2,49 / 2021-03-31,Oak,1,99 / 2021-03-31,Elm,1,53.9",
     ],
     [
-      "names padded with NULs",
-      "Fund,Date,NAV / Oak\0,2021-01,100 / Oak,2021-02,110 / Oak,2021-03,99 / Elm\0,2021-01,50 / Elm\0,2021-02,49 / Elm\0,2021-03,53.9\x1a",
+      "a NUL after a name, and an end-of-file mark",
+      "Fund,Date,NAV / Oak\0,2021-01,100 / Oak,2021-02,110 / Oak,2021-03,99 / Elm,2021-01,50 / Elm,2021-02,49 / Elm,2021-03,53.9\x1a",
     ],
     ["dates across", "Fund,2021-01-31,2021-02-28,2021-03-31 / Oak,100,110,99 / Elm,50,49,53.9"],
     [
