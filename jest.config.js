@@ -1,12 +1,13 @@
-import nextJest from "next/jest.js";
-
-export default nextJest({ dir: "./" })({
+const config = {
   testEnvironment: "node",
   roots: ["<rootDir>/tests"],
   testMatch: ["**/*.test.ts?(x)"],
   extensionsToTreatAsEsm: [".ts", ".tsx"],
+  transform: { "\\.tsx?$": "<rootDir>/tests/support/transform.js" },
   moduleNameMapper: { "^@/(.*)$": "<rootDir>/$1" },
   globalSetup: "<rootDir>/tests/support/global-setup.js",
   globalTeardown: "<rootDir>/tests/support/global-teardown.js",
   testTimeout: 60_000,
-});
+};
+
+export default config;

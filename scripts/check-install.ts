@@ -31,6 +31,7 @@ const env = {
   PORT: String(port),
   BALLAST_HOME: path.join(scratch, "home"),
   E2E_BASE_URL: url,
+  E2E_PACKAGE_ROOT: path.join(scratch, "node_modules", "ballast"),
 };
 
 function run(command: string, args: string[], cwd = scratch): void {

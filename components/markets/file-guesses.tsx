@@ -55,7 +55,9 @@ export function FileGuesses({ reading, overrides, onChange }: FileGuessesProps):
   const all = Object.entries(guesses(reading)) as [Setting, [string, Choices]][];
   return (
     <>
-      {reading && <p className="text-muted">{reading.summary}</p>}
+      {reading && (
+        <p className="text-muted">{reading.summary.replace(`${reading.name}:`, "Read as")}</p>
+      )}
       <Disclosure summary="Correct how this file is read">
         <div className="grid gap-3 sm:grid-cols-2 lg:grid-cols-4">
           {all.map(([setting, [label, choices]]) => {

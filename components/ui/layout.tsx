@@ -73,7 +73,7 @@ export function Facts({ facts }: { facts: [label: string, value: ReactNode][] })
       {facts.map(([label, value]) => (
         <div key={label} className="flex justify-between gap-6 py-2.5 first:pt-0 last:pb-0">
           <dt className="text-muted">{label}</dt>
-          <dd className="min-w-0 text-right font-medium">{value}</dd>
+          <dd className="max-w-2/3 shrink-0 text-right font-medium">{value}</dd>
         </div>
       ))}
     </dl>

@@ -21,7 +21,7 @@ interface TableProps<Row> {
 
 function cellClass<Row>({ numeric, wideOnly }: Column<Row>): string {
   const alignment = numeric ? "text-right" : "text-left";
-  return `px-3 first:pl-0 last:pr-0 ${alignment} ${wideOnly ? "hidden md:table-cell" : ""}`;
+  return `px-1.5 first:pl-0 last:pr-0 sm:not-first:pl-3 sm:not-last:pr-3 ${alignment} ${wideOnly ? "hidden md:table-cell" : ""}`;
 }
 
 export function Table<Row>({ caption, columns, rows, tall }: TableProps<Row>): ReactNode {

@@ -25,7 +25,7 @@ export function Tabs({ label, tabs, ruled = false }: TabsProps): ReactNode {
   return (
     <nav
       aria-label={label}
-      className={`flex gap-x-5 overflow-x-auto sm:gap-x-7 ${ruled ? "mb-6 shadow-[inset_0_-1px_var(--color-line)]" : "-mb-px"}`}
+      className={`flex flex-wrap gap-x-5 sm:gap-x-7 ${ruled ? "mb-6 shadow-[inset_0_-1px_var(--color-line)]" : "-mb-px"}`}
     >
       {tabs.map((tab) => (
         <Link

@@ -15,14 +15,19 @@ import type { Report } from "@/lib/presentation/report";
 import { Table } from "./table";
 import { Note, Section, Words } from "./text";
 
-/** How many fit across the page, beside the recommendation. */
-const OTHERS_A_TABLE = 3;
+/** About how many characters of figures fit across the page. */
+const WIDTH = 58;
 
+/** As many mixes a table as fit, each table with the recommendation first. */
 function pagesOf(comparison: Comparison): Comparison[] {
   const [recommended, ...others] = comparison.appraisals;
-  return Array.from({ length: Math.max(1, Math.ceil(others.length / OTHERS_A_TABLE)) }, (_, k) => ({
+  const widths = comparisonRows(comparison).flatMap(({ cells }) =>
+    cells.map(({ length }) => length),
+  );
+  const fit = Math.max(1, Math.floor(WIDTH / Math.max(11, ...widths)) - 1);
+  return Array.from({ length: Math.max(1, Math.ceil(others.length / fit)) }, (_, k) => ({
     ...comparison,
-    appraisals: [recommended, ...others.slice(k * OTHERS_A_TABLE, (k + 1) * OTHERS_A_TABLE)],
+    appraisals: [recommended, ...others.slice(k * fit, (k + 1) * fit)],
   }));
 }
 
@@ -48,7 +53,7 @@ export function Alternatives({ comparison, trades }: Report): ReactNode {
   const { currency, horizonMonths, appraisals } = comparison;
   return (
     <>
-      <Section title="The alternatives considered" isLong>
+      <Section title="The alternatives considered" startsPage>
         {appraisals.length === 1 && (
           <Words>
             Every mix within the limits was considered. No current holdings or model portfolios were

@@ -12,45 +12,51 @@ import {
   sharedScale,
   VERDICTS,
   type NumberedStep,
+  type OptionRow,
 } from "@/lib/presentation/answers";
 import { circumstanceFacts } from "@/lib/presentation/circumstances";
 import { valuedLotteries } from "@/lib/presentation/implied-worth";
 import { isReadingCheck, misread } from "@/lib/presentation/opening";
 import type { Finding } from "@/lib/presentation/recommendation";
 import type { Report } from "@/lib/presentation/report";
-import type { Scale } from "@/lib/presentation/scale";
 import { Bar, WorthChart } from "./charts";
 import { Facts } from "./table";
-import { Section, Words } from "./text";
+import { Section, Words, type Style } from "./text";
 
 const ROW_HEIGHT = 10;
+const CHARACTER_WIDTH = 5;
 
-function Picture({
-  option,
-  scale,
-  currency,
-}: {
+interface PictureProps {
   option: Option;
-  scale: Scale;
+  /** Both options, which share a scale and their columns. */
+  pair: Option[];
   currency: string;
-}): ReactNode {
-  return optionRows(option).map(({ outcome, probability, label, year }, k) => (
+}
+
+function Picture({ option, pair, currency }: PictureProps): ReactNode {
+  const label = ({ year, label }: OptionRow): string => (year ? `${year}, ${label}` : label);
+  const figure = ({ outcome }: OptionRow): string => gain(outcome, currency);
+  const column = (text: typeof label): Style => ({
+    width:
+      CHARACTER_WIDTH * (1 + Math.max(...pair.flatMap(optionRows).map((row) => text(row).length))),
+    fontSize: 8,
+    lineHeight: 1.15,
+    textAlign: "right",
+  });
+  return optionRows(option).map((row, k) => (
     <View
       key={k}
       style={{ flexDirection: "row", gap: 4, height: ROW_HEIGHT, alignItems: "center" }}
     >
-      <Words look="small" style={{ width: 74, lineHeight: 1.15, textAlign: "right" }}>
-        {year && `${year}, `}
-        {label}
+      <Words look="small" style={column(label)}>
+        {label(row)}
       </Words>
       <Bar
-        value={outcome}
-        scale={scale}
-        thickness={Math.min(ROW_HEIGHT - 1, 1.5 + 20 * probability)}
+        value={row.outcome}
+        scale={sharedScale(pair)}
+        thickness={Math.min(ROW_HEIGHT - 1, 1.5 + 20 * row.probability)}
       />
-      <Words style={{ width: 78, fontSize: 8, lineHeight: 1.15, textAlign: "right" }}>
-        {gain(outcome, currency)}
-      </Words>
+      <Words style={column(figure)}>{figure(row)}</Words>
     </View>
   ));
 }
@@ -82,7 +88,7 @@ function Choice({ step, currency }: { step: NumberedStep; currency: string }): R
             <Words look="strong" style={{ position: "absolute", top: 2, left: 4, fontSize: 8 }}>
               {OPTION_NAMES[k]}
             </Words>
-            <Picture option={option} scale={sharedScale(question.options)} currency={currency} />
+            <Picture option={option} pair={question.options} currency={currency} />
           </View>
         ))}
       </View>
@@ -104,7 +110,7 @@ function Person({
   const lotteries = valuedLotteries(person);
   return (
     <>
-      <Section title={`${whose} circumstances`} isLong>
+      <Section title={`${whose} circumstances`}>
         {circumstances && <Facts facts={circumstanceFacts(circumstances, report.recommendation)} />}
         {replies.map(({ shown, reply }) => (
           <View key={shown.topic} wrap={false}>

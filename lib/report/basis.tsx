@@ -20,7 +20,7 @@ function Method({
 }: Recommendation): ReactNode {
   const { maxTailLoss } = constraints;
   return (
-    <Section title="The method" isLong>
+    <Section title="The method">
       <Words>
         Many attitudes to risk could lie behind the same choices. Ballast does not guess which is
         yours. It values each mix by the most cautious attitude that agrees with your answers, and

@@ -27,19 +27,19 @@ export function Words({ look = "plain", style = {}, children }: WordsProps): Rea
 
 interface SectionProps {
   title: string;
-  /** It may run over several pages, and so starts on a new one. */
-  isLong?: boolean;
+  startsPage?: boolean;
   children: ReactNode;
 }
 
-export function Section({ title, isLong = false, children }: SectionProps): ReactNode {
+export function Section({ title, startsPage = false, children }: SectionProps): ReactNode {
+  // Side by side, since the renderer never moves a first child to the next page for want of room.
   return (
-    <View break={isLong} minPresenceAhead={20} style={{ marginBottom: 18, gap: 7 }}>
-      <View minPresenceAhead={70}>
+    <>
+      <View break={startsPage} wrap={false} minPresenceAhead={100} style={{ marginBottom: 7 }}>
         <Words look="heading">{title}</Words>
       </View>
-      {children}
-    </View>
+      <View style={{ paddingBottom: 18, gap: 7 }}>{children}</View>
+    </>
   );
 }
 

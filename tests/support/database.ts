@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { migrate } from "@/lib/server/database/migrate";
-import { usePostgres } from "./postgres";
+import { query, usePostgres } from "./postgres";
 
 /** Call at the top of a test file, to give it a migrated database of its own and the solver. */
 export function useDatabase() {
@@ -17,4 +17,14 @@ export function useDatabase() {
     process.env.DATABASE_URL = await createDatabase();
     await migrate(process.env.DATABASE_URL);
   });
+}
+
+/** Every row of every table, as text. */
+export async function everythingStored() {
+  const rows = await query(
+    process.env.DATABASE_URL,
+    `SELECT query_to_xml(format('TABLE %I.%I', schemaname, tablename), false, false, '') AS rows
+     FROM pg_tables WHERE schemaname IN ('public', 'graphile_worker')`,
+  );
+  return rows.map((table) => table.rows).join("\n");
 }

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { createFirm } from "@/lib/server/accounts/create-firm";
 import { newFirmLink } from "@/lib/server/accounts/first-account";
 import { addClient } from "@/lib/server/clients/add-client";
+import { addHousehold } from "@/lib/server/households/add-household";
 import { listMarkets } from "@/lib/server/markets/list-markets";
 import { takeSurvey } from "@/lib/server/samples/take-survey";
 import { getSession } from "@/lib/server/sessions/get-session";
@@ -10,6 +11,8 @@ import { openSession } from "@/lib/server/sessions/open-session";
 import { simulated } from "./simulated";
 
 export const PASSWORD = "a long test password";
+
+const TERMS = { amount: 250_000, currency: "USD", horizonMonths: 12 };
 
 /** A new firm on the built-in market. The result is its owner, to pass to use cases as the actor. */
 export async function newFirm() {
@@ -31,9 +34,7 @@ export async function newSession(owner, { name = "Sam Sample", email, ...terms }
   const { sessionId } = await openSession(owner, {
     clientId,
     marketId: owner.marketId,
-    amount: 250_000,
-    currency: "USD",
-    horizonMonths: 12,
+    ...TERMS,
     ...terms,
   });
   const { token } = await createLink(owner, { sessionId });
@@ -46,4 +47,30 @@ export async function finishedSession(owner, client = {}, terms = {}) {
   const survey = await takeSurvey(ids.token, simulated(client));
   const { recommendation } = await getSession(owner, ids);
   return { ...ids, survey, recommendation };
+}
+
+/** A household whose partners have both taken the whole survey. */
+export async function finishedCouple(owner, ...clients) {
+  const household = await addHousehold(owner, {
+    partners: [{ name: "Sample Ann" }, { name: "Sample Bo" }],
+  });
+  const joint = await openSession(owner, { ...household, marketId: owner.marketId, ...TERMS });
+  const partners = [];
+  for (const [k, { session }] of (await getSession(owner, joint)).respondents.entries()) {
+    const { token } = await createLink(owner, { sessionId: session.id });
+    await takeSurvey(token, simulated(clients[k]));
+    partners.push({
+      sessionId: session.id,
+      clientId: session.clientId,
+      name: session.client.name,
+      token,
+    });
+  }
+  const { recommendation } = await getSession(owner, joint);
+  return { ...household, ...joint, partners, recommendation };
+}
+
+/** What an advisor's form sends about the recommendation on their screen. */
+export function reviewOf({ sessionId, recommendation }) {
+  return { sessionId, recommendationId: recommendation.id, nextReviewOn: "2099-01-01" };
 }

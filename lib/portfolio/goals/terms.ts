@@ -7,7 +7,7 @@ export const LEAST_STAKE = 1e-4;
  * With less, a nearly straight trade-off could end close to one side's own portfolio. With a
  * half, two criteria could always both be fully satisfied, and their weights would play no part.
  */
-const INDIFFERENT_SHARE = 1 / 3;
+export const INDIFFERENT_SHARE = 1 / 3;
 
 /** Fills in what a criterion leaves open, from what it has at stake. There is no veto unless given. */
 export function completeTerms(

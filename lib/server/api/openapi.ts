@@ -32,12 +32,13 @@ function describeRequest(
   endpoint: Endpoint,
 ): Pick<ZodOpenApiOperationObject, "requestParams" | "requestBody"> {
   const { path, rest } = splitInput(endpoint);
-  if (!rest) return { requestParams: { path } };
+  const requestParams = path ? { path } : {};
+  if (!rest) return { requestParams };
   if (endpoint.route.startsWith("GET"))
-    return { requestParams: { path, query: rest as z.ZodObject } };
+    return { requestParams: { ...requestParams, query: rest as z.ZodObject } };
   const form = z.object({ files: z.array(z.string().meta({ format: "binary" })), input: rest });
   const content = endpoint.takesFiles ? { "multipart/form-data": { schema: form } } : asJson(rest);
-  return { requestParams: { path }, requestBody: { required: true, content } };
+  return { requestParams, requestBody: { required: true, content } };
 }
 
 function describe(endpoint: Endpoint): ZodOpenApiOperationObject {

@@ -13,42 +13,36 @@ const IN_ORDER = { orderBy: { id: "asc" } } as const;
  */
 export async function exportRecord(actor: Actor, { clientId }: ClientRef): Promise<File> {
   const { firmId } = actor;
-  const { client, sessions, auditTrail } = await db().$transaction(
-    async (tx) => {
-      const client = found(
-        await tx.client.findFirst({
-          where: { firmId, id: clientId },
-          include: { holdings: true, partners: true, advisor: { select: { name: true } } },
-        }),
-        "client",
-      );
-      const sessions = await tx.session.findMany({
-        ...IN_ORDER,
-        where: { firmId, OR: [{ clientId }, { jointSession: { clientId } }] },
-        include: {
-          questions: { orderBy: { position: "asc" } },
-          links: { omit: { tokenHash: true } },
-          recommendations: IN_ORDER,
-          approvals: IN_ORDER,
-          acknowledgements: true,
-          emails: true,
-          proposals: true,
-        },
-      });
-      await audit(tx, actor, "record.exported", { clientId });
-      const ofPartners = {
-        clientId: { in: client.partners.map(({ id }) => id) },
-        sessionId: { in: sessions.map(({ id }) => id) },
-      };
-      const events = await tx.auditEvent.findMany({
-        ...IN_ORDER,
-        where: { firmId, OR: [{ clientId }, ofPartners] },
-      });
-      const auditTrail = events.map((event) => ({ ...event, id: String(event.id) }));
-      return { client, sessions, auditTrail };
-    },
-    { isolationLevel: "RepeatableRead" },
+  const client = found(
+    await db().client.findFirst({
+      where: { firmId, id: clientId },
+      include: { holdings: true, partners: true, advisor: { select: { name: true } } },
+    }),
+    "client",
   );
+  const sessions = await db().session.findMany({
+    ...IN_ORDER,
+    where: { firmId, OR: [{ clientId }, { jointSession: { clientId } }] },
+    include: {
+      questions: { orderBy: { position: "asc" } },
+      links: { omit: { tokenHash: true } },
+      recommendations: IN_ORDER,
+      approvals: IN_ORDER,
+      acknowledgements: true,
+      emails: true,
+      proposals: true,
+    },
+  });
+  await audit(db(), actor, "record.exported", { clientId });
+  const ofPartners = {
+    clientId: { in: client.partners.map(({ id }) => id) },
+    sessionId: { in: sessions.map(({ id }) => id) },
+  };
+  const events = await db().auditEvent.findMany({
+    ...IN_ORDER,
+    where: { firmId, OR: [{ clientId }, ofPartners] },
+  });
+  const auditTrail = events.map((event) => ({ ...event, id: String(event.id) }));
   const used = sessions.flatMap((session) => [session, ...session.recommendations]);
   const scenarioSets = await Promise.all(
     [...new Set(used.map(({ scenarioSetId }) => scenarioSetId))].map((id) =>

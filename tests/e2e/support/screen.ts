@@ -27,7 +27,11 @@ export async function checkScreen(page, name) {
       .toBeLessThanOrEqual(size.width);
     if (process.env.SCREENSHOTS) {
       const path = `${process.env.SCREENSHOTS}/${name}-${size.width}.png`;
-      await page.screenshot({ path, fullPage: true, caret: "initial" });
+      // A full-page shot would resize the window, and catch the charts as they redraw.
+      const height = await page.evaluate(() => document.documentElement.scrollHeight);
+      await page.setViewportSize({ ...size, height });
+      await page.waitForTimeout(300);
+      await page.screenshot({ path, caret: "initial" });
     }
   }
   await page.setViewportSize(original);

@@ -1,0 +1,65 @@
+import { expect, test } from "@playwright/test";
+import { createFirm, getLink, openSession } from "./support/advisor";
+import {
+  answerByApi,
+  answerComparisons,
+  answerOpening,
+  openOnPhone,
+  shareOf,
+} from "./support/client";
+import { downloadReport } from "./support/report";
+import { checkScreen } from "./support/screen";
+
+const [ANN, BO] = ["Ann Sample", "Bo Sample"];
+
+test("a couple answers separately, and gets one approved compromise", async ({
+  page,
+  browser,
+  request,
+}) => {
+  await createFirm(page);
+  await page.goto("/households/new");
+  await page.getByLabel("Name").first().fill(ANN);
+  await page.getByLabel("Name").last().fill(BO);
+  await checkScreen(page, "household-new");
+  await page.getByRole("button", { name: "Add couple" }).click();
+  const session = await openSession(page);
+  const linkFor = (name) => getLink(page.locator("section", { hasText: `Survey for ${name}` }));
+  const [annLink, boLink] = [await linkFor(ANN), await linkFor(BO)];
+
+  const phone = await openOnPhone(browser, annLink);
+  await answerOpening(phone);
+  await answerComparisons(phone, 12);
+  await expect(phone.getByRole("table")).toBeHidden();
+  await checkScreen(phone, "survey-waiting");
+  const bo = await answerByApi(request, boLink, { aversion: 2 });
+  expect(bo.step.result.shared).toBe(true);
+
+  await page.goto(`${session}/household`);
+  await expect(
+    page.getByText(/Ann Sample gives up \$[\d,]+, and Bo Sample gives up \$/),
+  ).toBeVisible();
+  const stocks = page.getByRole("row", { name: "US stocks" }).getByRole("cell");
+  const [together, ann, bold] = (await stocks.allTextContents()).map(parseFloat);
+  expect(ann).toBeLessThan(together);
+  expect(together).toBeLessThan(bold);
+  await page.getByText("The range of risk").click();
+  await checkScreen(page, "session-household");
+
+  for (const name of [ANN, BO])
+    await page.getByRole("group", { name }).getByLabel("Veto").fill("1");
+  await page.getByRole("button", { name: "Work it out again" }).click();
+  await expect(page.getByText(`The vetoes of ${ANN} and ${BO} conflict`)).toBeVisible();
+
+  await page.goto(session);
+  await page.getByRole("button", { name: "Approve", exact: true }).click();
+  const report = await downloadReport(page, "report-household");
+  expect(report).toContain(`${ANN}'s choices`);
+  expect(report).toContain(`Worth to ${BO}, at least`);
+  await checkScreen(page, "session-couple");
+
+  await phone.reload();
+  await expect(phone.getByText("Approved by Ada Advisor")).toBeVisible();
+  expect(await shareOf(phone, "US stocks")).toBe(together);
+  expect(await phone.content()).not.toContain(BO);
+});

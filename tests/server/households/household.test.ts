@@ -1,0 +1,75 @@
+import { portfolioDistribution } from "@/lib/portfolio/market";
+import { tailMean } from "@/lib/risk/distribution";
+import { eraseClient } from "@/lib/server/clients/erase-client";
+import { exportRecord } from "@/lib/server/clients/export-record";
+import { listClients } from "@/lib/server/clients/list-clients";
+import { addHousehold } from "@/lib/server/households/add-household";
+import { setPartnerTerms } from "@/lib/server/households/partner-terms";
+import { exportProblem } from "@/lib/server/recommendations/export-problem";
+import { getSession } from "@/lib/server/sessions/get-session";
+import { getSurvey } from "@/lib/server/survey/get-survey";
+import { solveProblem } from "@/lib/tasks/solve-problem";
+import { useDatabase } from "../../support/database";
+import { finishedCouple, newFirm, reviewOf } from "../../support/desk";
+
+useDatabase();
+
+test("the compromise lies between the partners, and its problem file reproduces it", async () => {
+  const owner = await newFirm();
+  const couple = await finishedCouple(owner, { aversion: 12 }, { aversion: 2 });
+  const { id, weights, findings } = couple.recommendation;
+  const [cautious, bold] = findings.settlement.criteria.map(({ ownWeights }) => ownWeights[0]);
+  expect(weights[0]).toBeGreaterThan(cautious);
+  expect(weights[0]).toBeLessThan(bold);
+  // Nobody is asked for more than the bold partner would lose by simply taking the cautious mix.
+  const { range } = findings.settlement.criteria[1];
+  for (const { givesUp } of findings.settlement.criteria)
+    expect(givesUp).toBeLessThan(range.worst - range.best);
+  const file = await exportProblem(owner, { recommendationId: id });
+  expect(solveProblem(JSON.parse(await file.text())).weights).toEqual(
+    weights.map((w) => expect.closeTo(w, 6)),
+  );
+
+  await setPartnerTerms(owner, {
+    ...reviewOf(couple),
+    terms: [{ weight: 1, veto: 100 }, { weight: 1 }],
+  });
+  const { criteria } = (await getSession(owner, couple)).recommendation.findings.settlement;
+  expect(criteria[0].givesUp).toBeLessThanOrEqual(100.01);
+});
+
+test("the tighter loss limit holds, and each link shows only its own answers", async () => {
+  const owner = await newFirm();
+  const limited = { aversion: 3, circumstances: { bearableLoss: 0.1 } };
+  const { recommendation, partners } = await finishedCouple(owner, { aversion: 1 }, limited);
+  const { scenarioSet, weights, findings } = recommendation;
+  expect(tailMean(portfolioDistribution(scenarioSet.market, weights), 0.05)).toBeGreaterThan(
+    -0.100001,
+  );
+  for (const [k, { token }] of partners.entries()) {
+    const survey = await getSurvey(token);
+    const { restsOn, worth } = survey.step.result;
+    expect(worth).toBe(findings.people[k].worth);
+    expect(restsOn.length).toBeGreaterThan(0);
+    for (const { number, ...step } of restsOn)
+      expect(step).toEqual(findings.people[k].steps[number - 1]);
+    expect(JSON.stringify(survey)).not.toContain(partners[1 - k].name);
+  }
+});
+
+test("a partner's record leaves the other out, and their erasure takes the household", async () => {
+  const owner = await newFirm();
+  const {
+    partners: [ann, bo],
+  } = await finishedCouple(owner, {}, {});
+  await expect(addHousehold(owner, { partners: [ann, { name: "Sample Third" }] })).rejects.toThrow(
+    "already",
+  );
+  const record = await (await exportRecord(owner, ann)).text();
+  expect(record).toContain(ann.sessionId);
+  expect(record).not.toMatch(new RegExp(`${bo.sessionId}|${bo.name}`));
+
+  await eraseClient(owner, ann);
+  const { clients } = await listClients(owner, { page: 1 });
+  expect(clients).toMatchObject([{ name: bo.name, householdId: null }]);
+});

@@ -1,0 +1,54 @@
+import { db } from "@/lib/server/database/client";
+import { getMarket } from "@/lib/server/markets/get-market";
+import { latestVersionId } from "@/lib/server/markets/scenario-sets";
+import { changeMarketSettings } from "@/lib/server/markets/versions";
+import { adoptProposal } from "@/lib/server/proposals/adopt-proposal";
+import { listProposals } from "@/lib/server/proposals/list-proposals";
+import { reoptimise } from "@/lib/server/proposals/reoptimise";
+import { workOutProposals } from "@/lib/server/proposals/work-out";
+import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
+import { applyBounds } from "@/lib/server/review/adjust";
+import { getSession } from "@/lib/server/sessions/get-session";
+import { useDatabase } from "../../support/database";
+import { finishedSession, newFirm, reviewOf } from "../../support/desk";
+
+useDatabase();
+
+test("a new version moves those it should, once, and one client's failure is theirs alone", async () => {
+  const owner = await newFirm();
+  const { firmId, marketId } = owner;
+  const bold = await finishedSession(owner, { aversion: 2 });
+  const timid = await finishedSession(owner, { aversion: 30, circumstances: { bearableLoss: 0 } });
+  const bounded = await finishedSession(owner);
+  await applyBounds(owner, { ...reviewOf(bounded), bounds: [{ asset: "Cash", min: 0, max: 0 }] });
+
+  const { settings } = await getMarket(owner, owner);
+  for (const asset of settings.assets) asset.max = 0.4;
+  expect(await changeMarketSettings(owner, { marketId, settings })).toMatchObject({ version: 2 });
+  const clicks = await Promise.all([reoptimise(owner, owner), reoptimise(owner, owner)]);
+  expect(clicks.map(({ queued }) => queued).sort()).toEqual([0, 3]);
+
+  const marketVersionId = await latestVersionId(firmId, marketId);
+  const sessionIds = [bold, timid, bounded].map(({ sessionId }) => sessionId);
+  await Promise.all(
+    [1, 2].map(() => workOutProposals({ firmId, marketVersionId, sessionIds }, false)),
+  );
+  expect(await db().recommendation.count({ where: { firmId, origin: "new_market" } })).toBe(2);
+  const { rows, ...counts } = await listProposals(owner, { marketId, page: 1 });
+  expect(counts).toMatchObject({ waiting: 0, ready: 2, failed: 1, moving: 1 });
+  expect(rows).toMatchObject([
+    { sessionId: bounded.sessionId, problem: expect.stringContaining("80%") },
+    { sessionId: bold.sessionId, standing: "open" },
+  ]);
+  expect(rows[1].moved).toBeGreaterThanOrEqual(bold.recommendation.weights[0] - 0.4 - 1e-6);
+  expect((await getSession(owner, bold)).recommendation.id).toBe(bold.recommendation.id);
+
+  await adoptProposal(owner, bold);
+  const { recommendation } = await getSession(owner, bold);
+  expect(recommendation.weights[0]).toBeCloseTo(0.4, 6);
+  expect(recommendation.scenarioSet.origin.version).toBe(2);
+  expect(recommendation.findings.people[0].calibration).toEqual(
+    bold.recommendation.findings.people[0].calibration,
+  );
+  expect(await loadRecommendation(firmId, bold.recommendation.id)).toEqual(bold.recommendation);
+});
