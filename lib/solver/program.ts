@@ -30,6 +30,8 @@ export type Separator = (solution: Solution) => void;
 
 export type Algorithm = "simplex" | "ipm";
 
+type Sense = "minimize" | "maximize";
+
 type Point = ReturnType<Model["getSolution"]> & { objective: number };
 
 const MOST_ROUNDS = 10_000;
@@ -37,6 +39,8 @@ const PROGRESS = 1e-12;
 const FEWEST_IN_RESERVE = 50;
 /** Of an objective over what steadies it. HiGHS fails on costs of a million. */
 const PRIORITY = 1e4;
+const STEADYING_WEIGHTS = [1, 1e-2, 1e-4];
+const [DUAL, PRIMAL] = [1, 4];
 
 /** One persistent HiGHS model: rows can be added between solves, which restart from the last basis. */
 export class Program {
@@ -79,6 +83,7 @@ export class Program {
     this.endReserve();
     this.model.changeColIntegrality(variable, highs.constants.variableType.integer);
     this.model.options.set({ mip_rel_gap: 0, mip_abs_gap: 0, mip_feasibility_tolerance: 1e-9 });
+    this.model.options.set({ presolve: "choose" });
     return variable;
   }
 
@@ -116,6 +121,8 @@ export class Program {
   /** Declares a family of rows too large to write out. Each solve repeats until none is violated. */
   lazily(separator: Separator): void {
     this.separators.push(separator);
+    // Presolve helps only the first of many solves, and takes minutes over a few long rows.
+    if (!this.hasIntegers) this.model.options.set({ presolve: "off" });
   }
 
   /**
@@ -137,10 +144,13 @@ export class Program {
   /** Throws `infeasible` where the rows cannot hold together. */
   minimise(objective: Expression): Solution {
     const { steadying } = this;
-    if (steadying) {
-      unlessUnsolvable(() =>
-        this.optimise(plus(times(PRIORITY, objective), steadying), "minimize"),
-      );
+    for (const weight of STEADYING_WEIGHTS) {
+      if (!steadying) break;
+      const blend = plus(times(PRIORITY, objective), times(weight, steadying));
+      const steadied = unlessUnsolvable(() => this.optimise(blend, "minimize"));
+      if (!steadied) break;
+      const proven = this.prove(objective, steadied);
+      if (proven) return proven;
     }
     return this.optimise(objective, "minimize");
   }
@@ -184,11 +194,28 @@ export class Program {
     this.reserve.callUp();
   }
 
-  private optimise(objective: Expression, sense: "minimize" | "maximize"): Solution {
+  /** `candidate` meets every lazy row, so it is optimal if the rows so far allow nothing lower. */
+  private prove(objective: Expression, candidate: Solution): Solution | undefined {
+    this.endReserve();
+    this.setObjective(objective, "minimize");
+    // The primal simplex stays where it starts if that is optimal. The dual one wanders off.
+    this.model.options.set({ simplex_strategy: PRIMAL });
+    const bound = unlessUnsolvable(() => this.toSolution(this.run()));
+    this.model.options.set({ simplex_strategy: DUAL });
+    const reached = candidate.evaluate(objective);
+    if (!bound || reached > bound.objective + PROGRESS) return undefined;
+    return { ...candidate, objective: reached, dual: bound.dual };
+  }
+
+  private setObjective(objective: Expression, sense: Sense): void {
     const costs = new Float64Array(this.columnCount);
     objective.variables.forEach((variable, k) => (costs[variable] += objective.coefficients[k]));
     this.model.changeColsCost({ kind: "range", from: 0, to: this.columnCount - 1 }, costs);
     this.model.changeObjectiveSense(highs.constants.objectiveSense[sense]);
+  }
+
+  private optimise(objective: Expression, sense: Sense): Solution {
+    this.setObjective(objective, sense);
     let previous: Point | undefined;
     let called: Variable[] = [];
     for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -224,6 +251,7 @@ export class Program {
     if (modelStatus !== statuses.optimal && modelStatus !== statuses.infeasible) {
       // A basis carried through many changes can go bad where a fresh start does not.
       this.model.clearSolver();
+      this.model.options.set({ presolve: "choose" });
       modelStatus = this.attempt();
     }
     if (modelStatus === statuses.infeasible) {

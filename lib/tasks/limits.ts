@@ -1,4 +1,5 @@
 import { BallastError } from "@/lib/errors";
+import { total } from "@/lib/risk/vector";
 
 /** The largest problem that the engine takes on. */
 export const LIMITS = {
@@ -12,6 +13,8 @@ export const LIMITS = {
   outcomes: 20_000,
   /** In all the answers together. */
   totalOutcomes: 500_000,
+  /** The answers' gambles × all their outcomes: calibration weighs each against every other. */
+  pairings: 15_000_000,
   /** In the programs of `formulation: "paper"`, which grow with the square of the outcomes. */
   printedCoefficients: 500_000,
 } as const;
@@ -46,14 +49,15 @@ export function assertWithinLimits(problem: unknown): void {
 
   const answers = list(field(problem, "answers"));
   assertAtMost(answers.length, LIMITS.answers, "answers");
-  let totalOutcomes = 0;
-  for (const payoff of answers.flatMap((answer) => [
-    field(answer, "preferred"),
-    field(answer, "over"),
-  ])) {
-    const outcomes = list(field(payoff, "outcomes")).length;
-    assertAtMost(outcomes, LIMITS.outcomes, "outcomes in one payoff");
-    totalOutcomes += outcomes;
-  }
-  assertAtMost(totalOutcomes, LIMITS.totalOutcomes, "outcomes in its answers");
+  const gambles = answers
+    .flatMap((answer) => [field(answer, "preferred"), field(answer, "over")])
+    .map((payoff) => list(field(payoff, "outcomes")).length)
+    .filter((outcomes) => outcomes > 0);
+  assertAtMost(Math.max(0, ...gambles), LIMITS.outcomes, "outcomes in one payoff");
+  assertAtMost(total(gambles), LIMITS.totalOutcomes, "outcomes in its answers");
+  assertAtMost(
+    gambles.length * total(gambles),
+    LIMITS.pairings,
+    "pairings (the gambles in its answers × all their outcomes)",
+  );
 }

@@ -30,3 +30,25 @@ test("reports rows that cannot hold together", () => {
     expect(() => program.minimise(term(1, x))).toThrow("cannot all hold");
   });
 });
+
+test.each([1, 1e5, 1e9])("a steadying hint of size %d changes no optimum", (size) => {
+  withProgram((program) => {
+    const [x, y] = program.variables(2, { upper: 1 });
+    const row = program.atLeast(sum([x, y]), 1.25);
+    program.steady(term(size, y));
+    const solution = program.minimise(term(1, x));
+    expect(solution.objective).toBeCloseTo(0.25, 9);
+    expect(solution.dual(row)).toBeCloseTo(1, 9);
+  });
+});
+
+test("a steadied optimum is proved without a new search for lazy rows", () => {
+  withProgram((program) => {
+    const [x, idle] = program.variables(2, { lower: 1, upper: 2 });
+    let searches = 0;
+    program.lazily(() => searches++);
+    program.steady(term(-1, idle));
+    expect(program.minimise(term(1, x)).values([x, idle])).toEqual([1, 2]);
+    expect(searches).toBe(1);
+  });
+});

@@ -85,6 +85,11 @@ test.each([
   expectRefusal(fields, "invalid_input", words);
 });
 
+function comparisons(count, outcomes) {
+  const gamble = { outcomes: new Array(outcomes) };
+  return { answers: new Array(count).fill({ preferred: gamble, over: gamble }) };
+}
+
 test.each([
   ["1,001 assets", { market: { assets: times(LIMITS.assets + 1, String) } }],
   ["20,001 scenarios", { market: { returns: times(LIMITS.scenarios + 1, () => []) } }],
@@ -92,6 +97,8 @@ test.each([
   ["201 groups", { constraints: { groups: new Array(LIMITS.groups + 1) } }],
   ["501 answers", { answers: new Array(LIMITS.answers + 1) }],
   ["20,001 outcomes in one payoff", answer({ outcomes: new Array(LIMITS.outcomes + 1) })],
+  ["520,000 outcomes in its answers", comparisons(13, LIMITS.outcomes)],
+  ["16,000,000 pairings", comparisons(LIMITS.answers, 16)],
   [
     'coefficients in the "paper" formulation',
     { ...answer({ outcomes: times(500, Number) }), formulation: "paper" },
