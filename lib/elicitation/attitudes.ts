@@ -37,6 +37,19 @@ export function expectile(lossAversion: number): Attitude {
   };
 }
 
+/** The c at which X − c averages zero, with what falls below −`threshold` counted `pain` more times. */
+export function beyondThreshold(threshold: number, pain: number): Attitude {
+  return (returns) => {
+    const { outcomes, probabilities } = returns;
+    let [weight, sum] = [1, mean(returns)];
+    for (let i = 0; i < outcomes.length && (outcomes[i] + threshold) * weight < sum; i++) {
+      weight += pain * probabilities[i];
+      sum += pain * probabilities[i] * (outcomes[i] + threshold);
+    }
+    return sum / weight;
+  };
+}
+
 /** Mean less `aversion` / 2 times variance, once gains that would lower this have been cut off. */
 export function monotoneMeanVariance(aversion: number): Attitude {
   return ({ outcomes, probabilities }) => {

@@ -12,14 +12,14 @@ import { appraise, type Panel } from "./panel";
 const JUDGES = 1500;
 /** Neighbouring portfolios differ in mean by at most the whole range over this. */
 const RUNGS = 200;
-const MOST_CANDIDATES = 96;
-const MOST_CLIMBS = 120;
+const MOST_CANDIDATES = 128;
+const MOST_CLIMBS = 200;
 const FEWEST_CLIMBS = 12;
 /** Large markets get fewer climbs, which bounds the time to prepare them. */
 const WORK_BUDGET = 2e7;
 /** Ranking a scenario costs about as much as this many assets' returns. */
 const RANKING_COST = 100;
-/** A candidate must save the panel a hundredth of a basis point on average. */
+/** A candidate must save the panel three thousandths of a basis point on average. */
 const LEAST_SAVING = 3e-7;
 
 function terrainOf(program: Program, market: Market, constraints: Constraints): Terrain {

@@ -1,5 +1,6 @@
 import { mean } from "@/lib/risk/distribution";
 import {
+  beyondThreshold,
   distorted,
   expectile,
   exponential,
@@ -25,6 +26,7 @@ const PANEL_SIZE = 8000;
 /** The share of members who have a `limit`. */
 const LIMITED = 0.25;
 const AVERSIONS = [0.3, 0.7, 1.2, 1.8, 2.5, 3.3, 4.3, 5.6, 7.3, 9.5, 12.5, 17, 25, 45];
+const THRESHOLDS = [0.32, 0.24, 0.18, 0.135, 0.1, 0.07, 0.045, 0.02];
 
 /** Each ladder runs from bold to cautious. A member stands anywhere between two of its rungs. */
 const LADDERS = {
@@ -35,6 +37,8 @@ const LADDERS = {
   power: [0.95, 0.85, 0.75, 0.65, 0.55, 0.45, 0.3].map((power) => distorted((p) => p ** power)),
   expectile: [1.1, 1.6, 2.3, 3.3, 5, 10].map(expectile),
   tail: [0.85, 0.7, 0.55, 0.4, 0.28, 0.18, 0.1, 0.05, 0.02].map(tail),
+  mildThreshold: THRESHOLDS.map((threshold) => beyondThreshold(threshold, 1.5)),
+  harshThreshold: THRESHOLDS.map((threshold) => beyondThreshold(threshold, 8)),
   semideviation: [meanLessSemideviation],
 } satisfies Record<string, Attitude[]>;
 
@@ -67,6 +71,8 @@ const SCALE_DEPENDENT: Recipe[] = [
   { count: 12, first: "entropic" },
   { count: 8, first: "meanVariance" },
   { count: 6, first: "lossAverse" },
+  { count: 8, first: "harshThreshold", others: [withSome("mildThreshold")] },
+  { count: 4, first: "harshThreshold", others: [withSome("entropic")] },
   { count: 10, first: "entropic", others: [withSome("tail", 0.5)] },
   { count: 6, first: "entropic", others: [withSome("expectile")] },
   { count: 6, first: "entropic", others: [withSome("meanVariance")] },

@@ -5,7 +5,7 @@ import type { Option } from "./question";
 export type Lottery = Exclude<Option, { sure: number }>;
 
 /** Raised whenever a stored plan no longer fits the code, as when the panel's attitudes change. */
-export const SURVEY_PLAN_VERSION = 2;
+export const SURVEY_PLAN_VERSION = 3;
 
 /** A portfolio that some client might be given. All figures are returns, not money. */
 export interface Candidate {

@@ -6,6 +6,7 @@ import { largeBenchmark, scalingBenchmark } from "./large";
 import { memoryBenchmark } from "./memory";
 import { opinionsBenchmark, stackedBenchmark } from "./pessimistic";
 import { printedBenchmark } from "./printed";
+import { questionBenchmark } from "./question";
 import { wideBenchmark } from "./wide";
 
 const BENCHMARKS: Benchmark[] = [
@@ -14,6 +15,7 @@ const BENCHMARKS: Benchmark[] = [
   largeBenchmark,
   scalingBenchmark,
   answersBenchmark,
+  questionBenchmark,
   memoryBenchmark,
   stackedBenchmark,
   opinionsBenchmark,

@@ -119,6 +119,31 @@ export const FAMILIES: Family[] = [
     draw: (caution, random) => blend(between(0.08, 0.6, caution), tail(random.uniform(0.05, 0.3))),
   },
   {
+    ...assumed,
+    name: "loss threshold",
+    draw(caution, random) {
+      const [threshold, pain] = [between(0.25, 0.03, caution), random.uniform(2, 8)];
+      return shortfall((gain) => gain + pain * Math.min(0, gain + threshold));
+    },
+  },
+  {
+    ...assumed,
+    name: "tail mean with an allowance",
+    draw(caution, random) {
+      const [allowance, worst] = [between(0.2, 0.02, caution), tail(random.uniform(0.1, 0.4))];
+      return (returns) => Math.min(mean(returns), worst(returns) + allowance);
+    },
+  },
+  {
+    ...assumed,
+    scaleInvariant: true,
+    name: "two tail means",
+    draw(caution, random) {
+      const tails = blend(random.uniform(0.1, 0.5), tail(random.uniform(0.01, 0.1)), tail(0.5));
+      return blend(between(0.15, 0.8, caution), tails);
+    },
+  },
+  {
     ...unassumed,
     name: "quadratic loss aversion",
     draw(caution, random) {
@@ -134,14 +159,6 @@ export const FAMILIES: Family[] = [
     draw(caution) {
       const power = 1 - between(1.5, 14, caution);
       return shortfall((gain) => (gain <= -1 ? -Infinity : ((1 + gain) ** power - 1) / power));
-    },
-  },
-  {
-    ...unassumed,
-    name: "loss threshold",
-    draw(caution, random) {
-      const [threshold, pain] = [between(0.25, 0.03, caution), random.uniform(2, 8)];
-      return shortfall((gain) => gain + pain * Math.min(0, gain + threshold));
     },
   },
   {
@@ -184,7 +201,7 @@ export const FAMILIES: Family[] = [
     draw: (caution) => lowerMoment(3, between(0.15, 1, caution)),
   },
   {
-    ...heldOut,
+    ...unassumed,
     name: "bounded marginal utility",
     draw(caution, random) {
       const [aversion, reach] = [between(2, 25, caution), random.uniform(0.6, 1)];
@@ -194,24 +211,7 @@ export const FAMILIES: Family[] = [
     },
   },
   {
-    ...heldOut,
-    name: "tail mean with an allowance",
-    draw(caution, random) {
-      const [allowance, worst] = [between(0.2, 0.02, caution), tail(random.uniform(0.1, 0.4))];
-      return (returns) => Math.min(mean(returns), worst(returns) + allowance);
-    },
-  },
-  {
-    ...heldOut,
-    scaleInvariant: true,
-    name: "two tail means",
-    draw(caution, random) {
-      const tails = blend(random.uniform(0.1, 0.5), tail(random.uniform(0.01, 0.1)), tail(0.5));
-      return blend(between(0.15, 0.8, caution), tails);
-    },
-  },
-  {
-    ...heldOut,
+    ...unassumed,
     scaleInvariant: true,
     name: "exponential spectrum",
     draw: (caution) =>
@@ -219,6 +219,47 @@ export const FAMILIES: Family[] = [
         (chance) =>
           Math.expm1(-between(0.5, 5, caution) * chance) / Math.expm1(-between(0.5, 5, caution)),
       ),
+  },
+  {
+    ...heldOut,
+    name: "square-root utility",
+    draw(caution) {
+      const aversion = between(1.5, 25, caution);
+      return shortfall((gain) => 1 + aversion * gain - Math.hypot(1, aversion * gain));
+    },
+  },
+  {
+    ...heldOut,
+    name: "cubic pain",
+    draw: (caution) =>
+      optimisedEquivalent((gain) => gain + between(4, 200, caution) * Math.min(0, gain) ** 3),
+  },
+  {
+    ...heldOut,
+    name: "two utilities",
+    draw(caution, random) {
+      const [aversion, share] = [between(1, 8, caution), random.uniform(0.05, 0.3)];
+      const utility = (rate: number, gain: number): number => -Math.expm1(-rate * gain) / rate;
+      return shortfall(
+        (gain) => (1 - share) * utility(aversion, gain) + share * utility(4 * aversion, gain),
+      );
+    },
+  },
+  {
+    ...heldOut,
+    scaleInvariant: true,
+    name: "dual power",
+    draw: (caution) => distorted((chance) => 1 - (1 - chance) ** between(1.15, 4, caution)),
+  },
+  {
+    ...heldOut,
+    scaleInvariant: true,
+    name: "lookback",
+    draw(caution) {
+      const power = between(1, 0.75, caution);
+      const lookback = distorted((chance) => chance ** power * (1 - power * Math.log(chance)));
+      return blend(between(0.2, 0.8, caution), lookback);
+    },
   },
 ];
 

@@ -2,7 +2,7 @@ import type { Attitude } from "@/lib/elicitation/attitudes";
 import { nextQuestion } from "@/lib/elicitation/next-question";
 import type { SurveyPlan } from "@/lib/elicitation/plan";
 import type { SurveySetting } from "@/lib/elicitation/prepare-survey";
-import type { Step } from "@/lib/elicitation/question";
+import type { Question, Step } from "@/lib/elicitation/question";
 import { standingAnswers, statesOf, toPayoff } from "@/lib/elicitation/standing-answers";
 import { portfolioReturns } from "@/lib/portfolio/market";
 import { payoffDistribution, type Payoff } from "@/lib/risk/payoff";
@@ -51,6 +51,11 @@ export function askByTask(interview: Interview, takesFirst: Respondent): Answer[
   }
 }
 
+export function stepOf(question: Question, plan: SurveyPlan, takesFirst: Respondent): Step {
+  const [first, second] = question.options.map((option) => toPayoff(option, statesOf(plan)));
+  return { question, choice: takesFirst(first, second) ? "first" : "second" };
+}
+
 /** The survey as the app gives it, with its repeat and its revisits. */
 export function historyInApp(
   plan: SurveyPlan,
@@ -62,8 +67,7 @@ export function historyInApp(
   for (;;) {
     const question = nextQuestion({ plan, amount, history, length });
     if (!question) return history;
-    const [first, second] = question.options.map((option) => toPayoff(option, statesOf(plan)));
-    history.push({ question, choice: takesFirst(first, second) ? "first" : "second" });
+    history.push(stepOf(question, plan, takesFirst));
   }
 }
 
