@@ -30,18 +30,21 @@ export function addAnswers(
   return { measures, epsilon, comparisons };
 }
 
-/** Minimises `objective` with ε at its least (Section 5). `guess` saves a solve when it is right. */
+/**
+ * Minimises `objective` with ε at its least (Section 5). `guess` saves a solve when it is right, but
+ * proving it wrong can take HiGHS minutes over hundreds of answers.
+ */
 export function minimiseAtLeastEpsilon(
   program: Program,
   epsilon: Variable,
   objective: Expression,
-  guess = 0,
+  guess?: number,
 ): Solution {
   const attempt = (value: number): Solution | undefined => {
     program.setBounds(epsilon, { lower: value, upper: value });
     return unlessUnsolvable(() => program.minimise(objective));
   };
-  const guessed = attempt(guess);
+  const guessed = guess === undefined ? undefined : attempt(guess);
   if (guessed) return guessed;
   program.setBounds(epsilon, { lower: 0 });
   const least = program.minimise(term(1, epsilon)).objective;

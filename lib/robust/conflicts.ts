@@ -14,7 +14,7 @@ export function isImplied(preferences: Preferences, preferred: Payoff, over: Pay
   return withProgram((program) => {
     const { measures, epsilon } = addAnswers(program, preferences, [preferred, over]);
     const lead = minus(measures.worth(preferred), measures.worth(over));
-    return minimiseAtLeastEpsilon(program, epsilon, lead).objective >= -AGREEMENT;
+    return minimiseAtLeastEpsilon(program, epsilon, lead, 0).objective >= -AGREEMENT;
   });
 }
 

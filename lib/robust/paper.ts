@@ -106,7 +106,7 @@ export function calibrateAsPrinted(
         program.atLeast(axioms.scaleInvariant ? atOther : minus(atOther, atOwn), 0); // (8d), (16c)
       });
     });
-    const solution = minimiseAtLeastEpsilon(program, epsilon, times(-1, sum(delta))); // (16a)
+    const solution = minimiseAtLeastEpsilon(program, epsilon, times(-1, sum(delta)), 0); // (16a)
     const inMoney = (payoff: Payoff): number => -solution.value(delta[indexOf(payoff)]) * amount;
     const weakening = solution.value(epsilon);
     return {
