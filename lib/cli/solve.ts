@@ -1,7 +1,8 @@
 import { createReadStream } from "node:fs";
 import { BallastError, isBallastError, type ErrorBody } from "@/lib/errors";
 import { solveProblem } from "@/lib/tasks/solve-problem";
-import { parsePiece, splitProblems, type Piece } from "./json-stream";
+import { parsePiece, type Piece } from "./json-piece";
+import { splitProblems } from "./json-stream";
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "there is no such file",

@@ -33,25 +33,30 @@ export function assertAtMost(count: number, limit: number, things: string): void
   throw new BallastError("too_large", `The problem has ${found} ${things}. The limit is ${most}.`);
 }
 
+function longest(value: unknown, ...keys: string[]): number {
+  return Math.max(...keys.map((key) => list(field(value, key)).length));
+}
+
 /** Counts before anything is validated, so that the refusal is quick however large the input. */
 export function assertWithinLimits(problem: unknown): void {
   const market = field(problem, "market");
-  const scenarios = list(field(market, "returns"));
-  assertAtMost(list(field(market, "assets")).length, LIMITS.assets, "assets");
-  assertAtMost(scenarios.length, LIMITS.scenarios, "scenarios");
-  const returns = scenarios.reduce<number>((count, row) => count + list(row).length, 0);
+  const constraints = field(problem, "constraints");
+  assertAtMost(longest(market, "assets"), LIMITS.assets, "assets");
+  assertAtMost(longest(problem, "weights"), LIMITS.assets, "weights");
+  assertAtMost(longest(constraints, "min", "max"), LIMITS.assets, "bounds in one list");
+  assertAtMost(longest(constraints, "groups"), LIMITS.groups, "groups");
+  for (const group of list(field(constraints, "groups"))) {
+    assertAtMost(longest(group, "assets"), LIMITS.assets, "assets in one group");
+  }
+  assertAtMost(longest(market, "returns", "probabilities"), LIMITS.scenarios, "scenarios");
+  const returns = total(list(field(market, "returns")).map((row) => list(row).length));
   assertAtMost(returns, LIMITS.returns, "returns (assets × scenarios)");
-  assertAtMost(
-    list(field(field(problem, "constraints"), "groups")).length,
-    LIMITS.groups,
-    "groups",
-  );
 
   const answers = list(field(problem, "answers"));
   assertAtMost(answers.length, LIMITS.answers, "answers");
   const gambles = answers
     .flatMap((answer) => [field(answer, "preferred"), field(answer, "over")])
-    .map((payoff) => list(field(payoff, "outcomes")).length)
+    .map((payoff) => longest(payoff, "outcomes", "probabilities"))
     .filter((outcomes) => outcomes > 0);
   assertAtMost(Math.max(0, ...gambles), LIMITS.outcomes, "outcomes in one payoff");
   assertAtMost(total(gambles), LIMITS.totalOutcomes, "outcomes in its answers");

@@ -60,7 +60,7 @@ test("a bad problem gets an error on its own line, the rest run, and the status 
   ];
   expect(await solve("-", lines.join("\n"))).toMatchObject({
     replies: [
-      failure("invalid_input", "Not valid JSON, from line 1"),
+      failure("invalid_input", "Not valid JSON, on line 1"),
       failure("invalid_input", "amount"),
       failure("infeasible", "the maximums add up to only 50%"),
       failure("too_large", "501 answers. The limit is 500."),
