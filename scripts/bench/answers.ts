@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
-import path from "node:path";
-import { parse } from "csv-parse/sync";
+import { parse as parseCsv } from "csv-parse/sync";
 import { exponential } from "@/lib/elicitation/attitudes";
 import { builtInHistory, builtInSettings } from "@/lib/market/built-in";
 import { buildScenarios } from "@/lib/market/scenarios";
+import { parse } from "@/lib/parse";
 import { toDistribution, type Distribution } from "@/lib/risk/distribution";
 import type { Answer } from "@/lib/robust/preferences";
-import { solveProblem } from "@/lib/tasks/solve-problem";
+import { solveRobust } from "@/lib/tasks/robust";
+import { robustProblemSchema } from "@/lib/tasks/schemas";
 import { seededRandom } from "../support/random";
 import { formatSeconds, timed, type Benchmark } from "./benchmark";
 
@@ -15,7 +16,8 @@ const AMOUNT = 400;
 
 /** Each person's choices between gambles of two outcomes, from Rieskamp (2008). */
 function readPeople(file: string): Answer[][] {
-  const rows = parse<Record<string, number>>(readFileSync(file), { columns: true, cast: true });
+  const rows = parseCsv<Record<string, number>>(readFileSync(file), { columns: true, cast: true });
+  if (rows[0]?.chose_b === undefined) throw new Error(`${file} has no column chose_b.`);
   const people = new Map<number, Answer[]>();
   for (const row of rows) {
     const [a, b] = ["a", "b"].map((side) => ({
@@ -48,24 +50,27 @@ function simulatedPeople(): Answer[][] {
 
 export const answersBenchmark: Benchmark = {
   name: "answers",
-  run({ data }) {
-    const people = data
-      ? readPeople(path.join(data, "choices/rieskamp2008.csv"))
-      : simulatedPeople();
+  fileName: "rieskamp2008.csv",
+  run(file) {
+    const people = file ? readPeople(file) : simulatedPeople();
     const { market } = buildScenarios(builtInHistory(), builtInSettings(), 12);
-    const times = people
-      .map(
-        (answers) =>
-          timed(() => solveProblem({ task: "robust", amount: AMOUNT, market, answers })).seconds,
-      )
-      .sort((a, b) => a - b);
+    const runs = people.map((answers) => {
+      const problem = { task: "robust", amount: AMOUNT, market, answers };
+      return timed(() => solveRobust(parse(robustProblemSchema, problem)));
+    });
+    const sound = runs.filter(
+      ({ result }) =>
+        result.certaintyEquivalent <= result.bestCaseCertaintyEquivalent + 1e-6 * AMOUNT,
+    );
+    const conflicted = runs.filter(({ result }) => result.inconsistency > 0);
+    const times = runs.map(({ seconds }) => seconds).sort((a, b) => a - b);
     const [median, longest] = [times[times.length >> 1], times[times.length - 1]];
     return [
       {
-        work: `${people.length} people with ${people[0].length} conflicting answers each`,
-        measured: `all solved: median ${formatSeconds(median)}, longest ${formatSeconds(longest)}`,
-        target: "a result for each, within 10 s",
-        met: longest <= 10,
+        work: `${people.length} people with ${people[0].length} choices each, ${conflicted.length} of whom contradict themselves`,
+        measured: `${sound.length} results: median ${formatSeconds(median)}, longest ${formatSeconds(longest)}`,
+        target: "a result for each",
+        met: sound.length === people.length,
       },
     ];
   },

@@ -6,15 +6,13 @@ export interface Finding {
   met: boolean;
 }
 
-export interface BenchOptions {
-  /** A folder with `markets/`, `stocks/` and `choices/`. Without it, data is seeded and synthetic. */
-  data?: string;
-}
-
 export interface Benchmark {
   /** Selects it on the command line. */
   name: string;
-  run(options: BenchOptions): Finding[] | Promise<Finding[]>;
+  /** The real data that it can take, by the name to look for in a folder. */
+  fileName?: string;
+  /** Without a file, the data is seeded and synthetic. */
+  run(file?: string): Finding[] | Promise<Finding[]>;
 }
 
 /** Seconds of CPU time, which other work on the machine disturbs less than it does the clock. */

@@ -1,8 +1,12 @@
 import { execFileSync } from "node:child_process";
+import { readdirSync, statSync } from "node:fs";
+import path from "node:path";
 import { parseArgs } from "node:util";
+import { readOrExit } from "../support/arguments";
 import { answersBenchmark } from "./answers";
 import type { Benchmark, Finding } from "./benchmark";
 import { largeBenchmark, scalingBenchmark } from "./large";
+import { limitsBenchmark } from "./limits";
 import { memoryBenchmark } from "./memory";
 import { opinionsBenchmark, stackedBenchmark } from "./pessimistic";
 import { printedBenchmark } from "./printed";
@@ -17,26 +21,45 @@ const BENCHMARKS: Benchmark[] = [
   answersBenchmark,
   questionBenchmark,
   memoryBenchmark,
+  limitsBenchmark,
   stackedBenchmark,
   opinionsBenchmark,
 ];
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { data: { type: "string" }, json: { type: "boolean" } },
-});
+const USAGE = `npm run bench -- [NAME]… [--data FILE_OR_FOLDER]
+Names: ${BENCHMARKS.map(({ name }) => name).join(", ")}`;
+
+interface Job {
+  benchmark: Benchmark;
+  file?: string;
+}
 
 function named(name: string): Benchmark {
   const benchmark = BENCHMARKS.find((known) => known.name === name);
-  if (benchmark) return benchmark;
-  const names = BENCHMARKS.map((known) => known.name).join(", ");
-  console.error(`There is no benchmark "${name}". Choose from ${names}.`);
-  process.exit(2);
+  if (!benchmark) throw new Error(`There is no benchmark "${name}".`);
+  return benchmark;
+}
+
+function withData(benchmarks: Benchmark[], data: string): Job[] {
+  if (!statSync(data).isDirectory()) {
+    if (benchmarks.length > 1 || !benchmarks[0].fileName) {
+      const readers = BENCHMARKS.filter(({ fileName }) => fileName).map(({ name }) => name);
+      throw new Error(`With a file, name one of ${readers.join(", ")}.`);
+    }
+    return [{ benchmark: benchmarks[0], file: data }];
+  }
+  const files = readdirSync(data, { recursive: true, encoding: "utf8" });
+  return benchmarks.map((benchmark) => {
+    if (!benchmark.fileName) return { benchmark };
+    const found = files.find((file) => path.basename(file) === benchmark.fileName);
+    if (!found) throw new Error(`There is no ${benchmark.fileName} under ${data}.`);
+    return { benchmark, file: path.join(data, found) };
+  });
 }
 
 /** In a process of its own, so that no benchmark inherits another's memory or garbage. */
-function runApart({ name }: Benchmark): Finding[] {
-  const data = values.data === undefined ? [] : ["--data", values.data];
+function runApart({ benchmark: { name }, file }: Job): Finding[] {
+  const data = file === undefined ? [] : ["--data", file];
   const args = [...process.execArgv, "--expose-gc", process.argv[1], name, "--json", ...data];
   try {
     const stdio = ["ignore", "pipe", "inherit"] as const;
@@ -48,14 +71,26 @@ function runApart({ name }: Benchmark): Finding[] {
   }
 }
 
-const chosen = positionals.length > 0 ? positionals.map(named) : BENCHMARKS;
-if (values.json) {
-  for (const { run } of chosen) console.log(JSON.stringify(await run({ data: values.data })));
+const { jobs, asJson } = await readOrExit(USAGE, () => {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { data: { type: "string" }, json: { type: "boolean" } },
+  });
+  const chosen = positionals.length > 0 ? positionals.map(named) : BENCHMARKS;
+  const jobs: Job[] = values.data
+    ? withData(chosen, values.data)
+    : chosen.map((benchmark) => ({ benchmark }));
+  return { jobs, asJson: values.json };
+});
+
+if (asJson) {
+  for (const { benchmark, file } of jobs) console.log(JSON.stringify(await benchmark.run(file)));
 } else {
-  console.log("| Work | Measured | Target | Met |\n| --- | --- | --- | --- |");
-  for (const benchmark of chosen) {
-    for (const { work, measured, target, met } of runApart(benchmark)) {
-      console.log(`| ${work} | ${measured} | ${target} | ${met ? "yes" : "no"} |`);
+  console.log("| Name | Work | Measured | Target | Met |\n| --- | --- | --- | --- | --- |");
+  for (const job of jobs) {
+    for (const { work, measured, target, met } of runApart(job)) {
+      const cells = [`\`${job.benchmark.name}\``, work, measured, target, met ? "yes" : "no"];
+      console.log(`| ${cells.join(" | ")} |`);
       if (!met) process.exitCode = 1;
     }
   }

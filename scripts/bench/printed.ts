@@ -1,4 +1,3 @@
-import path from "node:path";
 import { exponential } from "@/lib/elicitation/attitudes";
 import { allocate } from "@/lib/robust/allocate";
 import { calibrate } from "@/lib/robust/calibrate";
@@ -13,11 +12,10 @@ const WARM_UP_RUNS = 100;
 
 export const printedBenchmark: Benchmark = {
   name: "printed",
-  async run({ data }) {
+  fileName: "academic_7assets_monthly.csv",
+  async run(file) {
     const random = seededRandom(1);
-    const market = data
-      ? await loadYearlyMarket(path.join(data, "markets/academic_7assets_monthly.csv"))
-      : syntheticMarket(random, 7, 368);
+    const market = file ? await loadYearlyMarket(file) : syntheticMarket(random, 7, 368);
     const preferences = simulatedPreferences(random, market, exponential(4), 12);
     const fast = (): number =>
       allocate(market, {}, calibrate(preferences)).certaintyEquivalent / preferences.amount;

@@ -1,4 +1,3 @@
-import path from "node:path";
 import { exponential, tail, type Attitude } from "@/lib/elicitation/attitudes";
 import { scenarioProbabilities, type Market } from "@/lib/portfolio/market";
 import { addWeights } from "@/lib/portfolio/weights";
@@ -37,10 +36,11 @@ function leastTailLoss(market: Market, algorithm: Algorithm): number {
 
 export const wideBenchmark: Benchmark = {
   name: "wide",
-  async run({ data }) {
+  fileName: "wide_395_daily_returns_2014_2018.csv",
+  async run(file) {
     const random = seededRandom(2);
-    const { assets, returns } = data
-      ? await loadHistory(path.join(data, "stocks/wide_395_daily_returns_2014_2018.csv"))
+    const { assets, returns } = file
+      ? await loadHistory(file)
       : syntheticMarket(random, 395, 963, 1 / TRADING_DAYS);
     const market = { assets, returns };
     const plain = Math.min(
