@@ -9,6 +9,7 @@ import { atCorner, climb, type Blend, type Corner, type Terrain } from "./climb"
 import { profileOf } from "./profile";
 import { appraise, type Panel } from "./panel";
 
+/** This many members decide which portfolios are worth keeping. */
 const JUDGES = 1500;
 /** Neighbouring portfolios differ in mean by at most the whole range over this. */
 const RUNGS = 200;

@@ -9,11 +9,14 @@ import type { SurveyPlan } from "./plan";
 import type { Option, Question } from "./question";
 import { toPayoff, type States } from "./standing-answers";
 
+/** An offer and two more to fall back on. Neither two nor four gave less regret. */
 const CONFIRMING_QUESTIONS = 3;
-/** Below this expected regret there is nothing left to locate. */
-const LOCATED = 1e-5;
+/** An expected regret of half a basis point is no more than the gaps between candidates cost. */
+const LOCATED = 5e-5;
 /** Each test of whether an answer is already implied can cost two programs. */
 const MOST_TRIES = 10;
+/** As a return. A client who was not sure would be no surer with a fee this much higher or lower. */
+const TWIN_GAP = 0.003;
 
 export interface Situation {
   plan: SurveyPlan;
@@ -39,7 +42,7 @@ function lowest(option: Option): number {
   return "sure" in option ? option.sure : option.outcomes[0];
 }
 
-/** Whether two comparisons have the same sides, but for a bonus of at most `money`. */
+/** Whether two comparisons have the same sides, but for a fee of at most `money`. */
 function resemble([a, b]: [Option, Option], other: [Option, Option], money: number): boolean {
   return [other, other.toReversed()].some(
     ([c, d]) =>
@@ -76,7 +79,7 @@ export function chooseComparison(situation: Situation): Question | null {
     const options = proposals
       .filter(
         (options) =>
-          !skipped.some((other) => resemble(options, other, 0.003 * plan.scale * amount)),
+          !skipped.some((other) => resemble(options, other, TWIN_GAP * plan.scale * amount)),
       )
       .slice(0, MOST_TRIES)
       .find(isOpen);

@@ -5,12 +5,14 @@ import type { Guarantees } from "./guarantees";
 import { quantilesOf, type Outlook } from "./outlook";
 import type { Option } from "./question";
 
-const TARGETS = 6;
-const BID_LEVELS = [0.02, 0.15, 0.35, 0.55];
+/** Ranks by expected regret. The likeliest sketches are near twins, so a refusal needs others. */
+const TARGET_RANKS = [0, 1, 2, 4, 7, 11, 17, 26];
+/** An offer is pitched so that about this share of the belief would refuse the sketch. */
+const BID_LEVELS = [0.02, 0.08, 0.18, 0.35, 0.55];
 /** What a basis point between the stated worth and the true one costs, in basis points of regret. */
 const COST_OF_SLACK = 0.03;
-/** A question must be expected to save a twentieth of a basis point. */
-const LEAST_GAIN = 5e-6;
+/** A question must be expected to save a tenth of a basis point. */
+const LEAST_GAIN = 1e-5;
 
 /** The candidate that the programs would pick, and what that costs each guess at the client. */
 interface Standing {
@@ -44,6 +46,7 @@ function bidsOn(k: number, outlook: Outlook, guarantees: Guarantees, now: Standi
   const { leads, ceiling } = guarantees.from(k);
   // A bid below this could not change which candidate leads.
   const least = Math.max(now.guarantee - Math.max(...leads), guarantees.now[k]);
+  // An unsteady client needs a wider margin before they reliably accept.
   const wavering = (count: number): number[] =>
     sketchWorth.map((worth, g) => worth - count * noises[g]);
   const wanted = [
@@ -87,7 +90,7 @@ export function proposeConfirming(
   const now = standing(outlook, guarantees.now);
   const order = topBy([...prospects.keys()], (k) => -prospects[k].expectedRegret);
   const targets = new Set([
-    ...order.slice(0, TARGETS),
+    ...order.filter((_, rank) => TARGET_RANKS.includes(rank)),
     // Without law invariance the best portfolios may have sketches that nobody would take.
     ...topBy(
       order.filter(

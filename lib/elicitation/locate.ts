@@ -7,11 +7,14 @@ import type { Option } from "./question";
 
 /** As a return. A larger fee would leave a lottery unlike any real portfolio. */
 const MOST_FEE = 0.03;
+/** A question is judged by how well it sorts this many of the likeliest candidates. */
 const CONTENDERS = 10;
-const SIDES = 14;
+/** Every pair of this many sketches is weighed. */
+const SIDES = 18;
 /** Above 1, the sides crowd towards the likeliest candidates. */
 const CROWDING = 1.5;
-const PAIRS_REFINED = 8;
+/** The most telling pairs are tried again, with fees that split the belief at each of `SPLITS`. */
+const PAIRS_REFINED = 12;
 const SPLITS = [0.25, 0.38, 0.5, 0.62, 0.75];
 
 type Side = Pick<Prospect, "option" | "sketchWorth">;
@@ -61,6 +64,11 @@ function sidesOf(outlook: Outlook): Side[] {
   ];
 }
 
+interface Proposal {
+  options: [Option, Option];
+  value: number;
+}
+
 interface Pair {
   first: Side;
   second: Side;
@@ -104,9 +112,4 @@ export function proposeLocating(outlook: Outlook): [Option, Option][] {
     ),
   );
   return topBy(proposals, ({ value }) => value).map(({ options }) => options);
-}
-
-interface Proposal {
-  options: [Option, Option];
-  value: number;
 }

@@ -1,9 +1,11 @@
-import type { Distribution } from "@/lib/risk/distribution";
+import { quantile, type Distribution } from "@/lib/risk/distribution";
 import { ascendingOrder, total } from "@/lib/risk/vector";
 import type { SortedYears } from "./kinds-of-year";
 import type { Lottery } from "./plan";
 
 const MOST_OUTCOMES = 6;
+/** Tail means alone would allow a windfall that the portfolio has less than 1 chance in 100 to pay. */
+const HIGHEST_LEVEL = 0.99;
 const DRIFT = 1e-9;
 /** Drafts whose last outcomes touch the portfolio's curve about this near each other are rivals. */
 const PLACES = 80;
@@ -45,6 +47,7 @@ function extender({ outcomes, probabilities }: Distribution): Extend {
     above.push(weightAbove(levels[i]));
     worths.push((worths[i - 1] ?? 0) + ((above[i - 1] ?? 1) - above[i]) * outcomes[i]);
   });
+  const highest = quantile({ outcomes, probabilities }, HIGHEST_LEVEL + DRIFT);
   return (before, step) => {
     const level = step / 100;
     const sum = before.sum + (before.outcome * (step - before.step)) / 100;
@@ -56,11 +59,7 @@ function extender({ outcomes, probabilities }: Distribution): Extend {
       if (reach > DRIFT && sums[i] - sum <= outcomes[i + 1] * reach) high = i;
       else low = i + 1;
     }
-    // Tail means would allow a last outcome above the portfolio's best, which nobody should be shown.
-    const outcome = Math.min(
-      (sums[low] - sum) / (levels[low] - level),
-      outcomes[outcomes.length - 1],
-    );
+    const outcome = Math.min((sums[low] - sum) / (levels[low] - level), highest);
     const worth = before.worth + (outcome - before.outcome) * WEIGHT_ABOVE[step];
     const loss = worths[low] - (worth - outcome * above[low]);
     return { before, step, outcome, sum, touches: levels[low], worth, loss };

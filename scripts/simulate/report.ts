@@ -20,6 +20,7 @@ const DESIGNS: [string, Design][] = [
   ["8 questions", { ...standard, length: 8 }],
   ["12 questions, noise of 40 bp", noisy],
   ["The same in the app, which asks again", { ...noisy, ask: askInApp }],
+  ["No questions", { ...standard, length: 0 }],
   ["12 random questions", { ...standard, ask: askAtRandom }],
   ["R_CLE, 12 questions", inSet(true, true)],
   ["R_El, 12 questions", inSet(false, false)],

@@ -3,7 +3,7 @@ import { inMoney, roundUnit } from "@/lib/elicitation/money";
 import { sketchByYears, sketchLottery } from "@/lib/elicitation/sketch";
 import { toPayoff } from "@/lib/elicitation/standing-answers";
 import { portfolioReturns } from "@/lib/portfolio/market";
-import { mean, tailMean, toDistribution } from "@/lib/risk/distribution";
+import { mean, quantile, tailMean, toDistribution } from "@/lib/risk/distribution";
 import { payoffDistribution } from "@/lib/risk/payoff";
 import { total } from "@/lib/risk/vector";
 import { seededRandom } from "@/scripts/support/random";
@@ -24,7 +24,8 @@ it.each([1, 2, 3, 6, 7, 13, 60, 400])(
       const shown = payoffDistribution(inMoney(sketch, AMOUNT, roundUnit(AMOUNT, 1)));
       const excess = LEVELS.map((a) => tailMean(shown, a) / AMOUNT - tailMean(returns, a));
       expect(Math.max(...excess)).toBeLessThan(1e-9);
-      expect(sketch.outcomes.at(-1)).toBeLessThanOrEqual(returns.outcomes.at(-1));
+      expect(sketch.outcomes.at(-1)).toBeLessThanOrEqual(quantile(returns, 0.9901));
+      expect(sketch.outcomes[0]).toBe(returns.outcomes[0]);
       expect(sketch.outcomes.length).toBeLessThanOrEqual(6);
       expect(total(sketch.probabilities)).toBeCloseTo(1, 12);
     }

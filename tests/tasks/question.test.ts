@@ -8,7 +8,7 @@ import { idealPortfolio } from "@/scripts/simulate/ideal";
 import { askByTask, respondent } from "@/scripts/simulate/interview";
 import { seededRandom } from "@/scripts/support/random";
 import { syntheticMarket } from "@/scripts/support/synthetic";
-import { coinFlip, interviewOf, MARKET, SETS } from "../elicitation/support";
+import { AMOUNT, coinFlip, entropic, interviewOf, MARKET, SETS } from "../elicitation/support";
 
 const ask = (changes) => solveProblem({ task: "question", ...interviewOf(changes) });
 
@@ -46,6 +46,15 @@ describe("on stocks, bonds and cash", () => {
     expect(middling).toBeGreaterThan(cautious + 0.2);
     expect(bold).toBeGreaterThan(middling + 0.2);
     expect(total(results.map(({ regret }) => regret())) / 3).toBeLessThan(5e-4);
+  });
+
+  it("shows no outcome beyond what some asset has returned, but for a small fee", () => {
+    const returns = MARKET.returns.flat();
+    const shown = [16, 2]
+      .flatMap((aversion) => askByTask(interviewOf(), entropic(aversion)))
+      .flatMap(({ preferred, over }) => [preferred, over].flatMap(payoffOutcomes));
+    expect(Math.max(...shown) / AMOUNT).toBeLessThanOrEqual(Math.max(...returns));
+    expect(Math.min(...shown) / AMOUNT).toBeGreaterThan(Math.min(...returns) - 0.04);
   });
 
   it.each(SETS)("asks open questions for %s, and takes a bold client out of cash", (_, axioms) => {
