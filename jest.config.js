@@ -2,6 +2,7 @@ const config = {
   testEnvironment: "node",
   roots: ["<rootDir>/tests"],
   testMatch: ["**/*.test.ts?(x)"],
+  testPathIgnorePatterns: ["<rootDir>/tests/long/"],
   extensionsToTreatAsEsm: [".ts", ".tsx"],
   transform: { "\\.tsx?$": "<rootDir>/tests/support/transform.js" },
   moduleNameMapper: { "^@/(.*)$": "<rootDir>/$1" },

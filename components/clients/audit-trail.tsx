@@ -22,12 +22,15 @@ interface AuditTrailProps {
   /** The address of the first page. */
   path: string;
   isFirstPage: boolean;
+  /** Every entry is about the same client, who need not be named. */
+  isOneClient?: boolean;
 }
 
 export function AuditTrail({
   trail: { entries, older },
   path,
   isFirstPage,
+  isOneClient = false,
 }: AuditTrailProps): ReactNode {
   return (
     <Card
@@ -43,7 +46,7 @@ export function AuditTrail({
             cell: (entry) => (
               <>
                 {entry.what}
-                <Subject {...entry} />
+                {!isOneClient && <Subject {...entry} />}
               </>
             ),
           },

@@ -21,7 +21,10 @@ const ENCODINGS = [
 
 function guesses(reading?: FileReading): Record<Setting, [label: string, choices: Choices]> {
   return {
-    kind: ["The figures are", { prices: "Prices", returns: "Returns" }],
+    kind: [
+      "The figures are",
+      { prices: "Prices", returns: "Returns", cumulative: "Returns since the start" },
+    ],
     unit: [
       "A 5% return is written",
       { percent: "5", decimal: "0.05", factor: "1.05", log: "0.0488 (logarithm)" },

@@ -28,7 +28,7 @@ function adoptSecret(backedUp: BackedUpSecret | undefined): void {
     ? "Restore again with BALLAST_SECRET unset"
     : "Set BALLAST_SECRET to that one";
   console.error(
-    `This backup was made under another secret. ${remedy}, or two-step codes will not work.`,
+    `This backup was made under another secret. ${remedy}, or two-factor codes will not work.`,
   );
 }
 

@@ -13,6 +13,7 @@ Usage: ballast COMMAND
   backup FILE [--force]   Save everything to FILE (--force replaces the file)
   restore FILE [--force]  Load a backup (--force replaces the data that is there)
   reset-password EMAIL    Print a link that lets an advisor choose a new password
+  reset-two-factor EMAIL  Switch off two-factor sign-in for an advisor who is locked out
   new-firm                Print a one-time link that creates another firm
   --help, --version
 
@@ -59,11 +60,15 @@ async function run(command: string, args: string[]): Promise<number | void> {
     }
     case "reset-password": {
       const [email] = read(args, { operand: "EMAIL" });
-      return (await import("./links")).resetPassword(email);
+      return (await import("./accounts")).resetPassword(email);
+    }
+    case "reset-two-factor": {
+      const [email] = read(args, { operand: "EMAIL" });
+      return (await import("./accounts")).resetTwoFactor(email);
     }
     case "new-firm":
       read(args, {});
-      return (await import("./links")).newFirm();
+      return (await import("./accounts")).newFirm();
     default:
       throw new UsageError(`There is no command "${command}".`);
   }

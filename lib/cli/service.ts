@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { connect } from "@/lib/server/database/connection";
 import { holdConnection } from "@/lib/server/database/held-connection";
 import { log } from "@/lib/server/log";
@@ -22,6 +23,17 @@ export async function runService(open: (defer: Defer) => Promise<void>): Promise
   }).then(() => 0, reportFailure);
   // Next keeps timers and threads of its own that nothing else would end.
   process.exit(status);
+}
+
+/** Next and graphile-worker print errors that they catch, and the messages can quote clients' data. */
+export function routeConsoleToLog(defer: Defer): void {
+  const { warn, error, trace } = console;
+  const report =
+    (level: "warn" | "error") =>
+    (...parts: unknown[]) =>
+      log[level]("library.reported", { error: parts.find((part) => types.isNativeError(part)) });
+  Object.assign(console, { warn: report("warn"), error: report("error"), trace: report("error") });
+  defer(async () => Object.assign(console, { warn, error, trace }));
 }
 
 /** Each process shows its secret's fingerprint as the name of a connection, for others to compare. */

@@ -3,7 +3,7 @@ import { startJobs } from "@/lib/server/jobs/runner";
 import { crontab, tasks } from "@/lib/server/jobs/tasks";
 import { settings } from "@/lib/server/settings";
 import { openApplication } from "./application";
-import { compareSecrets, runService } from "./service";
+import { compareSecrets, routeConsoleToLog, runService } from "./service";
 import { loadNext } from "./web/next";
 import { openWebServer } from "./web/server";
 
@@ -19,6 +19,7 @@ export function start({ webOnly = false, development = false }: StartOptions): P
     const web = await openWebServer({ development });
     await openApplication(defer);
     await compareSecrets(defer);
+    if (!development) routeConsoleToLog(defer);
     if (!webOnly) defer(startJobs(tasks, crontab).stop);
     const link = await firstAccountLink();
     web.serve(await loadNext({ development }, defer));

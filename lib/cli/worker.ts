@@ -1,12 +1,13 @@
 import { startJobs } from "@/lib/server/jobs/runner";
 import { crontab, tasks } from "@/lib/server/jobs/tasks";
 import { openApplication } from "./application";
-import { compareSecrets, runService } from "./service";
+import { compareSecrets, routeConsoleToLog, runService } from "./service";
 
 export function worker(): Promise<never> {
   return runService(async (defer) => {
     await openApplication(defer);
     await compareSecrets(defer);
+    routeConsoleToLog(defer);
     defer(startJobs(tasks, crontab).stop);
     console.log("Ballast is running jobs. Ctrl-C stops it.");
   });

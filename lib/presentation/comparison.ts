@@ -4,9 +4,12 @@ import { chance } from "@/lib/format/numbers";
 import { total } from "@/lib/risk/vector";
 import type { AllocationLine } from "./outlook";
 
-/** A mix to set beside the recommendation. "engine" is what an override took the place of. */
+/**
+ * A mix to set beside the recommendation. "engine" is what an override took the place of, and "own"
+ * is what one partner would be given alone.
+ */
 export interface Candidate {
-  kind: "recommendation" | "engine" | "holdings" | "model";
+  kind: "recommendation" | "engine" | "own" | "holdings" | "model";
   name: string;
   weights: number[];
 }

@@ -1,4 +1,5 @@
 import { money, roundFigure } from "@/lib/format/money";
+import type { Candidate } from "./comparison";
 import type { Settlement } from "./recommendation";
 
 /** Either partner's own portfolio passes their veto, so it always takes both to leave nothing. */
@@ -16,4 +17,12 @@ export function describeSettlement(
   if (costs.every((cost) => cost === 0)) return "One mix is the best for both partners";
   const [first, second] = costs.map((cost) => (cost === 0 ? "nothing" : money(cost, currency)));
   return `${names[0]} gives up ${first}, and ${names[1]} gives up ${second}`;
+}
+
+export function ownMixes({ criteria }: Settlement, names: string[]): Candidate[] {
+  return criteria.map(({ ownWeights }, k) => ({
+    kind: "own",
+    name: `${names[k]} alone`,
+    weights: ownWeights,
+  }));
 }

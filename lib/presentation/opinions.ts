@@ -16,6 +16,8 @@ export function phraseFor({ kind, name }: Placed): string {
   switch (kind) {
     case "recommendation":
       return "the recommendation";
+    case "own":
+      return `the mix for ${name}`;
     case "model":
       return `the model ${name}`;
     case "rival":

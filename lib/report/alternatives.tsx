@@ -53,7 +53,7 @@ export function Alternatives({ comparison, trades }: Report): ReactNode {
   const { currency, horizonMonths, appraisals } = comparison;
   return (
     <>
-      <Section title="The alternatives considered" startsPage>
+      <Section title="The alternatives considered" startsPage={comparison.people.length === 1}>
         {appraisals.length === 1 && (
           <Words>
             Every mix within the limits was considered. No current holdings or model portfolios were

@@ -11,6 +11,9 @@ export interface Row {
   isStrong?: boolean;
 }
 
+/** As many as fit in the room that a heading keeps below itself. */
+const MOST_ROWS_UNBROKEN = 4;
+
 const ROW: Style = { flexDirection: "row", gap: 8, paddingVertical: 3 };
 const RULE: Style = { borderTopWidth: 0.5, borderColor: LINE };
 
@@ -24,7 +27,7 @@ interface TableProps {
 export function Table({ headers, rows, lead = 2 }: TableProps): ReactNode {
   const column = (c: number): Style => (c === 0 ? { flex: lead } : { flex: 1, textAlign: "right" });
   return (
-    <View>
+    <View wrap={rows.length > MOST_ROWS_UNBROKEN}>
       {headers && (
         <View wrap={false} minPresenceAhead={40} style={[ROW, { alignItems: "flex-end" }]}>
           {headers.map((header, c) => (

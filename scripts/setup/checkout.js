@@ -1,7 +1,14 @@
 import path from "node:path";
 import { build, bundleSolver, generate, install, root, runTypeScript } from "./steps.js";
 
-const DATABASE_COMMANDS = ["worker", "backup", "restore", "reset-password", "new-firm"];
+const DATABASE_COMMANDS = [
+  "worker",
+  "backup",
+  "restore",
+  "reset-password",
+  "reset-two-factor",
+  "new-firm",
+];
 
 /** Does as much set-up as these arguments need, and loads the command line. */
 export async function loadCommandLine(args) {

@@ -107,6 +107,9 @@ test("a password is changed and reset, and two-factor still holds", async ({ pag
     await expectDashboard(page);
     await signOut(page);
   }
+  await ballast("reset-two-factor", email);
+  await signIn(page, email, "the third password");
+  await expectDashboard(page);
 });
 
 test("guessing a password is throttled, whatever address the guesses claim", async ({ page }) => {

@@ -108,6 +108,25 @@ test("a survey by keyboard, through a reload, a double click, a second tab and a
   await checkScreen(phone, "survey-expired");
 });
 
+test("the whole survey loads under 200 kB of compressed JavaScript", async ({ page, browser }) => {
+  await createFirm(page);
+  await addClient(page, "Sample Light");
+  await openSession(page);
+  const phone = await openOnPhone(browser, await getLink(page));
+  await answerOpening(phone);
+  await answerComparisons(phone, 4);
+  const sizes = await phone.evaluate(() =>
+    performance
+      .getEntriesByType("resource")
+      .filter(({ name }) => name.includes(".js"))
+      .map(({ encodedBodySize }) => encodedBodySize),
+  );
+  const bytes = sizes.reduce((sum, size) => sum + size);
+  console.log(`The survey's JavaScript: ${Math.round(bytes / 1000)} kB`);
+  expect(Math.min(...sizes)).toBeGreaterThan(0);
+  expect(bytes).toBeLessThan(200_000);
+});
+
 test("sample clients, then a meeting with a client to whom the kind of year matters", async ({
   page,
 }) => {

@@ -62,7 +62,7 @@ export function BackupCodes({
     <>
       <Notice tone="caution">
         Keep these backup codes somewhere safe: they are not shown again. Without your phone they
-        are the only way in, and each works once.
+        are your way in, and each works once.
       </Notice>
       <ul aria-label="Backup codes" className="grid grid-cols-2 gap-2 font-mono text-sm">
         {codes.map((code) => (

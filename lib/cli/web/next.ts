@@ -1,19 +1,9 @@
 import { isIPv6 } from "node:net";
-import { types } from "node:util";
-import { log } from "@/lib/server/log";
 import { settings } from "@/lib/server/settings";
 import type { Defer } from "../resources";
 import type { Handler } from "./server";
 
 const LOOPBACK_FOR: Record<string, string> = { "0.0.0.0": "127.0.0.1", "::": "::1" };
-
-/** Next prints the errors that it catches, messages and all, and those can quote clients' data. */
-function routeConsoleToLog(): void {
-  for (const level of ["warn", "error"] as const) {
-    console[level] = (...parts: unknown[]) =>
-      log[level]("web.reported", { error: parts.find((part) => types.isNativeError(part)) });
-  }
-}
 
 export async function loadNext(
   { development }: { development: boolean },
@@ -29,10 +19,5 @@ export async function loadNext(
   const app = next({ dir: packageRoot, dev: development, port });
   await app.prepare();
   defer(() => app.close());
-  if (!development) {
-    const original = { warn: console.warn, error: console.error };
-    routeConsoleToLog();
-    defer(async () => Object.assign(console, original));
-  }
   return app.getRequestHandler();
 }

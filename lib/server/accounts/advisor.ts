@@ -10,6 +10,12 @@ export async function getAdvisor({ firmId, advisorId }: AdvisorActor): Promise<A
   return db().advisor.findFirstOrThrow({ where: { id: advisorId, firmId } });
 }
 
+/** For the command line, which is trusted to know who has an account. */
+export async function advisorByEmail(email: string): Promise<Advisor> {
+  const where = { email: email.trim().toLowerCase(), removedAt: null };
+  return found(await db().advisor.findFirst({ where }), "advisor");
+}
+
 /** Changes to one account take turns until `tx` ends, and none gets in after its removal. */
 export async function lockAdvisor(tx: Transaction, advisorId: string): Promise<void> {
   const [advisor] = await tx.$queryRaw<object[]>`

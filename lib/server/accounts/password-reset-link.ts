@@ -1,9 +1,9 @@
-import { found } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { db, type Transaction } from "@/lib/server/database/client";
 import type { Advisor, Prisma } from "@/lib/server/database/generated/client";
 import { settings } from "@/lib/server/settings";
 import { hashToken, hoursFromNow, newToken } from "@/lib/server/tokens";
+import { advisorByEmail } from "./advisor";
 
 export const RESET_HOURS = 2;
 
@@ -37,12 +37,8 @@ export async function insertResetLink(
   });
 }
 
-/** For the command line, which is trusted to know who has an account. */
 export async function passwordResetLink(email: string): Promise<string> {
-  const advisor = found(
-    await db().advisor.findFirst({ where: { email: email.trim().toLowerCase(), removedAt: null } }),
-    "advisor",
-  );
+  const advisor = await advisorByEmail(email);
   const token = newToken();
   await db().$transaction((tx) => insertResetLink(tx, advisor, token));
   return resetUrl(token);

@@ -5,7 +5,7 @@ import type { AdvisorActor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { db, type Transaction } from "@/lib/server/database/client";
 import { throttle } from "@/lib/server/throttle";
-import { getAdvisor } from "./advisor";
+import { advisorByEmail, getAdvisor } from "./advisor";
 import { auth } from "./auth";
 import { requirePassword } from "./credentials";
 import { explainCodeRefusal } from "./enter-code";
@@ -77,6 +77,15 @@ export async function switchOffTwoFactor(
   await db().$transaction(async (tx) => {
     await dropTwoFactor(tx, actor.advisorId);
     await audit(tx, actor, "two_factor.switched_off");
+  });
+}
+
+/** For the operator, when an advisor has lost both their phone and their backup codes. */
+export async function unlockTwoFactor(email: string): Promise<void> {
+  const { id: advisorId, firmId } = await advisorByEmail(email);
+  await db().$transaction(async (tx) => {
+    await dropTwoFactor(tx, advisorId);
+    await audit(tx, { firmId, via: "system" }, "two_factor.reset", { detail: { advisorId } });
   });
 }
 

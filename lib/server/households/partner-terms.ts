@@ -1,7 +1,7 @@
 import { BallastError } from "@/lib/errors";
 import type { PartnerTermsInput } from "@/lib/inputs/households";
 import type { Comparison } from "@/lib/presentation/comparison";
-import { describeVetoes } from "@/lib/presentation/household";
+import { describeVetoes, ownMixes } from "@/lib/presentation/household";
 import type { PartnerTerms, Settlement } from "@/lib/presentation/recommendation";
 import { found, type Actor } from "@/lib/server/actor";
 import { fromJson, toJson } from "@/lib/server/database/client";
@@ -21,11 +21,7 @@ export async function getSettlement(
     ? recommendation
     : await draftRecommendation(session, scenarioSet, recommendation.findings.people);
   const settlement = found(findings.settlement, "compromise");
-  const own = namesIn(detail).map((name, k) => ({
-    kind: "engine" as const,
-    name: `${name} alone`,
-    weights: settlement.criteria[k].ownWeights,
-  }));
+  const own = ownMixes(settlement, namesIn(detail));
   const comparison = await appraiseBeside(
     { ...detail, recommendation: { ...recommendation, weights } },
     own,

@@ -2,6 +2,7 @@ import type { TaskList } from "graphile-worker";
 import { z } from "zod";
 import { id, USUAL_HORIZON } from "@/lib/inputs/fields";
 import { DEFAULT_AXIOMS } from "@/lib/robust/preferences";
+import { db } from "@/lib/server/database/client";
 import { refreshDriftOfHolders } from "@/lib/server/holdings/drift";
 import { workOutProposals } from "@/lib/server/proposals/work-out";
 import { loadPlan } from "@/lib/server/survey/plans";
@@ -12,6 +13,8 @@ const onMarket = z.object({ firmId: id, marketId: id });
 export const marketTasks: TaskList = {
   "prepare-market": async (payload) => {
     const { firmId, marketId } = onMarket.parse(payload);
+    const wasDeleted = (await db().market.count({ where: { firmId, id: marketId } })) === 0;
+    if (wasDeleted) return;
     const scenarioSetId = await latestScenarioSetId(firmId, marketId, USUAL_HORIZON);
     await loadPlan({ firmId, scenarioSetId, ...DEFAULT_AXIOMS });
   },

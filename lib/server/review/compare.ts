@@ -1,5 +1,6 @@
 import type { Candidate, Comparison } from "@/lib/presentation/comparison";
 import { heldWeights, trades, type Holding, type Trade } from "@/lib/presentation/holdings";
+import { ownMixes } from "@/lib/presentation/household";
 import { weightsOf } from "@/lib/presentation/mix";
 import type { Findings } from "@/lib/presentation/recommendation";
 import type { Actor } from "@/lib/server/actor";
@@ -17,10 +18,8 @@ export interface Alternatives {
   unusableModels: string[];
 }
 
-export async function findAlternatives(
-  actor: Actor,
-  { session, scenarioSet, recommendation }: Recommended,
-): Promise<Alternatives> {
+export async function findAlternatives(actor: Actor, detail: Recommended): Promise<Alternatives> {
+  const { session, scenarioSet, recommendation } = detail;
   const { assets } = scenarioSet.market;
   const [holdings, models, calculated] = await Promise.all([
     loadHoldings(db(), session, scenarioSet),
@@ -29,8 +28,10 @@ export async function findAlternatives(
       ? draftRecommendation(session, scenarioSet, recommendation.findings.people)
       : null,
   ]);
+  const { settlement } = (calculated ?? recommendation).findings;
   const all = [
     { kind: "engine" as const, name: "Calculated mix", weights: calculated?.weights },
+    ...(settlement ? ownMixes(settlement, namesIn(detail)) : []),
     { kind: "holdings" as const, name: "Current holdings", weights: heldWeights(assets, holdings) },
     ...models.map(({ name, weights }) => ({
       kind: "model" as const,

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { GrowthChart } from "@/components/charts/growth-chart";
+import { ActionButton } from "@/components/ui/action-button";
 import { KeepFresh } from "@/components/ui/keep-fresh";
 import { Card } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
@@ -10,8 +11,10 @@ import { Table } from "@/components/ui/table";
 import { day, month } from "@/lib/format/dates";
 import { count } from "@/lib/format/numbers";
 import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { isDeletable } from "@/lib/server/markets/delete-market";
 import { getReadiness } from "@/lib/server/markets/get-market";
 import { listProposals } from "@/lib/server/proposals/list-proposals";
+import { deleteMarketAction } from "../actions";
 import { AssetTable } from "./asset-table";
 import { loadMarket } from "./load-market";
 
@@ -21,9 +24,10 @@ export default async function MarketPage({ params }: PageProps): Promise<ReactNo
   const market = await loadMarket(params);
   const { id: marketId, versions, summary } = market;
   const actor = await requireAdvisor();
-  const [{ scenarios, warnings, isPreparing }, { affected }] = await Promise.all([
+  const [{ scenarios, warnings, isPreparing }, { affected }, canDelete] = await Promise.all([
     getReadiness(actor, market),
     listProposals(actor, { marketId, page: 1, pageSize: 0 }),
+    isDeletable(actor, { marketId }),
   ]);
   return (
     <div className="space-y-4">
@@ -74,6 +78,16 @@ export default async function MarketPage({ params }: PageProps): Promise<ReactNo
             ]}
           />
         </Card>
+      )}
+      {canDelete && (
+        <ActionButton
+          action={deleteMarketAction}
+          input={{ marketId }}
+          variant="quiet"
+          confirm="Delete this market, with its versions and models? No session uses it."
+        >
+          Delete this market
+        </ActionButton>
       )}
     </div>
   );

@@ -59,7 +59,12 @@ export default async function RecordPage({ params, searchParams }: PageProps): P
             <p className="text-sm text-muted">Only the firm&apos;s owner can erase a client.</p>
           )}
         </Card>
-        <AuditTrail trail={trail} path={`/clients/${id}/record`} isFirstPage={!before} />
+        <AuditTrail
+          trail={trail}
+          path={`/clients/${id}/record`}
+          isFirstPage={!before}
+          isOneClient={partners.length === 0}
+        />
       </div>
     </>
   );

@@ -1,5 +1,6 @@
 import { newFirmLink } from "@/lib/server/accounts/first-account";
 import { passwordResetLink } from "@/lib/server/accounts/password-reset-link";
+import { unlockTwoFactor } from "@/lib/server/accounts/two-factor";
 import { openApplication } from "./application";
 import { withResources } from "./resources";
 
@@ -19,4 +20,14 @@ export function newFirm(): Promise<void> {
 
 export function resetPassword(email: string): Promise<void> {
   return printLink("This link sets a new password. It works once:", () => passwordResetLink(email));
+}
+
+export function resetTwoFactor(email: string): Promise<void> {
+  return withResources(async (defer) => {
+    await openApplication(defer);
+    await unlockTwoFactor(email);
+    console.log(
+      "Two-factor sign-in is off for this advisor. They can set it up again in Settings.",
+    );
+  });
 }

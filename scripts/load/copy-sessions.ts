@@ -1,0 +1,54 @@
+import { withConnection } from "@/lib/server/database/connection";
+import { settings } from "@/lib/server/settings";
+
+/** Copies the rows of `table` that `match` picks for each line of `copies`, with some columns changed. */
+function copyRows(table: string, match: string, changes: string): string {
+  return `
+    INSERT INTO "${table}" SELECT copied.*
+    FROM copies c JOIN "${table}" t ON ${match},
+      LATERAL jsonb_populate_record(t, jsonb_build_object(${changes})) copied;`;
+}
+
+const OWNERS = `'sessionId', c.session`;
+
+const COPY_ALL = [
+  copyRows("Client", `t.id = c."fromClient"`, `'id', c.client, 'name', 'Sample ' || md5(c.client)`),
+  copyRows(
+    "Session",
+    `t.id = c."fromSession"`,
+    `'id', c.session, 'clientId', c.client, 'recommendationId', null`,
+  ),
+  copyRows("Question", `t."sessionId" = c."fromSession"`, `'id', uuidv7(), ${OWNERS}`),
+  copyRows(
+    "SurveyLink",
+    `t."sessionId" = c."fromSession"`,
+    `'id', uuidv7(), ${OWNERS}, 'tokenHash', md5(c.session || t.id)`,
+  ),
+  copyRows(
+    "Recommendation",
+    `t.id = c."fromRecommendation"`,
+    `'id', c.recommendation, ${OWNERS},
+     'findings', replace(t.findings::text, c."fromSession", c.session)::jsonb`,
+  ),
+  copyRows(
+    "AuditEvent",
+    `t."clientId" = c."fromClient"`,
+    `'id', nextval('"AuditEvent_id_seq"'), ${OWNERS}, 'clientId', c.client`,
+  ),
+  `UPDATE "Session" s SET "recommendationId" = c.recommendation FROM copies c WHERE s.id = c.session;`,
+  "ANALYZE",
+].join("\n");
+
+/** Adds `times` copies of each finished session with all its rows, far faster than answering would. */
+export async function copySessions(sessionIds: string[], times: number): Promise<void> {
+  await withConnection(settings().databaseUrl, async (client) => {
+    await client.query(
+      `CREATE TEMPORARY TABLE copies AS
+       SELECT id AS "fromSession", "clientId" AS "fromClient", "recommendationId" AS "fromRecommendation",
+         uuidv7()::text AS session, uuidv7()::text AS client, uuidv7()::text AS recommendation
+       FROM "Session", generate_series(1, $2) WHERE id = ANY ($1)`,
+      [sessionIds, times],
+    );
+    await client.query(COPY_ALL);
+  });
+}
