@@ -1,14 +1,14 @@
 import { execFileSync } from "node:child_process";
 import { migrate } from "@/lib/server/database/migrate";
-import { query, usePostgres } from "./postgres";
+import { query, setUpPostgres } from "./postgres";
 
 /** Call at the top of a test file, to give it a migrated database of its own and the solver. */
-export function useDatabase() {
+export function setUpDatabase() {
   process.env.BALLAST_SECRET = "a-secret-that-only-the-tests-ever-use";
   // Whatever the shell holds, a test must reach neither a real database nor a real mail server.
   for (const name of ["DATABASE_URL", "SMTP_URL", "BALLAST_URL"]) delete process.env[name];
 
-  const createDatabase = usePostgres(async () => {
+  const createDatabase = setUpPostgres(async () => {
     await (await import("@/lib/server/solver/pool")).closeSolver();
     await (await import("@/lib/server/database/client")).disconnect();
   });

@@ -4,7 +4,7 @@ import PostalMime from "postal-mime";
 import { SMTPServer } from "smtp-server";
 
 /** Call at the top of a test file, to run a real SMTP server on loopback and point Ballast at it. */
-export function useMailServer() {
+export function setUpMailServer() {
   // While `refusal` holds an SMTP code, the server turns every recipient away with it.
   const mail = { received: [], refusal: 0 };
   const server = new SMTPServer({

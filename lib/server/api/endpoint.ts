@@ -41,13 +41,13 @@ async function inputOf<Input extends z.ZodType>(
 /** For an API key, which acts as the advisor who made it. */
 export function endpoint<Input extends z.ZodType>(
   description: Description<Input>,
-  useCase: (actor: AdvisorActor, input: z.output<Input>) => Promise<unknown>,
+  perform: (actor: AdvisorActor, input: z.output<Input>) => Promise<unknown>,
 ): Endpoint {
   return {
     ...description,
     bearer: "apiKey",
     run: async (request, pathInput) =>
-      useCase(
+      perform(
         await keyHolder(bearerToken(request)),
         await inputOf(description.input, request, pathInput),
       ),
@@ -57,7 +57,7 @@ export function endpoint<Input extends z.ZodType>(
 /** As `endpoint`, with a multipart body: `files`, and the input as JSON in `input`. */
 export function uploadEndpoint<Input extends z.ZodType<object>>(
   description: Description<Input>,
-  useCase: (
+  perform: (
     actor: AdvisorActor,
     input: z.output<Input> & { files: InputFile[] },
   ) => Promise<unknown>,
@@ -67,7 +67,7 @@ export function uploadEndpoint<Input extends z.ZodType<object>>(
     bearer: "apiKey",
     takesFiles: true,
     run: async (request, pathInput) =>
-      useCase(
+      perform(
         await keyHolder(bearerToken(request)),
         await readUpload(request, description.input, pathInput),
       ),
@@ -77,13 +77,13 @@ export function uploadEndpoint<Input extends z.ZodType<object>>(
 /** For the token in a client's link. The use case checks it. */
 export function surveyEndpoint<Input extends z.ZodType>(
   description: Description<Input>,
-  useCase: (token: string, input: z.output<Input>) => Promise<unknown>,
+  perform: (token: string, input: z.output<Input>) => Promise<unknown>,
 ): Endpoint {
   return {
     ...description,
     bearer: "surveyToken",
     run: async (request) =>
-      useCase(bearerToken(request), await inputOf(description.input, request, {})),
+      perform(bearerToken(request), await inputOf(description.input, request, {})),
   };
 }
 

@@ -28,18 +28,18 @@ async function settle<Output>(work: () => Promise<Output>): Promise<Result<Outpu
 /** A server action that changes nothing, for a signed-in advisor. */
 export function advisorQuery<Schema extends z.ZodType, Output>(
   schema: Schema,
-  useCase: UseCase<Schema, Output>,
+  perform: UseCase<Schema, Output>,
 ): Action<z.input<Schema>, Output> {
-  return async (input) => settle(async () => useCase(await authenticate(), parse(schema, input)));
+  return async (input) => settle(async () => perform(await authenticate(), parse(schema, input)));
 }
 
 /** A server action for a signed-in advisor. The page is drawn afresh in the same round trip. */
 export function advisorAction<Schema extends z.ZodType, Output>(
   schema: Schema,
-  useCase: UseCase<Schema, Output>,
+  perform: UseCase<Schema, Output>,
 ): Action<z.input<Schema>, Output> {
   return advisorQuery(schema, async (actor, input) => {
-    const output = await useCase(actor, input);
+    const output = await perform(actor, input);
     refresh();
     return output;
   });
@@ -48,7 +48,7 @@ export function advisorAction<Schema extends z.ZodType, Output>(
 /** A server action that anyone may call. Its use case must check a token or a password itself. */
 export function publicAction<Schema extends z.ZodType, Output>(
   schema: Schema,
-  useCase: (input: z.output<Schema>) => Promise<Output>,
+  perform: (input: z.output<Schema>) => Promise<Output>,
 ): Action<z.input<Schema>, Output> {
-  return async (input) => settle(() => useCase(parse(schema, input)));
+  return async (input) => settle(() => perform(parse(schema, input)));
 }

@@ -18,12 +18,12 @@ export async function requireAdvisor(): Promise<AdvisorActor> {
 export async function loadPage<Schema extends z.ZodType, Output>(
   schema: Schema,
   params: Promise<unknown>,
-  useCase: (actor: AdvisorActor, input: z.output<Schema>) => Promise<Output>,
+  perform: (actor: AdvisorActor, input: z.output<Schema>) => Promise<Output>,
 ): Promise<Output> {
   const actor = await requireAdvisor();
   const input = schema.safeParse(await params);
   if (!input.success) notFound();
-  return useCase(actor, input.data).catch((error: unknown) => {
+  return perform(actor, input.data).catch((error: unknown) => {
     if (isBallastError(error) && error.code === "not_found") notFound();
     throw error;
   });

@@ -6,11 +6,11 @@ import { serveApi } from "@/lib/server/api/serve";
 import { readTrail } from "@/lib/server/audit/read-trail";
 import { approve } from "@/lib/server/review/approve";
 import { takeSurvey } from "@/lib/server/samples/take-survey";
-import { everythingStored, useDatabase } from "../../support/database";
+import { everythingStored, setUpDatabase } from "../../support/database";
 import { newFirm } from "../../support/desk";
 import { simulated } from "../../support/simulated";
 
-useDatabase();
+setUpDatabase();
 
 let owner;
 let key;

@@ -5,10 +5,10 @@ import { db } from "@/lib/server/database/client";
 import { saveHoldings } from "@/lib/server/holdings/save-holdings";
 import { override } from "@/lib/server/review/approve";
 import { hashToken } from "@/lib/server/tokens";
-import { everythingStored, useDatabase } from "../../support/database";
+import { everythingStored, setUpDatabase } from "../../support/database";
 import { finishedSession, newFirm, reviewOf } from "../../support/desk";
 
-useDatabase();
+setUpDatabase();
 
 const PERSON = { name: "Sample Quillfeather", email: "quillfeather@example.com" };
 

@@ -5,10 +5,10 @@ import { exportSessions } from "@/lib/server/dashboard/export-sessions";
 import { listSessions } from "@/lib/server/dashboard/list-sessions";
 import { db } from "@/lib/server/database/client";
 import { addSamples } from "@/lib/server/samples/add-samples";
-import { useDatabase } from "../../support/database";
+import { setUpDatabase } from "../../support/database";
 import { finishedSession, newFirm, newSession } from "../../support/desk";
 
-useDatabase();
+setUpDatabase();
 
 const list = (owner, filters) => listSessions(owner, dashboardSchema.parse(filters));
 const names = ({ rows }) => rows.map(({ client }) => client.name);

@@ -5,9 +5,9 @@ import { restoreBackup } from "@/lib/server/database/backup/restore";
 import { writeBackup } from "@/lib/server/database/backup/write";
 import { withConnection } from "@/lib/server/database/connection";
 import { migrate } from "@/lib/server/database/migrate";
-import { migration, query, scratchFolder, usePostgres } from "../../support/postgres";
+import { migration, query, scratchFolder, setUpPostgres } from "../../support/postgres";
 
-const createDatabase = usePostgres();
+const createDatabase = setUpPostgres();
 
 // Everything that makes a restore hard: circular keys, forbidding triggers, sequences, seeded rows.
 const first = migration(

@@ -1,8 +1,8 @@
 import { migrate } from "@/lib/server/database/migrate";
 import { sqlToReachSchema } from "@/scripts/migration/schema-engine";
-import { migration, query, usePostgres } from "../../support/postgres";
+import { migration, query, setUpPostgres } from "../../support/postgres";
 
-const createDatabase = usePostgres();
+const createDatabase = setUpPostgres();
 
 const first = migration("1_first", "CREATE TABLE note (id int); INSERT INTO note VALUES (1)");
 

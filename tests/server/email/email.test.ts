@@ -9,13 +9,13 @@ import { emailTasks } from "@/lib/server/email/jobs";
 import { startJobs } from "@/lib/server/jobs/runner";
 import { revokeLinks } from "@/lib/server/sessions/links";
 import { getSurvey } from "@/lib/server/survey/get-survey";
-import { everythingStored, useDatabase } from "../../support/database";
+import { everythingStored, setUpDatabase } from "../../support/database";
 import { newFirm, newSession, PASSWORD } from "../../support/desk";
-import { useMailServer } from "../../support/mail";
+import { setUpMailServer } from "../../support/mail";
 import { eventually } from "../../support/postgres";
 
-useDatabase();
-const mail = useMailServer();
+setUpDatabase();
+const mail = setUpMailServer();
 
 let owner;
 let jobs;

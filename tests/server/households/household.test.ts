@@ -9,10 +9,10 @@ import { exportProblem } from "@/lib/server/recommendations/export-problem";
 import { getSession } from "@/lib/server/sessions/get-session";
 import { getSurvey } from "@/lib/server/survey/get-survey";
 import { solveProblem } from "@/lib/tasks/solve-problem";
-import { useDatabase } from "../../support/database";
+import { setUpDatabase } from "../../support/database";
 import { finishedCouple, newFirm, reviewOf } from "../../support/desk";
 
-useDatabase();
+setUpDatabase();
 
 test("the compromise lies between the partners, and its problem file reproduces it", async () => {
   const owner = await newFirm();

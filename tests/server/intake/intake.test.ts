@@ -7,10 +7,10 @@ import { listClients } from "@/lib/server/clients/list-clients";
 import { getIntakeLink, switchOnIntakeLink } from "@/lib/server/intake/intake-link";
 import { startIntake } from "@/lib/server/intake/start-intake";
 import { getSurvey } from "@/lib/server/survey/get-survey";
-import { useDatabase } from "../../support/database";
+import { setUpDatabase } from "../../support/database";
 import { finishedSession, newFirm, PASSWORD } from "../../support/desk";
 
-useDatabase();
+setUpDatabase();
 
 async function prospectOf(advisor, marketId) {
   await switchOnIntakeLink(advisor, { marketId, currency: "GBP", horizonMonths: 12 });

@@ -2,9 +2,9 @@ import { connect } from "@/lib/server/database/connection";
 import { migrate } from "@/lib/server/database/migrate";
 import { abandonedJobSweeper, showAlive } from "@/lib/server/jobs/abandoned-jobs";
 import { startJobs } from "@/lib/server/jobs/runner";
-import { eventually, query, usePostgres } from "../../support/postgres";
+import { eventually, query, setUpPostgres } from "../../support/postgres";
 
-const createDatabase = usePostgres();
+const createDatabase = setUpPostgres();
 let url, jobs;
 
 beforeEach(async () => {

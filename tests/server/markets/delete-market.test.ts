@@ -3,10 +3,10 @@ import { addMarket } from "@/lib/server/markets/add-market";
 import { deleteMarket } from "@/lib/server/markets/delete-market";
 import { marketTasks } from "@/lib/server/markets/jobs";
 import { listMarkets } from "@/lib/server/markets/list-markets";
-import { useDatabase } from "../../support/database";
+import { setUpDatabase } from "../../support/database";
 import { newFirm, newSession } from "../../support/desk";
 
-useDatabase();
+setUpDatabase();
 
 test("only a market that nothing rests on can be deleted", async () => {
   const owner = await newFirm();

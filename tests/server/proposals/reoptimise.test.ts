@@ -9,10 +9,10 @@ import { workOutProposals } from "@/lib/server/proposals/work-out";
 import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
 import { applyBounds } from "@/lib/server/review/adjust";
 import { getSession } from "@/lib/server/sessions/get-session";
-import { useDatabase } from "../../support/database";
+import { setUpDatabase } from "../../support/database";
 import { finishedSession, newFirm, reviewOf } from "../../support/desk";
 
-useDatabase();
+setUpDatabase();
 
 test("a new version moves those it should, once, and one client's failure is theirs alone", async () => {
   const owner = await newFirm();

@@ -2,11 +2,11 @@ import { updateClient } from "@/lib/server/clients/update-client";
 import { saveModel } from "@/lib/server/models/models";
 import { approve } from "@/lib/server/review/approve";
 import { makeReport } from "@/lib/server/review/make-report";
-import { useDatabase } from "../../support/database";
+import { setUpDatabase } from "../../support/database";
 import { finishedSession, newFirm, reviewOf } from "../../support/desk";
 import { pdfText } from "../../support/pdf";
 
-useDatabase();
+setUpDatabase();
 
 const read = async (owner, approval) =>
   pdfText(await (await makeReport(owner, approval)).arrayBuffer());

@@ -8,10 +8,10 @@ import { approve, override } from "@/lib/server/review/approve";
 import { compare } from "@/lib/server/review/compare";
 import { getSession } from "@/lib/server/sessions/get-session";
 import { getSurvey } from "@/lib/server/survey/get-survey";
-import { useDatabase } from "../../support/database";
+import { setUpDatabase } from "../../support/database";
 import { finishedSession, newFirm, reviewOf } from "../../support/desk";
 
-useDatabase();
+setUpDatabase();
 
 let owner;
 beforeAll(async () => {

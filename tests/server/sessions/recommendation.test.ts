@@ -10,11 +10,11 @@ import { askFurther } from "@/lib/server/sessions/ask-further";
 import { getSession } from "@/lib/server/sessions/get-session";
 import { enterStatement, withdrawStatement } from "@/lib/server/sessions/statements";
 import { solveProblem } from "@/lib/tasks/solve-problem";
-import { useDatabase } from "../../support/database";
+import { setUpDatabase } from "../../support/database";
 import { finishedSession, newFirm } from "../../support/desk";
 import { simulated } from "../../support/simulated";
 
-useDatabase();
+setUpDatabase();
 
 let owner;
 beforeAll(async () => {

@@ -3,11 +3,11 @@ import { getSession } from "@/lib/server/sessions/get-session";
 import { closeSolver, compute } from "@/lib/server/solver/pool";
 import { getSurvey } from "@/lib/server/survey/get-survey";
 import { makeMove } from "@/lib/server/survey/make-move";
-import { useDatabase } from "../../support/database";
+import { setUpDatabase } from "../../support/database";
 import { newFirm, newSession } from "../../support/desk";
 import { simulated } from "../../support/simulated";
 
-useDatabase();
+setUpDatabase();
 
 afterEach(() => delete process.env.BALLAST_SOLVER_TIMEOUT_MS);
 

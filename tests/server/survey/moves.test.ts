@@ -5,11 +5,11 @@ import { getSession } from "@/lib/server/sessions/get-session";
 import { revokeLinks } from "@/lib/server/sessions/links";
 import { getSurvey } from "@/lib/server/survey/get-survey";
 import { makeMove } from "@/lib/server/survey/make-move";
-import { useDatabase } from "../../support/database";
+import { setUpDatabase } from "../../support/database";
 import { newFirm, newSession } from "../../support/desk";
 import { simulated } from "../../support/simulated";
 
-useDatabase();
+setUpDatabase();
 
 let owner;
 beforeAll(async () => {
