@@ -1,6 +1,7 @@
 import { payoffDistribution, type Payoff } from "@/lib/risk/payoff";
 import { total } from "@/lib/risk/vector";
 import { comparisonsOf, type Answer } from "@/lib/robust/preferences";
+import { chanceOfChoosing } from "./chance-of-choosing";
 import { appraise, panelFor, type Panel } from "./panel";
 import type { SurveyPlan } from "./plan";
 
@@ -14,8 +15,6 @@ const STEADINESS = [
   { noise: 40e-4, prior: 0.3 },
   { noise: 120e-4, prior: 0.1 },
 ];
-/** The chance of a slip, however clear the comparison. */
-const SLIP = 0.005;
 /** The belief is thinned to this many guesses before questions are weighed. */
 const DRAWS = 160;
 
@@ -36,21 +35,6 @@ export interface Belief {
 export function appraisePayoff(payoff: Payoff, amount: number): number[] {
   const { outcomes, probabilities } = payoffDistribution(payoff);
   return appraise({ outcomes: outcomes.map((outcome) => outcome / amount), probabilities });
-}
-
-/** The logistic curve is looked up, since each question needs it some hundred thousand times. */
-const WIDEST_LEAD = 10;
-const STEPS_A_NOISE = 32;
-const CHANCES = Float64Array.from(
-  { length: 2 * WIDEST_LEAD * STEPS_A_NOISE + 1 },
-  (_, place) => SLIP + (1 - 2 * SLIP) / (1 + Math.exp(WIDEST_LEAD - place / STEPS_A_NOISE)),
-);
-
-/** The chance that a client picks the side which is worth `lead` more to them. */
-export function chanceOfChoosing(lead: number, noise: number): number {
-  const place = (lead / noise + WIDEST_LEAD) * STEPS_A_NOISE + 0.5;
-  if (place <= 0) return SLIP;
-  return place < CHANCES.length ? CHANCES[place | 0] : 1 - SLIP;
 }
 
 /** Evenly spaced draws, which keep a posterior's shape in far fewer guesses and need no seed. */
@@ -84,6 +68,7 @@ function reweigh(
   return mass;
 }
 
+/** Writes how much more `first` is worth to each member, and lowers `least` to it. */
 function findLeads(
   panel: Panel,
   first: number[],

@@ -1,6 +1,6 @@
 import { inner } from "@/lib/risk/vector";
-import { chanceOfChoosing } from "./belief";
 import { bestBy, topBy } from "./best-by";
+import { chanceOfChoosing } from "./chance-of-choosing";
 import type { Guarantees } from "./guarantees";
 import { quantilesOf, type Outlook } from "./outlook";
 import type { Option } from "./question";

@@ -17,9 +17,17 @@ export interface Guarantees {
 /** The most cash that can be taken from `upper` while it still dominates `lower`. */
 type Margin = (upper: Payoff, lower: Payoff) => number;
 
+interface Known {
+  profile: Profile;
+  /** The profile at each of its own points. */
+  own: number[];
+  /** The margins worked out so far. */
+  over: Map<Payoff, number>;
+}
+
 function marginsOn(profileOf: (payoff: Payoff) => Profile): Margin {
-  const known = new Map<Payoff, { profile: Profile; own: number[]; over: Map<Payoff, number> }>();
-  const lookUp = (payoff: Payoff) => {
+  const known = new Map<Payoff, Known>();
+  const lookUp = (payoff: Payoff): Known => {
     let entry = known.get(payoff);
     if (!entry) {
       const profile = profileOf(payoff);

@@ -1,6 +1,6 @@
 import { inner } from "@/lib/risk/vector";
-import { chanceOfChoosing } from "./belief";
 import { topBy } from "./best-by";
+import { chanceOfChoosing } from "./chance-of-choosing";
 import { roundTo, lessFee } from "./money";
 import { quantilesOf, type Outlook, type Prospect } from "./outlook";
 import type { Option } from "./question";
@@ -28,9 +28,12 @@ function contendersOf({ prospects, weights }: Outlook): { prospect: Prospect; sh
   return topBy(shares, ({ share }) => share, CONTENDERS).filter(({ share }) => share > 0);
 }
 
-/** Scores the chances that each guess answers "first" by how much the answer would teach. */
-function teacher(outlook: Outlook): (chances: number[]) => number {
-  const { weights } = outlook;
+/**
+ * Scores a comparison by how far its answer would move the contenders' expected regrets against
+ * each other. The first side is worth `leads[g] − handicap` more to guess g.
+ */
+function teacher(outlook: Outlook): (leads: number[], handicap: number) => number {
+  const { weights, noises } = outlook;
   const contenders = contendersOf(outlook);
   const mass = contenders.reduce((sum, { share }) => sum + share, 0);
   const usual = weights.map((_, g) =>
@@ -40,7 +43,11 @@ function teacher(outlook: Outlook): (chances: number[]) => number {
   const surprises = contenders.map(({ prospect: { regret, expectedRegret } }) =>
     weights.map((weight, g) => weight * (regret[g] - usual[g] - expectedRegret + usualMean)),
   );
-  return (chances) => {
+  const chances = [...weights];
+  return (leads, handicap) => {
+    for (let g = 0; g < chances.length; g++) {
+      chances[g] = chanceOfChoosing(leads[g] - handicap, noises[g]);
+    }
     const first = inner(weights, chances);
     const explained = contenders.reduce(
       (sum, { share }, k) => sum + share * inner(surprises[k], chances) ** 2,
@@ -82,7 +89,7 @@ interface Pair {
  * side would teach as much, but show the client a lottery better than any real portfolio.
  */
 export function proposeLocating(outlook: Outlook): [Option, Option][] {
-  const { amount, scale, unit, weights, noises } = outlook;
+  const { amount, scale, unit, weights } = outlook;
   const teaches = teacher(outlook);
   const mostFee = MOST_FEE * scale;
   const balance = ({ first, second, leads }: Pair, lead: number): Proposal => {
@@ -94,7 +101,7 @@ export function proposeLocating(outlook: Outlook): [Option, Option][] {
     const fee = isSure ? 0 : Math.max(0, shift);
     return {
       options: [lessFee(first.option, fee), lessFee(second.option, fee - shift)],
-      value: teaches(leads.map((lead, g) => chanceOfChoosing(lead - shift / amount, noises[g]))),
+      value: teaches(leads, shift / amount),
     };
   };
   const sides = sidesOf(outlook);
