@@ -58,6 +58,16 @@ test("starts though its old pid and its port now belong to something else", asyn
   );
 });
 
+test("finds a running server though a rival start has recorded another port", () =>
+  withServer(async (url) => {
+    const file = path.join(home, "database", "ballast.json");
+    fs.writeFileSync(
+      file,
+      JSON.stringify({ ...JSON.parse(fs.readFileSync(file, "utf8")), port: 1 }),
+    );
+    await withServer((second) => expect(second).toBe(url));
+  }));
+
 test("does not take a copy of a running folder for the original", () =>
   withServer(async (url) => {
     const copy = scratchFolder();

@@ -67,9 +67,22 @@ export async function openCluster(home: string): Promise<Cluster> {
   return { data, programs };
 }
 
-export function clusterUrl({ data }: Cluster): string {
-  const { password, port } = readAccess(data);
-  return `postgres://${USER}:${password}@127.0.0.1:${port}/postgres`;
+/**
+ * A running server's port is the one that counts, and is kept for its restarts. Two processes that
+ * start together can each take the other's probe for a taken port, and so record different ones.
+ */
+function settlePort(cluster: Cluster): number {
+  const access = readAccess(cluster.data);
+  if (!serverPid(cluster)) return access.port;
+  const [, , , running] = fs.readFileSync(path.join(cluster.data, PID_FILE), "utf8").split("\n");
+  const port = Number(running) || access.port;
+  if (port !== access.port) writeAccess(cluster.data, { ...access, port });
+  return port;
+}
+
+export function clusterUrl(cluster: Cluster): string {
+  const { password } = readAccess(cluster.data);
+  return `postgres://${USER}:${password}@127.0.0.1:${settlePort(cluster)}/postgres`;
 }
 
 /** The server's process, if it lives. A pid alone may be a zombie's, or reused since a reboot. */
