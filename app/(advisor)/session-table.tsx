@@ -9,10 +9,10 @@ import { money } from "@/lib/format/money";
 import { REASONS } from "@/lib/presentation/attention";
 import type { DashboardRow } from "@/lib/server/dashboard/list-sessions";
 
-function Standing({ status, reasons }: DashboardRow): ReactNode {
+function Standing({ status, isCurrent, reasons }: DashboardRow): ReactNode {
   return (
     <span className="flex flex-wrap gap-1">
-      <StatusBadge status={status} />
+      <StatusBadge status={status} isCurrent={isCurrent} />
       {reasons
         .filter((reason) => reason !== status)
         .map((reason) => (

@@ -15,6 +15,7 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
           jointSessionId,
           createdAt,
           status,
+          isCurrent,
           amount,
           currency,
           horizonMonths,
@@ -30,7 +31,7 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
               <Link href={`/sessions/${jointSessionId ?? id}`} className="link font-medium">
                 {day(createdAt)}
               </Link>
-              <StatusBadge status={status} />
+              <StatusBadge status={status} isCurrent={isCurrent} />
             </p>
             <p className="text-muted">
               {money(amount, currency)} over {horizon(horizonMonths)} · {marketName}

@@ -4,6 +4,13 @@ import { STATUSES, type Status } from "@/lib/presentation/attention";
 
 const TONES: Partial<Record<Status, Tone>> = { awaiting_review: "caution", approved: "good" };
 
-export function StatusBadge({ status }: { status: Status }): ReactNode {
+export function StatusBadge({
+  status,
+  isCurrent,
+}: {
+  status: Status;
+  isCurrent: boolean;
+}): ReactNode {
+  if (status === "approved" && !isCurrent) return <Badge>Superseded</Badge>;
   return <Badge tone={TONES[status]}>{STATUSES[status]}</Badge>;
 }

@@ -6,6 +6,12 @@ import { day } from "@/lib/format/dates";
 import type { ResultStep } from "@/lib/presentation/survey-state";
 import { Screen } from "./screen";
 
+const OVERTAKEN = {
+  new_answers:
+    "Your newer answers are saved, and await review. Until then, this is the mix that was approved before them.",
+  later_session: "A later recommendation has replaced this one. Ask your advisor for its link.",
+};
+
 interface ResultScreenProps {
   step: ResultStep;
   advisorName: string;
@@ -13,7 +19,7 @@ interface ResultScreenProps {
 }
 
 export function ResultScreen({
-  step: { result, approval },
+  step: { result, approval, overtakenBy },
   advisorName,
   onAcknowledge,
 }: ResultScreenProps): ReactNode {
@@ -30,8 +36,9 @@ export function ResultScreen({
           {advisorName} has gone through it with you.
         </Notice>
       )}
+      {overtakenBy && <Notice tone="caution">{OVERTAKEN[overtakenBy]}</Notice>}
       <Result result={result} />
-      {approval && !approval.acknowledgedAt && (
+      {approval && !overtakenBy && !approval.acknowledgedAt && (
         <Button className="w-full" onClick={onAcknowledge}>
           I have read this recommendation
         </Button>

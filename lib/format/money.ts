@@ -26,6 +26,7 @@ export function gain(value: number, currency: string): string {
 
 /** "a loss of $1,200". Use this in a sentence, where a line could break after a minus sign. */
 export function gainOrLoss(value: number, currency: string): string {
+  if (Math.round(value) === 0) return "no gain or loss";
   return `a ${Math.round(value) < 0 ? "loss" : "gain"} of ${money(Math.abs(value), currency)}`;
 }
 

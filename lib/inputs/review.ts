@@ -12,8 +12,13 @@ export const holdingsSchema = sessionRefSchema.extend({
         symbol: line("a symbol or a name", 200),
         description: z.union([z.literal(""), line("a description", 200)]),
         value: z.int("Enter a whole amount.").min(-1e11, "Too large.").max(1e11, "Too large."),
-        /** Empty where no asset of the market stands for it. */
-        asset: z.string().max(120),
+        asset: z
+          .string()
+          .max(120)
+          .nullish()
+          .describe(
+            "Maps the symbol for the whole firm. Null unmaps it. Empty or absent leaves it as it is.",
+          ),
       }),
     )
     .max(MOST_HOLDINGS, `Record at most ${MOST_HOLDINGS} holdings.`)

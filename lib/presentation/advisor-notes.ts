@@ -15,7 +15,7 @@ export interface AdvisorNote {
 
 export const YEAR_MATTERS: AdvisorNote = {
   title: "The kind of year matters to this client",
-  text: "They were asked about payoffs in a crash, a slump, an ordinary year and a boom. That needs more answers to reach the same result, so the mix may be more cautious than they are. Further questions help.",
+  text: "They were asked about payoffs in a crash, a slump, an ordinary year and a boom. That needs more answers to reach the same result, and even then it vouches for little: the mix is often far more cautious than they are, or all cash. Check that they meant it, and open a new session if not.",
   caution: false,
 };
 
@@ -48,6 +48,10 @@ function explain(
       return `They misread the chance of a loss in the example, and ${misread(opening, "reading-again") ? "again" : "read it correctly"} after an explanation. Check that the pictures were clear to them.`;
     case "rushed":
       return `They typically spent ${medianSeconds?.toFixed(1)} seconds on a comparison. Go through a few together.`;
+    case "unsure":
+      return "They were not sure of most comparisons, and those record no preference. So the mix may be far more cautious than they are. Go through a new session together.";
+    case "lucky_history":
+      return "Give the assets your firm's expected returns and some bounds, or use a longer history, before you rely on this mix.";
     case "short_horizon":
       return `${badYear}, and they need the money ${opening.circumstances ? NEEDED_IN[opening.circumstances.neededIn].toLowerCase() : "soon"}.`;
     case "capacity":

@@ -14,7 +14,7 @@ interface Stake {
 }
 
 export function describeBearableLoss(share: number, { amount, currency }: Stake): string {
-  if (share === 0) return "No loss at all";
+  if (share === 0) return "None: bad years should break even";
   return share === 1 ? "Any loss" : `${money(share * amount, currency)} (${percent(share, 0)})`;
 }
 

@@ -6,7 +6,7 @@ import type { AllocationLine } from "./outlook";
 
 /**
  * A mix to set beside the recommendation. "engine" is what an override took the place of, and "own"
- * is what one partner would be given alone.
+ * is the allowed mix that suits one partner best.
  */
 export interface Candidate {
   kind: "recommendation" | "engine" | "own" | "holdings" | "model";

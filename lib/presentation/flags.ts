@@ -1,6 +1,6 @@
 import type { Circumstances } from "@/lib/inputs/circumstances";
 import { misread } from "./opening";
-import { outlook } from "./outlook";
+import { outlook, restsOnLuck } from "./outlook";
 import type { Finding, Recommendation } from "./recommendation";
 
 /** What a session's `flags` column can hold. */
@@ -9,6 +9,8 @@ export const FLAGS = {
   gambles: "Likes a gamble",
   misread: "Failed reading check",
   rushed: "Rushed answers",
+  unsure: "Mostly not sure",
+  lucky_history: "Rests on a lucky past",
   short_horizon: "Short horizon, bold mix",
   capacity: "Loss limit out of reach",
   vetoes: "Vetoes conflict",
@@ -29,12 +31,15 @@ type Flagged = Pick<Recommendation, "weights" | "findings" | "scenarioSet">;
 
 export function flagsOf(person: Finding, { weights, findings, scenarioSet }: Flagged): Flag[] {
   const { calibration, review, opening, medianSeconds } = person;
+  const asked = person.steps.filter(({ question }) => question.purpose !== "advisor");
   const boldLoss = opening.circumstances && BOLD_LOSS[opening.circumstances.neededIn];
   const raised: Record<Flag, boolean> = {
     conflicts: calibration.inconsistency > 0 || review.repeat === "disagreed",
     gambles: review.gambling === "taste",
     misread: misread(opening),
     rushed: medianSeconds !== null && medianSeconds < RUSHED_SECONDS,
+    unsure: 2 * asked.filter(({ choice }) => choice === "unsure").length > asked.length,
+    lucky_history: restsOnLuck(scenarioSet, weights),
     short_horizon:
       boldLoss !== undefined && -outlook(scenarioSet.market, weights, 1).bad > boldLoss + 1e-6,
     capacity: findings.capacity === "unreachable",

@@ -22,7 +22,7 @@ export function describeSettlement(
 export function ownMixes({ criteria }: Settlement, names: string[]): Candidate[] {
   return criteria.map(({ ownWeights }, k) => ({
     kind: "own",
-    name: `${names[k]} alone`,
+    name: `Best for ${names[k]}`,
     weights: ownWeights,
   }));
 }

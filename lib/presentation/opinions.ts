@@ -17,7 +17,7 @@ export function phraseFor({ kind, name }: Placed): string {
     case "recommendation":
       return "the recommendation";
     case "own":
-      return `the mix for ${name}`;
+      return name.replace("Best", "the best mix");
     case "model":
       return `the model ${name}`;
     case "rival":

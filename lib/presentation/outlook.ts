@@ -72,6 +72,25 @@ export function outlook(market: Market, weights: number[], amount: number): Outl
   };
 }
 
+const LONGEST_LUCKY_MONTHS = 24;
+const WIDE_SWING = 0.1;
+
+/** No real investment swings widely and yet gains in its bad years. A history that shows one is too kind. */
+export function restsOnLuck(
+  { market, horizonMonths }: { market: Market; horizonMonths: number },
+  weights: number[],
+): boolean {
+  const { bad, good } = outlook(market, weights, 1);
+  return (
+    horizonMonths <= LONGEST_LUCKY_MONTHS &&
+    bad > 0.001 &&
+    good - bad > WIDE_SWING * Math.max(1, horizonMonths / 12)
+  );
+}
+
+export const LUCKY_HISTORY =
+  "This mix swings widely, yet it gained even in its bad years. That is luck in this stretch of history, and no sign of safety: it can lose heavily.";
+
 /** Stands beside every projection, on screen and on paper. */
 export const HYPOTHETICAL =
   "These figures are hypothetical. They replay past markets with this mix bought at the start and " +

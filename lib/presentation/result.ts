@@ -1,11 +1,20 @@
 import { month, horizon, period } from "@/lib/format/dates";
 import { gainOrLoss, money, roundFigure, roundFigureDown } from "@/lib/format/money";
-import { chance } from "@/lib/format/numbers";
+import { chance, percent } from "@/lib/format/numbers";
+import { listed } from "@/lib/market/wording";
+import { assetBounds } from "@/lib/portfolio/constraints";
 import { portfolioReturns } from "@/lib/portfolio/market";
 import { brokenConstraints } from "@/lib/portfolio/rules";
 import { ascendingOrder } from "@/lib/risk/vector";
 import { numberSteps, type NumberedStep } from "./answers";
-import { allocationLines, outlook, type AllocationLine, type Outlook } from "./outlook";
+import {
+  allocationLines,
+  LUCKY_HISTORY,
+  outlook,
+  restsOnLuck,
+  type AllocationLine,
+  type Outlook,
+} from "./outlook";
 import type { Findings, Recommendation } from "./recommendation";
 
 /** A recommendation as one person may see it. It holds none of a partner's answers. */
@@ -28,8 +37,22 @@ export interface ResultView {
   overridden: boolean;
   /** A bad year loses more than the bearable loss, which only an override can cause. */
   exceedsLimit: boolean;
+  /** The bounds that the mix lies on, such as "at most 30% in US stocks". */
+  atBounds: string[];
+  /** Reasons to doubt the history behind the figures. */
+  warnings: string[];
   /** Where the data comes from, and what the firm assumed. */
   source: string;
+}
+
+function boundsReached({ origin, weights, findings, scenarioSet }: Recommendation): string[] {
+  if (origin === "override") return [];
+  return scenarioSet.market.assets.flatMap((asset, i) => {
+    const { lower, upper } = assetBounds(findings.constraints, i);
+    const isAt = (bound: number): boolean => Math.abs(weights[i] - bound) < 1e-6;
+    if (lower > 0 && isAt(lower)) return `at least ${percent(lower)} in ${asset}`;
+    return upper < 1 && isAt(upper) ? `at most ${percent(upper)} in ${asset}` : [];
+  });
 }
 
 /** `sessionId` is that of the person whose view this is. */
@@ -53,6 +76,11 @@ export function resultView(recommendation: Recommendation, sessionId: string): R
     shared: findings.people.length > 1,
     overridden: recommendation.origin === "override",
     exceedsLimit: brokenConstraints(market, { maxTailLoss }, weights).length > 0,
+    atBounds: boundsReached(recommendation),
+    warnings: [
+      ...(restsOnLuck(scenarioSet, weights) ? [LUCKY_HISTORY] : []),
+      ...scenarioSet.warnings,
+    ],
     source: [origin.source, ...origin.assumptions].join(" "),
   };
 }
@@ -81,7 +109,9 @@ export function reasons(result: ResultView): { worth: string; basis: string; cav
     : "the loss that you said you could bear";
   const caveats = [
     capacity === "binds" &&
-      `Your choices alone point to a bolder mix. It is held back by ${limit}.`,
+      `${shared ? "Taken together, your choices" : "Your choices alone"} point to a bolder mix. It is held back by ${limit}.`,
+    result.atBounds.length > 0 &&
+      `The mix is also shaped by your advisor's limits: ${listed(result.atBounds)}.`,
     capacity === "unreachable" &&
       `No mix on offer keeps a bad ${period(result.horizonMonths)} within ${limit}. Please discuss this with your advisor.`,
     result.exceedsLimit &&
@@ -92,9 +122,12 @@ export function reasons(result: ResultView): { worth: string; basis: string; cav
   const support =
     restsOn.length > 0
       ? `The figure rests on ${restsOn.length === 1 ? "this choice" : "these choices"} of yours.`
-      : "The figure needs none of your choices: the mix paid at least that much in every case on record.";
+      : "The figure needs none of your choices: the mix pays at least that much in every case that we replayed.";
   return {
-    worth: `Going by your answers, this mix is worth at least as much to you as ${sureAmount(result.worth, result)}.`,
+    worth:
+      roundFigureDown(result.worth) < 0
+        ? `Your answers do not show that this mix is worth more to you than ${sureAmount(result.worth, result)}. That is not the most that it can lose.`
+        : `Going by your answers, this mix is worth at least as much to you as ${sureAmount(result.worth, result)}.`,
     basis: `${howChosen(result)} ${support}`,
     caveats: caveats.filter((caveat) => caveat !== false),
   };
@@ -122,9 +155,9 @@ export function outcomeRange({
   ];
   if (figure(outlook.worst) === figure(outlook.good)) {
     return {
-      title: `Every ${noun} brought ${figure(outlook.typical)}`,
+      title: `Every ${noun} brings ${figure(outlook.typical)}`,
       rows: [],
-      extremes: "This mix did the same in good markets and bad.",
+      extremes: "That is an assumed rate, the same in good markets and bad. Real rates change.",
     };
   }
   const losses =

@@ -16,6 +16,8 @@ export interface ResultStep {
   result: ResultView;
   /** Null until an advisor has reviewed the result. */
   approval: { advisorName: string; approvedAt: string; acknowledgedAt: string | null } | null;
+  /** What has happened since the approval, that the client should know of. */
+  overtakenBy: "new_answers" | "later_session" | null;
 }
 
 export type SurveyStep =

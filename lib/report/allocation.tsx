@@ -90,6 +90,13 @@ export function Allocation({
   return (
     <>
       <Spread {...results[0]} />
+      {results[0].warnings.length > 0 && (
+        <Section title="Read these figures with care">
+          {results[0].warnings.map((warning) => (
+            <Note key={warning}>{warning}</Note>
+          ))}
+        </Section>
+      )}
       {overrideReason && (
         <Section title={`Why ${advisorName} chose this mix`}>
           <Words>{overrideReason}</Words>

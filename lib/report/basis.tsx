@@ -8,7 +8,7 @@ import { assetBounds } from "@/lib/portfolio/constraints";
 import type { Recommendation } from "@/lib/presentation/recommendation";
 import type { Report } from "@/lib/presentation/report";
 import { Facts, Table } from "./table";
-import { Note, Section, Words } from "./text";
+import { Section, Words } from "./text";
 
 /** Past this, only the investments that the mix holds are listed. */
 const MOST_ASSETS_LISTED = 30;
@@ -49,7 +49,7 @@ function Method({
 }
 
 function Data({ scenarioSet, weights, findings }: Recommendation): ReactNode {
-  const { origin, assets, periods, horizonMonths, warnings } = scenarioSet;
+  const { origin, assets, periods, horizonMonths } = scenarioSet;
   const rows = assets.flatMap(({ name, assetClass, fee }, i) => {
     if (assets.length > MOST_ASSETS_LISTED && weights[i] === 0) return [];
     const { lower, upper } = assetBounds(findings.constraints, i);
@@ -74,9 +74,6 @@ function Data({ scenarioSet, weights, findings }: Recommendation): ReactNode {
         <Words key={sentence}>{sentence}</Words>
       ))}
       <Table headers={["Investment", "Class", "Fee a year", "Allowed share"]} rows={rows} />
-      {warnings.map((warning) => (
-        <Note key={warning}>{warning}</Note>
-      ))}
     </Section>
   );
 }
@@ -98,7 +95,9 @@ function Approval({
             ["On", moment(approvedAt)],
             [
               "The mix",
-              overrideReason ? "Chosen by the advisor, for the reason given" : "As calculated",
+              overrideReason
+                ? "Chosen by the advisor, for the reason given"
+                : "As calculated, within the allowed shares above",
             ],
             ["Next review", day(nextReviewOn)],
             ["Reference", recommendation.id],

@@ -3,18 +3,15 @@ import { parseArgs } from "node:util";
 import { builtInHistory, builtInSettings } from "@/lib/market/built-in";
 import { buildScenarios } from "@/lib/market/scenarios";
 import type { Market } from "@/lib/portfolio/market";
+import { readOrExit, wholeNumber } from "../support/arguments";
 import { loadYearlyMarket } from "../support/data";
 import { drawClients } from "./clients";
 import { formatReports, measure, type Report } from "./report";
 import { formCohort } from "./trial";
 
+const MOST = 9999;
 const BUILT_IN = "built-in";
 const USAGE = `npm run simulate -- [${BUILT_IN} | FILE]… [--each CLIENTS] [--seed N] [--families]`;
-
-function wholeNumber(name: string, text: string): number {
-  if (/^[1-9]\d{0,3}$/.test(text)) return Number(text);
-  throw new Error(`--${name} takes a whole number from 1 to 9999, not "${text}".`);
-}
 
 async function loadMarket(source: string): Promise<Market> {
   if (source !== BUILT_IN) return loadYearlyMarket(source);
@@ -37,8 +34,8 @@ async function readArguments(): Promise<{
   });
   const sources = positionals.length > 0 ? positionals : [BUILT_IN];
   return {
-    each: wholeNumber("each", values.each),
-    seed: wholeNumber("seed", values.seed),
+    each: wholeNumber("each", values.each, MOST),
+    seed: wholeNumber("seed", values.seed, MOST),
     byFamily: values.families,
     markets: await Promise.all(
       sources.map(async (source): Promise<[string, Market]> => [source, await loadMarket(source)]),
@@ -46,10 +43,7 @@ async function readArguments(): Promise<{
   };
 }
 
-const { markets, each, seed, byFamily } = await readArguments().catch((error: Error) => {
-  console.error(`${error.message}\nUsage: ${USAGE}`);
-  process.exit(2);
-});
+const { markets, each, seed, byFamily } = await readOrExit(USAGE, readArguments);
 const clients = drawClients(each, seed);
 const reports = new Map<string, Report>();
 for (const [source, market] of markets) {

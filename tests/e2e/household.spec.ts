@@ -55,7 +55,7 @@ test("a couple answers separately, and gets one approved compromise", async ({
   await page.getByRole("button", { name: "Approve", exact: true }).click();
   const report = await downloadReport(page, "report-household");
   expect(report).toContain(`${ANN}'s choices`);
-  expect(report).toContain(`${BO} alone`);
+  expect(report).toContain(`Best for ${BO}`);
   await checkScreen(page, "session-couple");
 
   await phone.reload();

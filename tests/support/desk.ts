@@ -30,7 +30,7 @@ export async function newFirm() {
 }
 
 export async function newSession(owner, { name = "Sam Sample", email, ...terms } = {}) {
-  const { clientId } = await addClient(owner, { name, email });
+  const { clientId } = terms.clientId ? terms : await addClient(owner, { name, email });
   const { sessionId } = await openSession(owner, {
     clientId,
     marketId: owner.marketId,

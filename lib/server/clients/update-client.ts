@@ -7,11 +7,23 @@ export async function updateClient(
   actor: AdvisorActor,
   { clientId, name, email }: UpdateClientInput,
 ): Promise<void> {
+  const { firmId } = actor;
+  const where = { firmId, id: clientId };
   await db().$transaction(async (tx) => {
-    const [client] = await tx.client.updateManyAndReturn({
-      where: { id: clientId, firmId: actor.firmId },
-      data: { name, email: email ?? null },
+    const before = found(
+      await tx.client.findFirst({ where, include: { household: true } }),
+      "client",
+    );
+    await tx.client.updateMany({ where, data: { name, email: email ?? null } });
+    await audit(tx, actor, "client.edited", { clientId });
+
+    // A household is named after its partners, unless the advisor has named it otherwise.
+    const parts = before.household?.name.split(" and ") ?? [];
+    if (!before.household || name === before.name || !parts.includes(before.name)) return;
+    await tx.client.updateMany({
+      where: { firmId, id: before.household.id },
+      data: { name: parts.with(parts.indexOf(before.name), name).join(" and ") },
     });
-    await audit(tx, actor, "client.edited", { clientId: found(client, "client").id });
+    await audit(tx, actor, "client.edited", { clientId: before.household.id });
   });
 }

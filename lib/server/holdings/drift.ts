@@ -3,11 +3,11 @@ import type { ScenarioSet } from "@/lib/presentation/recommendation";
 import { db, type Transaction } from "@/lib/server/database/client";
 import type { Prisma } from "@/lib/server/database/generated/client";
 import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
-import { loadHoldings } from "./load-holdings";
+import { loadHoldings, type Holder } from "./load-holdings";
 
 export async function holdingsDrift(
   tx: Transaction,
-  owner: { firmId: string; clientId: string },
+  owner: Holder,
   set: ScenarioSet,
   weights: number[],
 ): Promise<number | null> {
@@ -17,19 +17,27 @@ export async function holdingsDrift(
 /** Drift is stored so that the dashboard can filter by it, and must follow the holdings. */
 export async function refreshDrift(firmId: string, client: Prisma.ClientWhereInput): Promise<void> {
   const sessions = await db().session.findMany({
-    where: { firmId, client, isCurrent: true },
+    where: { firmId, client, status: { not: "closed" } },
     select: {
       id: true,
       clientId: true,
+      currency: true,
       recommendation: { omit: { findings: true, problems: true } },
     },
   });
-  for (const { id, clientId, recommendation } of sessions) {
+  for (const { id, clientId, currency, recommendation } of sessions) {
     if (!recommendation) continue;
     const set = await loadScenarioSet(firmId, recommendation.scenarioSetId);
     await db().session.updateMany({
       where: { firmId, id, recommendationId: recommendation.id },
-      data: { drift: await holdingsDrift(db(), { firmId, clientId }, set, recommendation.weights) },
+      data: {
+        drift: await holdingsDrift(
+          db(),
+          { firmId, clientId, currency },
+          set,
+          recommendation.weights,
+        ),
+      },
     });
   }
 }

@@ -3,6 +3,12 @@ import type { Holding } from "@/lib/presentation/holdings";
 import type { ScenarioSet } from "@/lib/presentation/recommendation";
 import type { Transaction } from "@/lib/server/database/client";
 
+export interface Holder {
+  firmId: string;
+  clientId: string;
+  currency: string;
+}
+
 /** Brokers and people differ on letter case. */
 export const symbolKey = (symbol: string): string => symbol.toUpperCase();
 
@@ -30,11 +36,11 @@ export async function mapPositions(
 
 export async function loadHoldings(
   tx: Transaction,
-  { firmId, clientId }: { firmId: string; clientId: string },
+  { firmId, clientId, currency }: Holder,
   set: ScenarioSet,
 ): Promise<Holding[]> {
   const rows = await tx.holding.findMany({
-    where: { firmId, clientId },
+    where: { firmId, clientId, currency },
     orderBy: { value: "desc" },
   });
   return mapPositions(tx, firmId, set, rows);

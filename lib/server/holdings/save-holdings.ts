@@ -38,14 +38,19 @@ async function remember(
   tx: Transaction,
   actor: Actor,
   set: ScenarioSet,
-  holdings: Holding[],
+  holdings: HoldingsInput["holdings"],
 ): Promise<void> {
   const { firmId } = actor;
   const { marketId } = set.origin;
   const before = await mapPositions(tx, firmId, set, holdings);
   const changed = holdings
-    .filter(({ asset }, i) => asset !== before[i].asset)
-    .map(({ symbol, asset }) => ({ firmId, marketId, symbol: symbolKey(symbol), asset }));
+    .filter(({ asset }, i) => (asset || asset === null) && (asset ?? "") !== before[i].asset)
+    .map(({ symbol, asset }) => ({
+      firmId,
+      marketId,
+      symbol: symbolKey(symbol),
+      asset: asset ?? "",
+    }));
   if (changed.length === 0) return;
   const symbols = changed.map(({ symbol }) => symbol);
   await tx.symbolMapping.deleteMany({ where: { firmId, marketId, symbol: { in: symbols } } });
@@ -54,12 +59,12 @@ async function remember(
   await enqueue(tx, "refresh-drift", { firmId, symbols });
 }
 
-/** Replaces what the session's client holds. */
+/** Replaces what the session's client holds in its currency, and returns that as it is now mapped. */
 export async function saveHoldings(
   actor: Actor,
   { sessionId, holdings }: HoldingsInput,
-): Promise<void> {
-  const { firmId, clientId, scenarioSetId } = await findSession(actor, sessionId);
+): Promise<{ holdings: Holding[] }> {
+  const { firmId, clientId, currency, scenarioSetId } = await findSession(actor, sessionId);
   const set = await loadScenarioSet(firmId, scenarioSetId);
   const stranger = holdings.find(({ asset }) => asset && !set.market.assets.includes(asset));
   if (stranger) {
@@ -69,9 +74,9 @@ export async function saveHoldings(
     // Or two saves at once would each add their rows.
     await tx.$executeRaw`
       SELECT FROM "Client" WHERE id = ${clientId} AND "firmId" = ${firmId} FOR NO KEY UPDATE`;
-    await tx.holding.deleteMany({ where: { firmId, clientId } });
+    await tx.holding.deleteMany({ where: { firmId, clientId, currency } });
     await tx.holding.createMany({
-      data: holdings.map(({ asset, ...position }) => ({ ...position, firmId, clientId })),
+      data: holdings.map(({ asset, ...position }) => ({ ...position, firmId, clientId, currency })),
     });
     await remember(tx, actor, set, holdings);
     await audit(tx, actor, "holdings.recorded", {
@@ -81,4 +86,5 @@ export async function saveHoldings(
     });
   });
   await refreshDrift(firmId, { id: clientId });
+  return { holdings: await mapPositions(db(), firmId, set, holdings) };
 }

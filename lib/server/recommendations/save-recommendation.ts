@@ -48,10 +48,11 @@ export async function adoptRecommendation(
   recommendation: Saved,
   also: Prisma.SessionUncheckedUpdateManyInput = {},
 ): Promise<void> {
-  const { firmId, clientId, createdAt } = session;
+  const { firmId } = session;
   const { id, scenarioSet, weights } = recommendation;
   await changeSession(tx, session, {
     status: "awaiting_review",
+    isCurrent: true,
     recommendationId: id,
     scenarioSetId: scenarioSet.id,
     flags: flagsFor(recommendation),
@@ -64,10 +65,6 @@ export async function adoptRecommendation(
       data: { scenarioSetId: scenarioSet.id },
     });
   }
-  await tx.session.updateMany({
-    where: { firmId, clientId, createdAt: { lt: createdAt }, isCurrent: true },
-    data: { isCurrent: false },
-  });
 }
 
 /** Stores a recommendation and puts it up for review, along with whatever else changes. */

@@ -13,6 +13,7 @@ import {
   insertRecommendation,
 } from "@/lib/server/recommendations/save-recommendation";
 import { changeSession } from "@/lib/server/sessions/change-session";
+import { supersedeOthers } from "@/lib/server/sessions/supersede";
 import { compare } from "./compare";
 import { findReviewed, type Recommended } from "./find-reviewed";
 
@@ -71,6 +72,12 @@ async function insertApproval(
   const { id: approvalId } = await tx.approval.create({
     select: { id: true },
     data: { ...approval, firmId, sessionId, advisorId, advisorName, evidence: toJson(evidence) },
+  });
+  await supersedeOthers(tx, { firmId, clientId, id: sessionId });
+  // So that a partner with the earlier result still on screen cannot acknowledge this one unseen.
+  await tx.session.updateMany({
+    where: { firmId, jointSessionId: sessionId },
+    data: { revision: { increment: 1 } },
   });
   await writeNextReview(tx, actor, { clientId, nextReviewOn: evidence.nextReviewOn });
   await audit(tx, actor, `recommendation.${overrideReason ? "overridden" : "approved"}`, {

@@ -5,6 +5,7 @@ import { audit } from "@/lib/server/audit/record";
 import { db } from "@/lib/server/database/client";
 import { changeSession } from "./change-session";
 import { findSession } from "./find-session";
+import { reinstateLastApproved } from "./supersede";
 
 /** Takes an abandoned or mistaken session off the dashboard. Its links stop; its record stays. */
 export async function closeSession(actor: Actor, { sessionId }: SessionRef): Promise<void> {
@@ -18,6 +19,7 @@ export async function closeSession(actor: Actor, { sessionId }: SessionRef): Pro
       where: { firmId, jointSessionId: sessionId },
       data: { status: "closed", revision: { increment: 1 } },
     });
+    await reinstateLastApproved(tx, session);
     await audit(tx, actor, "session.closed", { clientId, sessionId });
   });
 }

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import type { SurveyPlan } from "@/lib/elicitation/plan";
+import { SURVEY_PLAN_VERSION, type SurveyPlan } from "@/lib/elicitation/plan";
 import type { Axioms } from "@/lib/robust/preferences";
 import { ENGINE_VERSION } from "@/lib/robust/version";
 import { db, fromJson, toJson } from "@/lib/server/database/client";
@@ -13,7 +13,7 @@ export interface PlanKey extends Axioms {
 
 async function findOrPrepare(key: PlanKey): Promise<SurveyPlan> {
   const { firmId, scenarioSetId, ...axioms } = key;
-  const where = { ...key, engineVersion: ENGINE_VERSION };
+  const where = { ...key, engineVersion: `${ENGINE_VERSION}/${SURVEY_PLAN_VERSION}` };
   const stored = await db().surveyPlan.findFirst({ where });
   if (stored) return fromJson<SurveyPlan>(stored.plan);
 

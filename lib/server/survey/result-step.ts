@@ -1,5 +1,5 @@
 import { resultView } from "@/lib/presentation/result";
-import type { SurveyStep } from "@/lib/presentation/survey-state";
+import type { ResultStep, SurveyStep } from "@/lib/presentation/survey-state";
 import { db } from "@/lib/server/database/client";
 import type { Session } from "@/lib/server/database/generated/client";
 import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
@@ -21,7 +21,7 @@ export async function resultStep(session: Session): Promise<SurveyStep> {
     db().recommendation.findFirst({
       where: { firmId, sessionId: reviewedId(session), origin: "survey" },
       orderBy: { createdAt: "desc" },
-      select: { id: true },
+      select: { id: true, createdAt: true, session: { select: { isCurrent: true } } },
     }),
   ]);
   const shownId = approval?.recommendationId ?? fromSurvey?.id;
@@ -29,8 +29,14 @@ export async function resultStep(session: Session): Promise<SurveyStep> {
 
   const recommendation = await loadRecommendation(firmId, shownId);
   const acknowledged = approval?.acknowledgedBy.find(({ sessionId }) => sessionId === session.id);
+  let overtakenBy: ResultStep["overtakenBy"] = null;
+  if (approval && fromSurvey) {
+    if (fromSurvey.createdAt > approval.createdAt) overtakenBy = "new_answers";
+    if (!fromSurvey.session.isCurrent) overtakenBy = "later_session";
+  }
   return {
     kind: "result",
+    overtakenBy,
     result: resultView(recommendation, session.id),
     approval: approval && {
       advisorName: approval.advisorName,

@@ -232,6 +232,7 @@ CREATE TABLE "Holding" (
     "symbol" TEXT NOT NULL,
     "description" TEXT NOT NULL,
     "value" DOUBLE PRECISION NOT NULL,
+    "currency" TEXT NOT NULL,
 
     CONSTRAINT "Holding_pkey" PRIMARY KEY ("id")
 );

@@ -2,12 +2,16 @@ import { portfolioDistribution } from "@/lib/portfolio/market";
 import { tailMean } from "@/lib/risk/distribution";
 import { eraseClient } from "@/lib/server/clients/erase-client";
 import { exportRecord } from "@/lib/server/clients/export-record";
+import { getClient } from "@/lib/server/clients/get-client";
 import { listClients } from "@/lib/server/clients/list-clients";
+import { updateClient } from "@/lib/server/clients/update-client";
 import { addHousehold } from "@/lib/server/households/add-household";
 import { setPartnerTerms } from "@/lib/server/households/partner-terms";
 import { exportProblem } from "@/lib/server/recommendations/export-problem";
+import { approve, override } from "@/lib/server/review/approve";
 import { getSession } from "@/lib/server/sessions/get-session";
 import { getSurvey } from "@/lib/server/survey/get-survey";
+import { makeMove } from "@/lib/server/survey/make-move";
 import { solveProblem } from "@/lib/tasks/solve-problem";
 import { setUpDatabase } from "../../support/database";
 import { finishedCouple, newFirm, reviewOf } from "../../support/desk";
@@ -72,4 +76,29 @@ test("a partner's record leaves the other out, and their erasure takes the house
   await eraseClient(owner, ann);
   const { clients } = await listClients(owner, { page: 1 });
   expect(clients).toMatchObject([{ name: bo.name, householdId: null }]);
+});
+
+test("a partner cannot acknowledge a mix that replaced the one on their screen", async () => {
+  const owner = await newFirm();
+  const couple = await finishedCouple(owner, {}, {});
+  const [ann] = couple.partners;
+  await approve(owner, reviewOf(couple));
+  const { revision } = await getSurvey(ann.token);
+  await override(owner, {
+    ...reviewOf(couple),
+    weights: [{ asset: "US stocks", weight: 1 }],
+    reason: "A reason",
+  });
+  expect(await makeMove(ann.token, { type: "acknowledge", revision })).toMatchObject({
+    applied: false,
+    survey: { step: { result: { overridden: true }, approval: { acknowledgedAt: null } } },
+  });
+});
+
+test("a household's name follows its partners'", async () => {
+  const owner = await newFirm();
+  const household = await addHousehold(owner, { partners: [{ name: "Ann" }, { name: "Bo" }] });
+  const { partners } = (await getClient(owner, household)).client;
+  await updateClient(owner, { clientId: partners[0].id, name: "Anne" });
+  expect((await getClient(owner, household)).client.name).toBe("Anne and Bo");
 });

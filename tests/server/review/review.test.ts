@@ -1,15 +1,23 @@
+import { isoDay } from "@/lib/format/dates";
 import { verdicts } from "@/lib/presentation/comparison";
+import { LUCKY_HISTORY } from "@/lib/presentation/outlook";
 import { total } from "@/lib/risk/vector";
 import { listSessions } from "@/lib/server/dashboard/list-sessions";
 import { readHoldings, saveHoldings } from "@/lib/server/holdings/save-holdings";
+import { addMarket } from "@/lib/server/markets/add-market";
 import { saveModel } from "@/lib/server/models/models";
 import { applyBounds, tryBounds, tryWeights } from "@/lib/server/review/adjust";
 import { approve, override } from "@/lib/server/review/approve";
 import { compare } from "@/lib/server/review/compare";
+import { simulatedMove } from "@/lib/server/samples/simulated-client";
+import { closeSession } from "@/lib/server/sessions/close-session";
 import { getSession } from "@/lib/server/sessions/get-session";
+import { enterStatement } from "@/lib/server/sessions/statements";
 import { getSurvey } from "@/lib/server/survey/get-survey";
+import { makeMove } from "@/lib/server/survey/make-move";
 import { setUpDatabase } from "../../support/database";
-import { finishedSession, newFirm, reviewOf } from "../../support/desk";
+import { finishedSession, newFirm, newSession, reviewOf } from "../../support/desk";
+import { simulated } from "../../support/simulated";
 
 setUpDatabase();
 
@@ -88,7 +96,7 @@ test("a trial stores nothing, and the client sees new bounds only once they are 
   expect((await shownTo(session)).result.lines[0].share).toBeGreaterThan(0.5);
   await expect(approve(owner, seen)).rejects.toThrow("The recommendation has changed");
   await approve(owner, reviewOf({ ...session, ...(await getSession(owner, session)) }));
-  expect((await shownTo(session)).result.lines[0].share).toBe(0.25);
+  expect((await shownTo(session)).result.atBounds).toEqual(["at most 25.0% in US stocks"]);
 });
 
 test("bounds that cannot hold are named, and change nothing", async () => {
@@ -114,4 +122,67 @@ test("an override beyond the bearable loss is approved, and the client is told",
   const { result, approval } = await shownTo(session);
   expect(result).toMatchObject({ overridden: true, exceedsLimit: true });
   expect(approval.advisorName).toBe("Ada Advisor");
+});
+
+test("holdings keep to their currency, and only an explicit choice unmaps a symbol", async () => {
+  const [first, second] = [await finishedSession(owner), await finishedSession(owner)];
+  const save = async (session, asset) =>
+    (await saveHoldings(owner, { ...session, holdings: [holding("ASH", 100, asset)] })).holdings[0]
+      .asset;
+  await save(first, "Cash");
+  expect(await save(second, "")).toBe("Cash");
+  expect(await save(second, undefined)).toBe("Cash");
+  expect(await save(second, null)).toBe("");
+
+  const inYen = await finishedSession(owner, {}, { clientId: first.clientId, currency: "JPY" });
+  expect((await compare(owner, await getSession(owner, inYen))).trades).toEqual([]);
+  await saveHoldings(owner, { ...inYen, holdings: [] });
+  expect((await compare(owner, await getSession(owner, first))).holdings).toHaveLength(1);
+});
+
+test("only an approval supersedes an earlier session, and closing it brings that back", async () => {
+  const first = await finishedSession(owner);
+  await approve(owner, reviewOf(first));
+  const second = await finishedSession(owner, {}, { clientId: first.clientId });
+  expect((await shownTo(first)).overtakenBy).toBeNull();
+  await approve(owner, reviewOf(second));
+  expect((await shownTo(first)).overtakenBy).toBe("later_session");
+  await closeSession(owner, second);
+  expect((await getSession(owner, first)).session.isCurrent).toBe(true);
+
+  const gamble = [-1000, 9000].map((outcome) => ({ outcome, chance: 50 }));
+  await enterStatement(owner, {
+    sessionId: first.sessionId,
+    kind: "equivalent",
+    gamble,
+    low: 3000,
+  });
+  expect((await shownTo(first)).overtakenBy).toBe("new_answers");
+});
+
+test("a mix that rests on a lucky history says so to the client and the advisor", async () => {
+  const rows = Array.from({ length: 60 }, (_, k) => [
+    isoDay(new Date(Date.UTC(2015, k + 1, 0))),
+    (100 * Math.exp(0.03 * k + 0.1 * Math.sin(k / 4))).toFixed(2),
+  ]);
+  const files = [{ name: "a.csv", bytes: Buffer.from(["Date,Winner", ...rows].join("\n")) }];
+  const { marketId } = await addMarket(owner, { name: "Lucky", files });
+  const session = await finishedSession(owner, {}, { marketId });
+  expect(session.survey.step.result.warnings).toEqual([
+    LUCKY_HISTORY,
+    ...session.recommendation.scenarioSet.warnings,
+  ]);
+  expect((await getSession(owner, session)).session.flags).toContain("lucky_history");
+});
+
+test("a client who is never sure is flagged", async () => {
+  const session = await newSession(owner);
+  let survey = await getSurvey(session.token);
+  for (let move; (move = simulatedMove(survey, simulated()));) {
+    ({ survey } = await makeMove(
+      session.token,
+      move.choice ? { ...move, choice: "unsure" } : move,
+    ));
+  }
+  expect((await getSession(owner, session)).session.flags).toContain("unsure");
 });

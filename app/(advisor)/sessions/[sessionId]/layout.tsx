@@ -36,7 +36,7 @@ export default async function SessionLayout({
             </Link>
             <ClientBadges client={client} />{" "}
             <span className="inline-flex align-middle">
-              <StatusBadge status={status} />
+              <StatusBadge status={status} isCurrent={session.isCurrent} />
             </span>
           </>
         }

@@ -38,11 +38,12 @@ export default async function SessionPage({ params }: PageProps): Promise<ReactN
           </Notice>
         )}
         <ProposalNotice session={session} />
-        {scenarioSet.warnings.map((warning) => (
-          <Notice key={warning} tone="caution">
-            {warning}
-          </Notice>
-        ))}
+        {!recommendation &&
+          scenarioSet.warnings.map((warning) => (
+            <Notice key={warning} tone="caution">
+              {warning}
+            </Notice>
+          ))}
         {recommendation ? (
           <RecommendationCards recommendation={recommendation} respondents={respondents} />
         ) : (

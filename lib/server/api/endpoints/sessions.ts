@@ -30,6 +30,7 @@ const summary = z.object({
   clientId: z.uuid(),
   jointSessionId: z.uuid().nullable().describe("For a partner, their household's session."),
   status,
+  isCurrent: z.boolean().describe("False once another session has been approved in its place."),
   ...stakeFields,
   flags: z.array(z.enum(Object.keys(FLAGS))),
   recommendationId: z.uuid().nullable(),
@@ -138,7 +139,15 @@ export const sessionEndpoints = [
       route: "PUT /sessions/{sessionId}/holdings",
       summary: "Replace what the session's client holds",
       input: holdingsSchema,
-      output: nothing,
+      output: z.object({
+        holdings: z.array(
+          z.object({
+            symbol: z.string(),
+            value: z.number(),
+            asset: z.string().describe("Empty if it is not mapped."),
+          }),
+        ),
+      }),
     },
     saveHoldings,
   ),

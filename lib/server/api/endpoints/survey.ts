@@ -29,6 +29,8 @@ const result = z.object({
   shared: z.boolean(),
   overridden: z.boolean(),
   exceedsLimit: z.boolean(),
+  atBounds: z.array(z.string()),
+  warnings: z.array(z.string()),
   source: z.string(),
 }) satisfies z.ZodType<ResultView>;
 
@@ -55,6 +57,7 @@ const step = z.discriminatedUnion("kind", [
   z.object({
     kind: z.literal("result"),
     result,
+    overtakenBy: z.enum(["new_answers", "later_session"]).nullable(),
     approval: z
       .object({
         advisorName: z.string(),

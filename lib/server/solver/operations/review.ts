@@ -1,6 +1,7 @@
+import { percent } from "@/lib/format/numbers";
 import { worstStretches, type Scenarios } from "@/lib/market/scenarios";
 import type { Constraints } from "@/lib/portfolio/constraints";
-import { portfolioPayoff } from "@/lib/portfolio/market";
+import { portfolioPayoff, type Market } from "@/lib/portfolio/market";
 import { brokenConstraints } from "@/lib/portfolio/rules";
 import type { Appraisal, Candidate, Comparison } from "@/lib/presentation/comparison";
 import { allocationLines, outlook } from "@/lib/presentation/outlook";
@@ -16,6 +17,22 @@ interface AppraiseInput {
   amount: number;
   calibrations: Calibration[];
   candidates: Candidate[];
+}
+
+/** The loss limit gets words of its own, since these sentences go into the client's report. */
+function brokenLimits(
+  market: Market,
+  { maxTailLoss, ...bounds }: Constraints,
+  weights: number[],
+): string[] {
+  const broken = brokenConstraints(market, bounds, weights);
+  if (!maxTailLoss || brokenConstraints(market, { maxTailLoss }, weights).length === 0)
+    return broken;
+  const loss = percent(-outlook(market, weights, 1).bad);
+  return [
+    ...broken,
+    `In bad times it loses ${loss} of the money, and the bearable loss is ${percent(maxTailLoss.loss)}.`,
+  ];
 }
 
 export function appraise(input: AppraiseInput): Pick<Comparison, "appraisals" | "stretches"> {
@@ -39,7 +56,7 @@ export function appraise(input: AppraiseInput): Pick<Comparison, "appraisals" | 
       chanceOfLoss,
       fees: amount * inner(fees, weights),
       stretches: worst.map((s) => amount * inner(market.returns[s], weights)),
-      broken: brokenConstraints(market, constraints, weights),
+      broken: brokenLimits(market, constraints, weights),
     };
   });
   return { appraisals, stretches: worst.map((s) => periods[s]) };

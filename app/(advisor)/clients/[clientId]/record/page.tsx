@@ -34,7 +34,7 @@ export default async function RecordPage({ params, searchParams }: PageProps): P
       <div className="grid items-start gap-4 lg:grid-cols-[2fr_3fr]">
         <Card
           title="The whole record"
-          lead="One JSON file with their details, every question and answer, every recommendation and approval, the market data behind them, and the audit trail."
+          lead={`One JSON file with their details, every question and answer, every recommendation and approval, the market data behind them, and the audit trail.${household ? " Recommendations that they share with their partner are in the household's record." : ""}`}
         >
           <DownloadLink href={`/api/exports/clients/${id}`}>Export the record</DownloadLink>
           {actor.role === "owner" ? (
@@ -49,7 +49,7 @@ export default async function RecordPage({ params, searchParams }: PageProps): P
                 Their details, answers, holdings, recommendations and reports are deleted. The audit
                 trail stays, without their name.
                 {household &&
-                  ` The household "${household.name}" is erased too, with its sessions.`}
+                  ` The household "${household.name}" is erased too, with its sessions and what their partner answered in them.`}
                 {partners.length > 0 &&
                   " The partners remain as clients, until you erase each of them."}
               </p>

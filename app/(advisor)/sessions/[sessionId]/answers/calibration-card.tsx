@@ -31,7 +31,11 @@ export function CalibrationCard({
   return (
     <Card
       title="What the answers imply"
-      lead="Each dot is a lottery that the client saw. Its distance below the dashed line is the most that they might give up to be rid of its risk. A lottery that they passed over gets little credit, since nothing vouches for it."
+      lead={
+        lotteries.length === 0
+          ? "Nothing yet: no answer records a preference about a lottery."
+          : "Each dot is a lottery that the client saw. Its distance below the dashed line is the most that they might give up to be rid of its risk. A lottery that they passed over gets little credit, since nothing vouches for it."
+      }
     >
       {lotteries.length > 0 && <WorthChart lotteries={lotteries} currency={currency} />}
       <Disclosure summary="The calibration">

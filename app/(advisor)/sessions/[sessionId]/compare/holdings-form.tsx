@@ -29,10 +29,18 @@ export function HoldingsForm({ sessionId, assets, holdings }: HoldingsFormProps)
   const [isSaved, setSaved] = useState(false);
   const state = useActionForm({
     schema: holdingsSchema,
-    action: saveHoldingsAction,
+    action: (input): ReturnType<typeof saveHoldingsAction> =>
+      saveHoldingsAction({
+        ...input,
+        // Only taking a row's asset away unmaps its symbol. A row that never had one keeps the firm's.
+        holdings: input.holdings.map((row, i) => ({
+          ...row,
+          asset: row.asset || (fields[i].asset ? null : ""),
+        })),
+      }),
     defaults: { sessionId, holdings },
-    onDone: (): void => {
-      state.form.reset(state.form.getValues());
+    onDone: (saved): void => {
+      state.form.reset({ sessionId, ...saved });
       setNotes([]);
       setSaved(true);
     },

@@ -32,7 +32,7 @@ export default async function HouseholdPage({ params }: PageProps): Promise<Reac
       )}
       <Card
         title={describeSettlement(settlement, names, currency)}
-        lead="That is against the mix that each would choose alone, on the most cautious reading of their own answers. Every mix here keeps within the loss that either partner can bear."
+        lead="That is against the best mix for each, on the most cautious reading of their own answers. Every mix here keeps within the smaller of the two bearable losses."
       >
         <ComparisonTable comparison={comparison} isBrief />
         <p className="text-xs leading-relaxed text-muted">{HYPOTHETICAL}</p>
