@@ -10,8 +10,11 @@ const environment = (settings) => ({ PATH: process.env.PATH, ...settings });
 
 function ballast(args, settings = {}) {
   return new Promise((resolve) => {
-    execFile(process.execPath, [BALLAST, ...args], { env: environment(settings) }, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
+    execFile(
+      process.execPath,
+      [BALLAST, ...args],
+      { env: environment(settings) },
+      (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
     );
   });
 }

@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { keyHolder } from "@/lib/server/accounts/api-keys";
+import { signIn } from "@/lib/server/accounts/sign-in";
+import { restoreBackup } from "@/lib/server/database/backup/restore";
+import { db } from "@/lib/server/database/client";
+import { exportProblem } from "@/lib/server/recommendations/export-problem";
+import { compare } from "@/lib/server/review/compare";
+import { makeReport } from "@/lib/server/review/make-report";
+import { takeSurvey } from "@/lib/server/samples/take-survey";
+import { getSession } from "@/lib/server/sessions/get-session";
+import { getSurvey } from "@/lib/server/survey/get-survey";
+import { solveProblem } from "@/lib/tasks/solve-problem";
+import { setUpDatabase } from "../support/database";
+import { PASSWORD } from "../support/desk";
+import { pdfText } from "../support/pdf";
+import { simulated } from "../support/simulated";
+import { countRows, FIXTURES } from "./support";
+
+setUpDatabase();
+
+const versions = readdirSync(FIXTURES).flatMap((name) => /(.+)\.backup$/.exec(name)?.[1] ?? []);
+
+test.each(versions)("a database from version %s migrates and opens whole", async (version) => {
+  const { email, key, surveys, rows } = JSON.parse(
+    readFileSync(`${FIXTURES}/${version}.json`, "utf8"),
+  );
+  await restoreBackup(process.env.DATABASE_URL, `${FIXTURES}/${version}.backup`, { force: true });
+  expect(await countRows()).toMatchObject(rows);
+  expect(await signIn({ email, password: PASSWORD }, new Headers())).toEqual({ needsCode: false });
+  const owner = await keyHolder(key);
+
+  for (const { token, shows } of surveys) expect(await getSurvey(token)).toMatchObject(shows);
+  for (const { id, weights, origin } of await db().recommendation.findMany()) {
+    const [problem] = (await (await exportProblem(owner, { recommendationId: id })).text()).split(
+      "\n",
+    );
+    const solved = solveProblem(JSON.parse(problem));
+    expect({ origin, weights: solved.weights }).toEqual({
+      origin,
+      weights: weights.map((w) => expect.closeTo(w, 5)),
+    });
+  }
+  for (const { id, sessionId, evidence } of await db().approval.findMany()) {
+    const report = await makeReport(owner, { approvalId: id });
+    expect(await pdfText(await report.arrayBuffer())).toContain(evidence.clientName);
+    const { comparison } = await compare(owner, await getSession(owner, { sessionId }));
+    expect(comparison.appraisals[0].lines).toEqual(evidence.comparison.appraisals[0].lines);
+  }
+  expect((await takeSurvey(surveys.at(-1).token, simulated())).step.kind).toBe("result");
+});
