@@ -2,6 +2,7 @@ import { firstAccountLink } from "@/lib/server/accounts/first-account";
 import { startJobs } from "@/lib/server/jobs/runner";
 import { crontab, tasks } from "@/lib/server/jobs/tasks";
 import { settings } from "@/lib/server/settings";
+import { warmUp } from "@/lib/server/solver/pool";
 import { openApplication } from "./application";
 import { compareSecrets, routeConsoleToLog, runService } from "./service";
 import { loadNext } from "./web/next";
@@ -22,7 +23,8 @@ export function start({ webOnly = false, development = false }: StartOptions): P
     if (!development) routeConsoleToLog(defer);
     if (!webOnly) defer(startJobs(tasks, crontab).stop);
     const link = await firstAccountLink();
-    web.serve(await loadNext({ development }, defer));
+    const [handler] = await Promise.all([loadNext({ development }, defer), warmUp()]);
+    web.serve(handler);
     defer(web.close);
 
     console.log(`Ballast is running at ${settings().publicUrl} (Ctrl-C stops it).`);

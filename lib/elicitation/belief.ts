@@ -32,9 +32,11 @@ export interface Belief {
   allows(first: Payoff, second: Payoff): boolean;
 }
 
-export function appraisePayoff(payoff: Payoff, amount: number): number[] {
+export function appraisePayoff(payoff: Payoff, amount: number): Float64Array {
   const { outcomes, probabilities } = payoffDistribution(payoff);
-  return appraise({ outcomes: outcomes.map((outcome) => outcome / amount), probabilities });
+  return Float64Array.from(
+    appraise({ outcomes: outcomes.map((outcome) => outcome / amount), probabilities }),
+  );
 }
 
 /** Evenly spaced draws, which keep a posterior's shape in far fewer guesses and need no seed. */
@@ -71,8 +73,8 @@ function reweigh(
 /** Writes how much more `first` is worth to each member, and lowers `least` to it. */
 function findLeads(
   panel: Panel,
-  first: number[],
-  second: number[],
+  first: Float64Array,
+  second: Float64Array,
   leads: Float64Array,
   least: Float64Array,
 ): void {

@@ -1,4 +1,4 @@
-import { inner } from "@/lib/risk/vector";
+import { inner, product } from "@/lib/risk/vector";
 import { bestBy, topBy } from "./best-by";
 import { chanceOfChoosing } from "./chance-of-choosing";
 import type { Guarantees } from "./guarantees";
@@ -17,14 +17,14 @@ const LEAST_GAIN = 1e-5;
 /** The candidate that the programs would pick, and what that costs each guess at the client. */
 interface Standing {
   guarantee: number;
-  losses: number[];
+  losses: Float64Array;
 }
 
 /** A sketch against a sure amount. */
 interface Bid {
   options: [Option, Option];
   /** For each guess, the chance of taking the sketch. */
-  chances: number[];
+  chances: Float64Array;
   ifTaken: Standing;
 }
 
@@ -47,7 +47,7 @@ function bidsOn(k: number, outlook: Outlook, guarantees: Guarantees, now: Standi
   // A bid below this could not change which candidate leads.
   const least = Math.max(now.guarantee - Math.max(...leads), guarantees.now[k]);
   // An unsteady client needs a wider margin before they reliably accept.
-  const wavering = (count: number): number[] =>
+  const wavering = (count: number): Float64Array =>
     sketchWorth.map((worth, g) => worth - count * noises[g]);
   const wanted = [
     ...quantilesOf(sketchWorth, weights, BID_LEVELS),
@@ -68,7 +68,7 @@ function bidsOn(k: number, outlook: Outlook, guarantees: Guarantees, now: Standi
 }
 
 /** The loss that a bid is expected to save. `weights` need not add up to 1. */
-function saving({ chances, ifTaken }: Bid, now: Standing, weights: number[]): number {
+function saving({ chances, ifTaken }: Bid, now: Standing, weights: Float64Array): number {
   if (ifTaken.guarantee <= now.guarantee) return 0;
   let sum = 0;
   for (let g = 0; g < weights.length; g++) {
@@ -104,8 +104,8 @@ export function proposeConfirming(
     bestBy(order, (k) => guarantees.now[k]),
   ]);
   const bids = [...targets].flatMap((k) => bidsOn(k, outlook, guarantees, now));
-  const bestSaving = (after: Standing, likelihoods: number[]): number => {
-    const updated = weights.map((weight, g) => weight * likelihoods[g]);
+  const bestSaving = (after: Standing, likelihoods: Float64Array): number => {
+    const updated = product(weights, likelihoods);
     return Math.max(0, ...bids.map((bid) => saving(bid, after, updated)));
   };
   const scored = bids.map((bid) => {

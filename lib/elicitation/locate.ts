@@ -1,4 +1,4 @@
-import { inner } from "@/lib/risk/vector";
+import { difference, inner } from "@/lib/risk/vector";
 import { topBy } from "./best-by";
 import { chanceOfChoosing } from "./chance-of-choosing";
 import { roundTo, lessFee } from "./money";
@@ -21,10 +21,11 @@ type Side = Pick<Prospect, "option" | "sketchWorth">;
 
 /** The candidates that are best for the most guesses, each with that share of the belief. */
 function contendersOf({ prospects, weights }: Outlook): { prospect: Prospect; share: number }[] {
-  const shares = prospects.map((prospect) => ({
-    prospect,
-    share: weights.reduce((sum, weight, g) => sum + (prospect.regret[g] === 0 ? weight : 0), 0),
-  }));
+  const shares = prospects.map((prospect) => {
+    let share = 0;
+    for (let g = 0; g < weights.length; g++) if (prospect.regret[g] === 0) share += weights[g];
+    return { prospect, share };
+  });
   return topBy(shares, ({ share }) => share, CONTENDERS).filter(({ share }) => share > 0);
 }
 
@@ -32,7 +33,7 @@ function contendersOf({ prospects, weights }: Outlook): { prospect: Prospect; sh
  * Scores a comparison by how far its answer would move the contenders' expected regrets against
  * each other. The first side is worth `leads[g] − handicap` more to guess g.
  */
-function teacher(outlook: Outlook): (leads: number[], handicap: number) => number {
+function teacher(outlook: Outlook): (leads: Float64Array, handicap: number) => number {
   const { weights, noises } = outlook;
   const contenders = contendersOf(outlook);
   const mass = contenders.reduce((sum, { share }) => sum + share, 0);
@@ -43,16 +44,16 @@ function teacher(outlook: Outlook): (leads: number[], handicap: number) => numbe
   const surprises = contenders.map(({ prospect: { regret, expectedRegret } }) =>
     weights.map((weight, g) => weight * (regret[g] - usual[g] - expectedRegret + usualMean)),
   );
-  const chances = [...weights];
+  const chances = weights.slice();
   return (leads, handicap) => {
     for (let g = 0; g < chances.length; g++) {
       chances[g] = chanceOfChoosing(leads[g] - handicap, noises[g]);
     }
     const first = inner(weights, chances);
-    const explained = contenders.reduce(
-      (sum, { share }, k) => sum + share * inner(surprises[k], chances) ** 2,
-      0,
-    );
+    let explained = 0;
+    for (let k = 0; k < contenders.length; k++) {
+      explained += contenders[k].share * inner(surprises[k], chances) ** 2;
+    }
     return explained / (first * (1 - first));
   };
 }
@@ -80,7 +81,7 @@ interface Pair {
   first: Side;
   second: Side;
   /** How much more the first side is worth, to each guess. */
-  leads: number[];
+  leads: Float64Array;
 }
 
 /**
@@ -106,10 +107,13 @@ export function proposeLocating(outlook: Outlook): [Option, Option][] {
   };
   const sides = sidesOf(outlook);
   const pairs = sides.flatMap((first, i) =>
-    sides.slice(0, i).map((second) => {
-      const other = second.sketchWorth();
-      return { first, second, leads: first.sketchWorth().map((worth, g) => worth - other[g]) };
-    }),
+    sides
+      .slice(0, i)
+      .map((second) => ({
+        first,
+        second,
+        leads: difference(first.sketchWorth(), second.sketchWorth()),
+      })),
   );
   const even = (pair: Pair): number => inner(weights, pair.leads);
   const promising = topBy(pairs, (pair) => balance(pair, even(pair)).value, PAIRS_REFINED);

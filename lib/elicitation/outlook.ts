@@ -1,6 +1,6 @@
 import { quantile, toDistribution } from "@/lib/risk/distribution";
 import type { Payoff } from "@/lib/risk/payoff";
-import { inner } from "@/lib/risk/vector";
+import { difference, inner, type Vector } from "@/lib/risk/vector";
 import { appraisePayoff, type Guess } from "./belief";
 import { inMoney, roundUnit } from "./money";
 import { panelFor } from "./panel";
@@ -14,9 +14,9 @@ export interface Prospect {
   option: Option;
   payoff: Payoff;
   /** Worked out on demand, since most sketches are never considered. */
-  sketchWorth(): number[];
+  sketchWorth(): Float64Array;
   /** How far the portfolio falls short of the best candidate. */
-  regret: number[];
+  regret: Float64Array;
   expectedRegret: number;
 }
 
@@ -26,8 +26,8 @@ export interface Outlook {
   scale: number;
   /** The round sum of money that every figure comes in. */
   unit: number;
-  weights: number[];
-  noises: number[];
+  weights: Float64Array;
+  noises: Float64Array;
   /** In the plan's order. */
   prospects: Prospect[];
 }
@@ -39,12 +39,15 @@ export function formOutlook(
   guesses: Guess[],
 ): Outlook {
   const panel = panelFor(plan.axioms);
-  const toGuesses = (appraisal: number[]): number[] =>
-    guesses.map(({ member }) => panel.worthTo(member, appraisal));
+  const toGuesses = (appraisal: Vector): Float64Array => {
+    const worth = new Float64Array(guesses.length);
+    for (let g = 0; g < worth.length; g++) worth[g] = panel.worthTo(guesses[g].member, appraisal);
+    return worth;
+  };
   const unit = roundUnit(amount, plan.scale);
-  const weights = guesses.map(({ weight }) => weight);
+  const weights = Float64Array.from(guesses, ({ weight }) => weight);
   const worth = plan.candidates.map(({ appraisal }) => toGuesses(appraisal));
-  const best = [...worth[0]];
+  const best = worth[0].slice();
   for (const row of worth) {
     for (let g = 0; g < best.length; g++) if (row[g] > best[g]) best[g] = row[g];
   }
@@ -53,20 +56,24 @@ export function formOutlook(
     scale: plan.scale,
     unit,
     weights,
-    noises: guesses.map(({ noise }) => noise),
+    noises: Float64Array.from(guesses, ({ noise }) => noise),
     prospects: plan.candidates.map(({ sketch }, k) => {
       const option = inMoney(sketch, amount, unit);
       const payoff = toPayoff(option, states);
-      const regret = worth[k].map((value, g) => best[g] - value);
-      let known: number[] | undefined;
-      const sketchWorth = (): number[] => (known ??= toGuesses(appraisePayoff(payoff, amount)));
+      const regret = difference(best, worth[k]);
+      let known: Float64Array | undefined;
+      const sketchWorth = (): Float64Array => (known ??= toGuesses(appraisePayoff(payoff, amount)));
       return { option, payoff, sketchWorth, regret, expectedRegret: inner(weights, regret) };
     }),
   };
 }
 
 /** The value below which lies `level` of the belief, for each of `levels`. */
-export function quantilesOf(values: number[], weights: number[], levels: number[]): number[] {
+export function quantilesOf(
+  values: Float64Array,
+  weights: Float64Array,
+  levels: number[],
+): number[] {
   const distribution = toDistribution(values, weights);
   return levels.map((level) => quantile(distribution, level));
 }

@@ -1,4 +1,5 @@
 import type { Distribution } from "@/lib/risk/distribution";
+import type { Vector } from "@/lib/risk/vector";
 import type { Axioms } from "@/lib/robust/preferences";
 import type { Attitude } from "./attitudes";
 import { ATTITUDES, recruitMembers, type Member } from "./members";
@@ -28,7 +29,7 @@ export class Panel {
     this.allowances = Float64Array.from(members, ({ limit }) => limit?.allowance ?? Infinity);
   }
 
-  worthTo(member: number, appraisal: readonly number[]): number {
+  worthTo(member: number, appraisal: Vector): number {
     const { starts, attitudes, shares } = this;
     const middle = starts[2 * member + 1];
     const end = starts[2 * member + 2];
@@ -41,7 +42,7 @@ export class Panel {
 
   attitudeOf(member: number): Attitude {
     const held = this.attitudes.subarray(this.starts[2 * member], this.starts[2 * member + 2]);
-    const appraisal = ATTITUDES.map(() => 0);
+    const appraisal = new Float64Array(ATTITUDES.length);
     return (returns) => {
       for (const attitude of held) appraisal[attitude] = ATTITUDES[attitude](returns);
       return this.worthTo(member, appraisal);

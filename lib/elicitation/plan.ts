@@ -1,3 +1,4 @@
+import type { Vector } from "@/lib/risk/vector";
 import type { Axioms } from "@/lib/robust/preferences";
 import type { KindOfYear } from "./kinds-of-year";
 import type { Option } from "./question";
@@ -12,7 +13,7 @@ export interface Candidate {
   /** A short lottery that every client likes at most as much as the portfolio. */
   sketch: Lottery;
   /** What the portfolio itself is worth under each of the panel's attitudes. */
-  appraisal: number[];
+  appraisal: Vector;
 }
 
 /** All that the survey needs to know of a market, for any client and any amount. */
@@ -25,4 +26,13 @@ export interface SurveyPlan {
   kinds: KindOfYear[];
   /** How far the candidates' returns swing, as a multiple of a year in stocks. */
   scale: number;
+}
+
+/** The same plan in typed arrays, which cross to a thread far faster. JSON cannot hold them. */
+export function packed(plan: SurveyPlan): SurveyPlan {
+  const candidates = plan.candidates.map((each) => ({
+    ...each,
+    appraisal: Float64Array.from(each.appraisal),
+  }));
+  return { ...plan, candidates };
 }

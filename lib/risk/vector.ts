@@ -12,6 +12,18 @@ export function inner(left: Vector, right: Vector): number {
   return result;
 }
 
+export function difference(left: Vector, right: Vector): Float64Array {
+  const result = new Float64Array(left.length);
+  for (let i = 0; i < result.length; i++) result[i] = left[i] - right[i];
+  return result;
+}
+
+export function product(left: Vector, right: Vector): Float64Array {
+  const result = new Float64Array(left.length);
+  for (let i = 0; i < result.length; i++) result[i] = left[i] * right[i];
+  return result;
+}
+
 export function addMultiple(target: Float64Array, factor: number, values: Vector): void {
   for (let i = 0; i < target.length; i++) target[i] += factor * values[i];
 }

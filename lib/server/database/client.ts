@@ -11,6 +11,14 @@ const WAIT_MS = 10_000;
 // Next bundles this module more than once; one process should still have one pool.
 const shared = globalThis as { ballastDatabase?: PrismaClient };
 
+/**
+ * SQL that starts with `-- prepare NAME` is planned once a connection. Keep that for statements on the
+ * survey's path that return only built-in types: a restore gives enums new ids, which would break it.
+ */
+function preparedName({ sql }: { sql: string }): string {
+  return /^\s*-- prepare (\w+)/.exec(sql)?.[1] ?? "";
+}
+
 function connect(): PrismaClient {
   const noteLostConnection = (): void => log.warn("database.connection_lost", {});
   const adapter = new PrismaPg(
@@ -21,7 +29,11 @@ function connect(): PrismaClient {
       // The adapter reads and writes times as UTC, whatever the server's own zone.
       options: "-c TimeZone=UTC",
     },
-    { onPoolError: noteLostConnection, onConnectionError: noteLostConnection },
+    {
+      statementNameGenerator: preparedName,
+      onPoolError: noteLostConnection,
+      onConnectionError: noteLostConnection,
+    },
   );
   return new PrismaClient({ adapter, transactionOptions: { maxWait: WAIT_MS, timeout: 30_000 } });
 }

@@ -1,5 +1,7 @@
+import { randomUUID } from "node:crypto";
+import type { Question } from "@/lib/elicitation/question";
 import { BallastError, isBallastError } from "@/lib/errors";
-import type { Transaction } from "@/lib/server/database/client";
+import { db, type Transaction } from "@/lib/server/database/client";
 import type { Prisma, Session } from "@/lib/server/database/generated/client";
 
 const STALE = "This session has changed in the meantime. Reload the page and try again.";
@@ -17,6 +19,21 @@ export async function changeSession(
     where: { id, firmId, revision },
     data: { ...data, revision: revision + 1 },
   });
+  if (count === 0) throw new BallastError("conflict", STALE);
+}
+
+/** `changeSession` and the new question in one statement, since this runs on every answer. */
+export async function putQuestion(
+  { id, firmId, revision }: Pick<Session, "id" | "firmId" | "revision">,
+  question: Question,
+): Promise<void> {
+  const count = await db().$executeRaw`
+    -- prepare put_question
+    WITH changed AS (
+      UPDATE "Session" SET revision = revision + 1, "updatedAt" = now()
+      WHERE id = ${id} AND "firmId" = ${firmId} AND revision = ${revision} RETURNING revision)
+    INSERT INTO "Question" (id, "firmId", "sessionId", position, shown, "askedAt")
+    SELECT ${randomUUID()}, ${firmId}, ${id}, revision, ${JSON.stringify(question)}::jsonb, ${new Date()} FROM changed`;
   if (count === 0) throw new BallastError("conflict", STALE);
 }
 

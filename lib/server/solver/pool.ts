@@ -22,11 +22,17 @@ interface Threads {
 interface Solver {
   lanes: Record<Lane, Threads>;
   firmTurns: Map<string, LimitFunction>;
+  /** Recommendations leave a thread free for next questions. */
+  besideQuestions: LimitFunction;
 }
 
 const MOST_QUICK_RETURNS = 20_000;
 const MOST_WAITING_A_FIRM = 100;
 const THREAD_HEAP_MB = 2048;
+/** Roomy, since choosing a question makes much short-lived garbage. */
+const THREAD_NURSERY_MB = 96;
+/** These never stop for want of work. */
+const WARM_THREADS = 2;
 const IDLE_MS = 60_000;
 
 // Next bundles this module more than once; one process should still have one set of threads.
@@ -38,7 +44,10 @@ function startThreads(minThreads: number, maxThreads: number): Threads {
     minThreads,
     maxThreads,
     idleTimeout: IDLE_MS,
-    resourceLimits: { maxOldGenerationSizeMb: THREAD_HEAP_MB },
+    resourceLimits: {
+      maxOldGenerationSizeMb: THREAD_HEAP_MB,
+      maxYoungGenerationSizeMb: THREAD_NURSERY_MB,
+    },
   });
   pool.on("error", (error: unknown) => log.error("solver.thread_failed", { error }));
   return { pool, admit: pLimit(maxThreads) };
@@ -48,8 +57,12 @@ function solver(): Solver {
   if (!shared.ballastSolver) {
     const threads = settings().solverThreads;
     shared.ballastSolver = {
-      lanes: { quick: startThreads(1, threads), slow: startThreads(0, Math.max(2, threads)) },
+      lanes: {
+        quick: startThreads(Math.min(WARM_THREADS, threads), threads),
+        slow: startThreads(0, Math.max(2, threads)),
+      },
       firmTurns: new Map(),
+      besideQuestions: pLimit(Math.max(1, threads - 1)),
     };
   }
   return shared.ballastSolver;
@@ -99,9 +112,19 @@ export async function compute<Name extends keyof Operations>(
   const threads = solver().lanes[lane];
   const work = (): Promise<Reply> =>
     threads.admit(() => runWithinLimit(threads, { operation, input }));
-  const reply = await (lane === "slow" ? inFirmTurn(firmId, work) : work());
+  const quickly =
+    operation === "recommend" ? solver().besideQuestions : (now: typeof work) => now();
+  const reply = await (lane === "slow" ? inFirmTurn(firmId, work) : quickly(work));
   if ("error" in reply) throw new BallastError(reply.error.code, reply.error.message);
   return reply.output as Awaited<ReturnType<Operations[Name]>>;
+}
+
+/** For a web process. Cold threads would answer a first crowd of clients several times more slowly. */
+export async function warmUp(): Promise<void> {
+  const rehearsals = Array.from({ length: Math.min(WARM_THREADS, settings().solverThreads) }, () =>
+    compute("rehearse", undefined, { firmId: "", lane: "quick" }),
+  );
+  await Promise.allSettled(rehearsals);
 }
 
 export async function closeSolver(): Promise<void> {

@@ -3,6 +3,7 @@ import { readPositions } from "@/lib/market/read-positions";
 import * as markets from "./operations/markets";
 import * as opinions from "./operations/opinions";
 import * as recommendations from "./operations/recommendations";
+import { rehearse } from "./operations/rehearsal";
 import * as report from "./operations/report";
 import * as review from "./operations/review";
 import * as survey from "./operations/survey";
@@ -15,6 +16,7 @@ const operations = {
   ...report,
   ...opinions,
   readPositions,
+  rehearse,
 };
 
 export type Operations = typeof operations;

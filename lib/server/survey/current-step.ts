@@ -2,9 +2,8 @@ import { surveyProgress } from "@/lib/elicitation/progress";
 import type { Question } from "@/lib/elicitation/question";
 import { axiomsOf, nextOpeningQuestion } from "@/lib/presentation/opening";
 import type { ComparisonStep, SurveyState, SurveyStep } from "@/lib/presentation/survey-state";
-import { db, toJson } from "@/lib/server/database/client";
 import type { Session } from "@/lib/server/database/generated/client";
-import { changeSession } from "@/lib/server/sessions/change-session";
+import { putQuestion } from "@/lib/server/sessions/change-session";
 import { compute } from "@/lib/server/solver/pool";
 import { answeredByClient, historyOf, openingOf, openQuestion, shownIn } from "./history";
 import type { Survey } from "./open-link";
@@ -87,17 +86,6 @@ export async function currentState(survey: Survey): Promise<SurveyState> {
 
   const next = await chooseNextQuestion(survey);
   if (!next) return stateOf(survey, { kind: "finish" });
-  const revision = session.revision + 1;
-  await db().$transaction(async (tx) => {
-    await changeSession(tx, session);
-    await tx.question.createMany({
-      data: {
-        firmId: session.firmId,
-        sessionId: session.id,
-        position: revision,
-        shown: toJson(next),
-      },
-    });
-  });
-  return stateOf(survey, comparison(survey, next), revision);
+  await putQuestion(session, next);
+  return stateOf(survey, comparison(survey, next), session.revision + 1);
 }

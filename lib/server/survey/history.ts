@@ -3,6 +3,11 @@ import type { Opening } from "@/lib/presentation/opening";
 import { db, fromJson } from "@/lib/server/database/client";
 import type { Question as QuestionRow, Session } from "@/lib/server/database/generated/client";
 
+/** As much of a stored question as a survey needs. */
+export interface Asked extends Pick<QuestionRow, "id" | "position" | "shown" | "choice"> {
+  withdrawnAt: Date | string | null;
+}
+
 export async function loadQuestions({
   id,
   firmId,
@@ -14,16 +19,16 @@ export function openingOf(session: Pick<Session, "opening">): Opening {
   return fromJson<Opening>(session.opening);
 }
 
-export function shownIn(row: QuestionRow): Question {
+export function shownIn(row: Asked): Question {
   return fromJson<Question>(row.shown);
 }
 
-export function openQuestion(rows: QuestionRow[]): QuestionRow | undefined {
+export function openQuestion(rows: Asked[]): Asked | undefined {
   return rows.find(({ choice }) => choice === null);
 }
 
 /** The client's own answers that they have not taken back. */
-export function answeredByClient(rows: QuestionRow[]): QuestionRow[] {
+export function answeredByClient<Row extends Asked>(rows: Row[]): Row[] {
   return rows.filter((row) => row.choice && !row.withdrawnAt && shownIn(row).purpose !== "advisor");
 }
 
@@ -31,13 +36,13 @@ export function answeredByClient(rows: QuestionRow[]): QuestionRow[] {
  * The rows behind the history. A client only ever takes back their last answer, so it drops out.
  * An advisor can withdraw any entry, so it keeps its place: later steps refer to earlier ones by index.
  */
-export function historyRows(rows: QuestionRow[]): QuestionRow[] {
+export function historyRows(rows: Asked[]): Asked[] {
   return rows.filter(
     (row) => row.choice && (!row.withdrawnAt || shownIn(row).purpose === "advisor"),
   );
 }
 
-export function historyOf(rows: QuestionRow[]): Step[] {
+export function historyOf(rows: Asked[]): Step[] {
   return historyRows(rows).map((row) => ({
     question: shownIn(row),
     choice: row.withdrawnAt || !row.choice ? "unsure" : row.choice,

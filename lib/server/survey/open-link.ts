@@ -1,25 +1,28 @@
 import { BallastError } from "@/lib/errors";
 import type { Actor } from "@/lib/server/actor";
 import { db } from "@/lib/server/database/client";
-import type { Question, Session } from "@/lib/server/database/generated/client";
+import type { Session } from "@/lib/server/database/generated/client";
 import { hashToken } from "@/lib/server/tokens";
-import { loadQuestions } from "./history";
+import type { Asked } from "./history";
 
 /** A session as its client's link reaches it. */
 export interface Survey {
   actor: Actor;
   session: Session;
-  questions: Question[];
+  questions: Asked[];
   names: { firmName: string; advisorName: string; clientName: string };
 }
 
-type Row = Session & Survey["names"];
+type Row = Survey["names"] & Pick<Survey, "session" | "questions">;
 
 /** An unknown, expired and revoked link all look alike. */
 export async function openLink(token: string): Promise<Survey> {
-  // One statement where Prisma would send five: this runs on every answer.
+  // One statement where Prisma would send six: this runs on every answer.
   const [row] = await db().$queryRaw<(Row | undefined)[]>`
-    SELECT s.*, f.name AS "firmName", a.name AS "advisorName", c.name AS "clientName"
+    -- prepare open_link
+    SELECT to_json(s) AS session, f.name AS "firmName", a.name AS "advisorName", c.name AS "clientName",
+      (SELECT coalesce(json_agg(q ORDER BY q.position), '[]') FROM "Question" q
+       WHERE q."sessionId" = s.id) AS questions
     FROM "SurveyLink" l
     JOIN "Session" s ON s.id = l."sessionId"
     JOIN "Client" c ON c.id = s."clientId"
@@ -33,11 +36,12 @@ export async function openLink(token: string): Promise<Survey> {
       "This link has expired or is no longer in use. Ask your advisor for a new one.",
     );
   }
-  const { firmName, advisorName, clientName, ...session } = row;
+  const { session, questions, ...names } = row;
+  const dates = { createdAt: new Date(session.createdAt), updatedAt: new Date(session.updatedAt) };
   return {
     actor: { firmId: session.firmId, via: "client" },
-    session,
-    questions: await loadQuestions(session),
-    names: { firmName, advisorName, clientName },
+    session: { ...session, ...dates },
+    questions,
+    names,
   };
 }

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { SURVEY_PLAN_VERSION, type SurveyPlan } from "@/lib/elicitation/plan";
+import { packed, SURVEY_PLAN_VERSION, type SurveyPlan } from "@/lib/elicitation/plan";
 import type { Axioms } from "@/lib/robust/preferences";
 import { ENGINE_VERSION } from "@/lib/robust/version";
 import { db, fromJson, toJson } from "@/lib/server/database/client";
@@ -36,7 +36,7 @@ async function findOrPrepare(key: PlanKey): Promise<SurveyPlan> {
 const plans = new LRUCache<string, SurveyPlan, PlanKey>({
   max: 100,
   ignoreFetchAbort: true,
-  fetchMethod: (_key, _stale, { context }) => findOrPrepare(context),
+  fetchMethod: (_key, _stale, { context }) => findOrPrepare(context).then(packed),
 });
 
 export async function loadPlan(key: PlanKey): Promise<SurveyPlan> {
