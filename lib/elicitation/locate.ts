@@ -107,13 +107,11 @@ export function proposeLocating(outlook: Outlook): [Option, Option][] {
   };
   const sides = sidesOf(outlook);
   const pairs = sides.flatMap((first, i) =>
-    sides
-      .slice(0, i)
-      .map((second) => ({
-        first,
-        second,
-        leads: difference(first.sketchWorth(), second.sketchWorth()),
-      })),
+    sides.slice(0, i).map((second) => ({
+      first,
+      second,
+      leads: difference(first.sketchWorth(), second.sketchWorth()),
+    })),
   );
   const even = (pair: Pair): number => inner(weights, pair.leads);
   const promising = topBy(pairs, (pair) => balance(pair, even(pair)).value, PAIRS_REFINED);
