@@ -9,6 +9,8 @@ const config = {
   globalSetup: "<rootDir>/tests/support/global-setup.js",
   globalTeardown: "<rootDir>/tests/support/global-teardown.js",
   testTimeout: 60_000,
+  // Jest would leave one of two cores idle.
+  maxWorkers: 2,
 };
 
 export default config;

@@ -42,7 +42,7 @@ const webServer = process.env.E2E_BASE_URL ? undefined : await productionServer(
 export default defineConfig({
   testDir: "tests/e2e",
   testMatch: "**/*.spec.ts",
-  workers: 1,
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
