@@ -1,4 +1,4 @@
-import { readPercent, readWholeMoney } from "@/lib/format/numbers";
+import { readWholeMoney } from "@/lib/format/numbers";
 
 interface Reading<Value> {
   setValueAs: (typed: unknown) => Value | undefined;
@@ -18,4 +18,3 @@ function reading<Value>(read: (text: string) => Value): Reading<Value> {
 export const AS_OPTIONAL_TEXT = reading((text) => text);
 export const AS_NUMBER = reading(Number);
 export const AS_MONEY = reading(readWholeMoney);
-export const AS_PERCENT = reading(readPercent);
