@@ -70,6 +70,75 @@ describe("a fault is named by file, row and column", () => {
   });
 });
 
+describe("a list of holdings is no market", () => {
+  const positions = "Symbol,Shares,Value / OAK,10,600 / ELM,5,250";
+  const prices = [
+    ["Date", "Close"],
+    ["2021-01", 100],
+    ["2021-02", 110],
+  ];
+
+  test.each([
+    ["with a total", fixture("holdings/positions-with-total.csv")],
+    ["with a transaction", fixture("holdings/positions-and-transactions.csv")],
+    [
+      "with months of transactions",
+      table(
+        `${positions} /  / Trade Date,Symbol,Shares,Price / 2021-01-15,OAK,4,50 / 2021-02-15,OAK,6,55`,
+      ),
+    ],
+    [
+      "with the statement's date",
+      table("Date,Symbol,Value / 2024-01-31,OAK,60 / 2024-01-31,ELM,25"),
+    ],
+    [
+      "with the date of each purchase",
+      table(
+        "Symbol,Acquired,Quantity,Market Value / OAK,2021-01-15,100,6050 / ELM,2021-02-17,30,3006 / ASH,2021-03-15,70,900",
+      ),
+    ],
+  ])("%s", async (_, holdings) => {
+    await expect(readHistory([holdings])).rejects.toMatchObject(
+      refusal("unreadable_file", /list of holdings. A market needs a history of prices or returns/),
+    );
+  });
+
+  test.each([
+    ["a long history", table("Date,Fund,Units,Price / 2021-01,Oak,5,100 / 2021-02,Oak,5,110")],
+    [
+      "a long history in blocks",
+      table(
+        "Date,Fund,Units,Price / 2021-01,Oak,5,100 / 2021-01,Elm,5,50 /  / 2021-02,Oak,5,110 / 2021-02,Elm,5,49",
+      ),
+    ],
+    [
+      "a history by trade date",
+      table("Trade Date,Symbol,Close / 2021-01,OAK,100 / 2021-02,OAK,110"),
+    ],
+    [
+      "a history with remarks",
+      table("Date,Value,Description / 2021-01,100,Calm / 2021-02,110,Rally"),
+    ],
+    [
+      "assets with a holding's headers",
+      table("Date,Stock,Shares,Value / 2021-01,100,50,70 / 2021-02,110,51,72"),
+    ],
+    [
+      "a fund's history beside its holdings",
+      workbook({ Holdings: positions.split(" / ").map((row) => row.split(",")), History: prices }),
+    ],
+  ])("but %s is one", async (_, market) => {
+    const { history } = await readHistory([market], { files: [{ column: "*" }] });
+    expect(history.returns[0]).toContainEqual(expect.closeTo(0.1, 9));
+  });
+
+  test("a long history with unreadable dates is not taken for one", async () => {
+    await expect(read("Date,Symbol,Value / first,OAK,100 / second,OAK,110")).rejects.toThrow(
+      /found no dates/,
+    );
+  });
+});
+
 describe("an ambiguity is a question, and its first choice settles it", () => {
   const monthly = (header, ...rows) =>
     [`Date;${header}`, ...rows.map((row, i) => `2021-${i + 1};${row}`)].join(" / ");

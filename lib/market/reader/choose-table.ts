@@ -3,6 +3,7 @@ import { filled, isBlank, type Cell, type Sheet } from "../files/sheet";
 import type { Source } from "../files/source";
 import { canStandForAsset, fieldOf } from "../files/vocabulary";
 import { listed, quoted } from "../wording";
+import { isListOfHoldings } from "./holdings";
 import { alignHeader, fillYears, splitSideBySide, transpose, unrollCalendar } from "./reshape";
 import { checkWidths, reportOtherRows } from "./stray-rows";
 import { findTables, type Table } from "./tables";
@@ -61,12 +62,20 @@ function partsOf(source: Source, table: Table): Table[] {
   return calendar ? [calendar] : parts;
 }
 
-function findAllTables(source: Source, sheets: Sheet[]): Table[] {
+function findAllTables(sheets: Sheet[]): Table[] {
   const upright = sheets.map(fillYears).flatMap(findTables);
   if (upright.some(({ rows }) => rows.length > 1)) return upright;
   const turned = sheets.map(transpose).flatMap(findTables);
-  const found = [...turned.filter(({ rows }) => rows.length > 1), ...upright];
-  if (found.length > 0) return found;
+  return [...turned.filter(({ rows }) => rows.length > 1), ...upright];
+}
+
+function checkIsHistory(source: Source, sheets: Sheet[], found: Table[]): void {
+  if (isListOfHoldings(sheets, found)) {
+    throw source.error(
+      "this looks like a list of holdings. A market needs a history of prices or returns by date.",
+    );
+  }
+  if (found.length > 0) return;
   throw source.error(
     "found no dates with numbers beside them. A market needs a column of dates, and a column of prices or returns.",
   );
@@ -77,7 +86,8 @@ export function chooseTable(
   source: Source,
   sheets: Sheet[],
 ): { parts: Table[]; table: string; tables: string[] } {
-  const found = findAllTables(source, sheets);
+  const found = findAllTables(sheets);
+  checkIsHistory(source, sheets, found);
   const best = likeliest(found);
   const alike = sheetsAlike(best, found);
   const offers = new Map(found.map((one) => [labelOf(one), [one]]));
