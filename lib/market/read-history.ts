@@ -8,6 +8,7 @@ import { coarsest } from "./reader/frequency";
 import { joinTracks } from "./reader/join";
 import type { Track } from "./reader/periods";
 import { readFile } from "./reader/read-file";
+import { describeVariants } from "./reader/variants";
 import type { FileReading, InputFile, Preview, Reading } from "./reading";
 import { summariseAssets } from "./statistics";
 import { listed, quoted } from "./wording";
@@ -70,7 +71,11 @@ export async function readHistory(files: InputFile[], overrides: Overrides = {})
         : []),
       ...dropped,
     ],
-    warnings: [...sources.flatMap((source) => source.warnings), ...warnings],
+    warnings: [
+      ...sources.flatMap((source) => source.warnings),
+      ...warnings,
+      ...describeVariants(history),
+    ],
   };
 }
 
