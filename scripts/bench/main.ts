@@ -8,9 +8,9 @@ import type { Benchmark, Finding } from "./benchmark";
 import { largeBenchmark, scalingBenchmark } from "./large";
 import { limitsBenchmark } from "./limits";
 import { memoryBenchmark } from "./memory";
-import { opinionsBenchmark, stackedBenchmark } from "./pessimistic";
 import { printedBenchmark } from "./printed";
 import { questionBenchmark } from "./question";
+import { opinionsBenchmark, stackedBenchmark } from "./second-opinions";
 import { wideBenchmark } from "./wide";
 
 const BENCHMARKS: Benchmark[] = [
@@ -62,10 +62,11 @@ function runApart({ benchmark: { name }, file }: Job): Finding[] {
   const data = file === undefined ? [] : ["--data", file];
   const args = [...process.execArgv, "--expose-gc", process.argv[1], name, "--json", ...data];
   try {
-    const stdio = ["ignore", "pipe", "inherit"] as const;
-    return JSON.parse(
-      execFileSync(process.execPath, args, { stdio: [...stdio], encoding: "utf8" }),
-    );
+    const output = execFileSync(process.execPath, args, {
+      stdio: ["ignore", "pipe", "inherit"],
+      encoding: "utf8",
+    });
+    return JSON.parse(output) as Finding[];
   } catch {
     return [{ work: name, measured: "failed", target: "", met: false }];
   }

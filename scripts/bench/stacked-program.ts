@@ -1,6 +1,6 @@
+import { addWeights } from "@/lib/portfolio/constraint-rows";
 import { meanReturns, scenarioProbabilities } from "@/lib/portfolio/market";
 import type { PessimisticRequest } from "@/lib/portfolio/pessimistic";
-import { addWeights } from "@/lib/portfolio/weights";
 import { dot, minus, plus, term, times } from "@/lib/solver/expression";
 import { FREE, withProgram, type Algorithm } from "@/lib/solver/program";
 

@@ -1,6 +1,6 @@
 import { exponential, tail, type Attitude } from "@/lib/elicitation/attitudes";
+import { addWeights } from "@/lib/portfolio/constraint-rows";
 import { scenarioProbabilities, type Market } from "@/lib/portfolio/market";
-import { addWeights } from "@/lib/portfolio/weights";
 import { dot, plus, sum, term } from "@/lib/solver/expression";
 import { FREE, withProgram, type Algorithm } from "@/lib/solver/program";
 import { solveProblem } from "@/lib/tasks/solve-problem";

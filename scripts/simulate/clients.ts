@@ -93,7 +93,7 @@ const assumed = { role: "assumed", scaleInvariant: false } as const;
 const unassumed = { role: "unassumed", scaleInvariant: false } as const;
 const heldOut = { role: "held out", scaleInvariant: false } as const;
 
-export const FAMILIES: Family[] = [
+const FAMILIES: Family[] = [
   { ...assumed, name: "entropic", draw: (caution) => exponential(between(1.5, 20, caution)) },
   {
     ...assumed,

@@ -1,10 +1,8 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { builtInHistory, builtInSettings } from "@/lib/market/built-in";
-import { buildScenarios } from "@/lib/market/scenarios";
 import type { Market } from "@/lib/portfolio/market";
 import { readOrExit, wholeNumber } from "../support/arguments";
-import { loadYearlyMarket } from "../support/data";
+import { builtInMarket, loadYearlyMarket } from "../support/data";
 import { drawClients } from "./clients";
 import { formatReports, measure, type Report } from "./report";
 import { formCohort } from "./trial";
@@ -14,8 +12,7 @@ const BUILT_IN = "built-in";
 const USAGE = `npm run simulate -- [${BUILT_IN} | FILE]… [--each CLIENTS] [--seed N] [--families]`;
 
 async function loadMarket(source: string): Promise<Market> {
-  if (source !== BUILT_IN) return loadYearlyMarket(source);
-  return buildScenarios(builtInHistory(), builtInSettings(), 12).market;
+  return source === BUILT_IN ? builtInMarket() : loadYearlyMarket(source);
 }
 
 async function readArguments(): Promise<{

@@ -1,13 +1,12 @@
 import { exponential } from "@/lib/elicitation/attitudes";
-import { builtInHistory, builtInSettings } from "@/lib/market/built-in";
-import { buildScenarios } from "@/lib/market/scenarios";
 import { DEFAULT_AXIOMS } from "@/lib/robust/preferences";
 import { planFor } from "@/lib/tasks/question";
 import { historyInApp, respondent } from "@/scripts/simulate/interview";
+import { builtInMarket } from "@/scripts/support/data";
 
 export const AMOUNT = 250_000;
 
-const { assets, returns } = buildScenarios(builtInHistory(), builtInSettings(), 12).market;
+const { assets, returns } = builtInMarket();
 
 /** The built-in market, with every sixth scenario only, so that tests are quick. */
 export const MARKET = { assets, returns: returns.filter((_, s) => s % 6 === 0) };

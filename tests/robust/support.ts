@@ -89,7 +89,7 @@ export function worstShare(values, probabilities, level) {
 }
 
 /** What a payoff is worth to a client with these axioms. Without law invariance they hold their own odds. */
-export function randomClient(random, market, { lawInvariant, scaleInvariant }) {
+function randomClient(random, market, { lawInvariant, scaleInvariant }) {
   const beliefs = randomProbabilities(random, market.returns.length);
   const level = random.uniform(0.05, 0.9);
   const caution = random.uniform() < 0.2 ? 0 : random.uniform();

@@ -1,16 +1,14 @@
-import { exponential, type Attitude } from "@/lib/elicitation/attitudes";
-import { builtInHistory, builtInSettings } from "@/lib/market/built-in";
-import { buildScenarios } from "@/lib/market/scenarios";
+import { exponential } from "@/lib/elicitation/attitudes";
+import { DEFAULT_LENGTH } from "@/lib/elicitation/progress";
 import { findCompromise } from "@/lib/portfolio/goals/compromise";
 import { householdRequest } from "@/lib/portfolio/goals/household";
-import type { Market } from "@/lib/portfolio/market";
 import { leastRisk, pessimisticFrontier } from "@/lib/portfolio/pessimistic";
 import { secondOpinions } from "@/lib/portfolio/second-opinions";
-import { payoffDistribution, type Payoff } from "@/lib/risk/payoff";
 import type { RiskMix } from "@/lib/risk/pessimistic";
 import { equalShares } from "@/lib/risk/vector";
-import { DEFAULT_AXIOMS, type Answer } from "@/lib/robust/preferences";
-import { solveProblem } from "@/lib/tasks/solve-problem";
+import { DEFAULT_AXIOMS } from "@/lib/robust/preferences";
+import { askByTask, respondent } from "../simulate/interview";
+import { builtInMarket } from "../support/data";
 import { seededRandom } from "../support/random";
 import { syntheticMarket } from "../support/synthetic";
 import { formatSeconds, medianSeconds, timed, type Benchmark, type Finding } from "./benchmark";
@@ -44,21 +42,6 @@ export const stackedBenchmark: Benchmark = {
   },
 };
 
-/** A whole survey, answered by a client with this attitude. */
-function surveyed(market: Market, attitude: Attitude): Answer[] {
-  const worth = (payoff: Payoff): number => {
-    const { outcomes, probabilities } = payoffDistribution(payoff);
-    return attitude({ outcomes: outcomes.map((outcome) => outcome / AMOUNT), probabilities });
-  };
-  const answers: Answer[] = [];
-  for (;;) {
-    const reply = solveProblem({ task: "question", amount: AMOUNT, market, answers });
-    if (!("options" in reply)) return answers;
-    const [preferred, over] = reply.options.toSorted((left, right) => worth(right) - worth(left));
-    answers.push({ preferred, over });
-  }
-}
-
 function withinASecond(work: string, run: () => unknown): Finding {
   const seconds = medianSeconds(run);
   return {
@@ -72,12 +55,13 @@ function withinASecond(work: string, run: () => unknown): Finding {
 export const opinionsBenchmark: Benchmark = {
   name: "opinions",
   run() {
-    const { market } = buildScenarios(builtInHistory(), builtInSettings(), 12);
+    const market = builtInMarket();
     const money = { amount: AMOUNT, market, constraints: {} };
+    const interview = { ...money, axioms: DEFAULT_AXIOMS, length: DEFAULT_LENGTH };
     const partners = [2, 10].map((aversion) => ({
       name: `Aversion ${aversion}`,
       axioms: DEFAULT_AXIOMS,
-      answers: surveyed(market, exponential(aversion)),
+      answers: askByTask(interview, respondent(exponential(aversion), AMOUNT)),
     }));
     const weights = equalShares(market.assets.length);
     return [
