@@ -1,7 +1,21 @@
+import { z } from "zod";
+import type { MeanVariancePoint } from "@/lib/portfolio/frontier";
 import { leastVariance, meanVarianceFrontier } from "@/lib/portfolio/mean-variance";
-import type { MeanVarianceProblem, MeanVarianceReply } from "./mean-variance-schema";
+import { checkPortfolioFields, pointsSchema, portfolioFields } from "./schemas";
 
-export { meanVarianceProblemSchema } from "./mean-variance-schema";
+export const meanVarianceProblemSchema = z
+  .strictObject({
+    task: z.literal("mean-variance"),
+    ...portfolioFields,
+    points: pointsSchema.optional(),
+  })
+  .superRefine(checkPortfolioFields);
+
+export type MeanVarianceProblem = z.output<typeof meanVarianceProblemSchema>;
+
+export interface MeanVarianceReply extends MeanVariancePoint {
+  frontier?: MeanVariancePoint[];
+}
 
 export function solveMeanVariance({
   market,

@@ -2,27 +2,23 @@ import { z } from "zod";
 import { toDistribution } from "@/lib/risk/distribution";
 import { dominance, type Dominance } from "@/lib/risk/dominance";
 import { measure, type Measures } from "@/lib/risk/measures";
-import { LIMITS, probabilitiesSchema } from "./schemas";
+import { checkLength, type Context } from "./checks";
+import { LIMITS } from "./limits";
+import { moneySchema, probabilitiesSchema } from "./schemas";
 
-const LARGEST_OUTCOME = 1e15;
 /** Not far below this, the normal quantile of Cornish and Fisher rounds to −∞. */
 const LEAST_LEVEL = 1e-12;
 
 const sampleFields = {
-  outcomes: z
-    .array(z.number().min(-LARGEST_OUTCOME).max(LARGEST_OUTCOME))
-    .min(1, "needs at least one outcome")
-    .max(LIMITS.totalOutcomes),
+  outcomes: z.array(moneySchema).min(1, "needs at least one outcome").max(LIMITS.totalOutcomes),
   probabilities: probabilitiesSchema.optional(),
 };
 
 function checkSample(
   { outcomes, probabilities }: { outcomes: number[]; probabilities?: number[] },
-  context: z.core.$RefinementCtx,
+  context: Context,
 ): void {
-  if (!probabilities || probabilities.length === outcomes.length) return;
-  const message = `has ${probabilities.length} entries for ${outcomes.length} outcomes`;
-  context.addIssue({ code: "custom", path: ["probabilities"], message });
+  checkLength(context, ["probabilities"], probabilities, outcomes.length, "outcomes");
 }
 
 const powerSchema = z.number().min(1).max(10);

@@ -1,16 +1,16 @@
 import { createHash } from "node:crypto";
+import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import { chooseComparison } from "@/lib/elicitation/choose-comparison";
 import { sortYears } from "@/lib/elicitation/kinds-of-year";
-import {
-  prepareSurvey,
-  type SurveyPlan,
-  type SurveySetting,
-} from "@/lib/elicitation/prepare-survey";
+import type { SurveyPlan } from "@/lib/elicitation/plan";
+import { prepareSurvey, type SurveySetting } from "@/lib/elicitation/prepare-survey";
 import { DEFAULT_LENGTH } from "@/lib/elicitation/progress";
 import { toPayoff } from "@/lib/elicitation/standing-answers";
 import type { Payoff } from "@/lib/risk/payoff";
-import { checkRobustFields, LIMITS, robustProblemSchema } from "./schemas";
+import { LIMITS } from "./limits";
+import { robustProblemSchema } from "./robust";
+import { checkRobustFields } from "./schemas";
 
 const PLANS_KEPT = 32;
 
@@ -26,8 +26,7 @@ export type QuestionProblem = z.output<typeof questionProblemSchema>;
 
 export type QuestionReply = { options: [Payoff, Payoff] } | { done: true };
 
-/** The most recently used plan comes last. */
-const plans = new Map<string, SurveyPlan>();
+const plans = new LRUCache<string, SurveyPlan>({ max: PLANS_KEPT });
 
 export function planFor({ market, constraints, axioms }: SurveySetting): SurveyPlan {
   const hash = createHash("sha256");
@@ -35,9 +34,7 @@ export function planFor({ market, constraints, axioms }: SurveySetting): SurveyP
   for (const scenario of market.returns) hash.update(Float64Array.from(scenario));
   const key = hash.digest("hex");
   const plan = plans.get(key) ?? prepareSurvey({ market, constraints, axioms });
-  plans.delete(key);
   plans.set(key, plan);
-  for (const oldest of [...plans.keys()].slice(0, -PLANS_KEPT)) plans.delete(oldest);
   return plan;
 }
 

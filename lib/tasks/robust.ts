@@ -1,11 +1,38 @@
-import { portfolioPayoff, portfolioReturns } from "@/lib/portfolio/market";
+import { z } from "zod";
+import { portfolioPayoff, portfolioReturns, type Market } from "@/lib/portfolio/market";
 import { allocate } from "@/lib/robust/allocate";
 import { calibrate } from "@/lib/robust/calibrate";
 import { allocateAsPrinted, calibrateAsPrinted, printedSize } from "@/lib/robust/paper";
 import { bestCase, explainWorstCase } from "@/lib/robust/value";
 import { ENGINE_VERSION } from "@/lib/robust/version";
+import { checkLength } from "./checks";
 import { assertAtMost, LIMITS } from "./limits";
-import type { RobustProblem, RobustReply } from "./schemas";
+import { checkRobustFields, robustFields, weightsSchema } from "./schemas";
+
+export const robustProblemSchema = z
+  .strictObject({
+    task: z.literal("robust"),
+    ...robustFields,
+    weights: weightsSchema.optional(),
+    formulation: z.enum(["fast", "paper"]).default("fast"),
+  })
+  .superRefine((problem, context) => {
+    checkRobustFields(problem, context);
+    checkLength(context, ["weights"], problem.weights, problem.market.assets.length, "assets");
+  });
+
+export type RobustProblem = z.output<typeof robustProblemSchema>;
+
+export interface RobustReply {
+  weights: number[];
+  certaintyEquivalent: number;
+  bestCaseCertaintyEquivalent: number;
+  inconsistency: number;
+  answerValues: [number, number][];
+  restsOn: number[];
+  tailLimitBinds: boolean;
+  engineVersion: string;
+}
 
 export function solveRobust(problem: RobustProblem): RobustReply {
   const { amount, market, constraints } = problem;
@@ -43,17 +70,8 @@ function solveAsPrinted(problem: RobustProblem): PrintedReply {
     'coefficients in the "paper" formulation',
   );
   const calibration = calibrateAsPrinted(problem, market.returns.length);
-  // Given weights are valued as a market of one asset.
   const { weights, risk } = given
-    ? allocateAsPrinted(
-        {
-          ...market,
-          assets: ["given"],
-          returns: portfolioReturns(market, given).map((value) => [value]),
-        },
-        {},
-        calibration,
-      )
+    ? allocateAsPrinted(asOneAsset(market, given), {}, calibration)
     : allocateAsPrinted(market, problem.constraints, calibration);
   const { inconsistency, answerValues } = calibration;
   return {
@@ -62,4 +80,10 @@ function solveAsPrinted(problem: RobustProblem): PrintedReply {
     inconsistency,
     answerValues,
   };
+}
+
+/** The printed programs only optimise, so given weights are valued as a market with no other choice. */
+function asOneAsset(market: Market, weights: number[]): Market {
+  const returns = portfolioReturns(market, weights).map((value) => [value]);
+  return { ...market, assets: ["given"], returns };
 }

@@ -4,19 +4,13 @@ import type { Market } from "@/lib/portfolio/market";
 import type { Payoff } from "@/lib/risk/payoff";
 import { total } from "@/lib/risk/vector";
 import { DEFAULT_AXIOMS, type Preferences } from "@/lib/robust/preferences";
-
-export { assertWithinLimits, LIMITS } from "./limits";
+import { checkLength, report, type Context } from "./checks";
 
 /** Thirds written as 0.333333 pass. */
 const SUM_TOLERANCE = 1e-5;
 const LARGEST_RETURN = 10_000;
 const LARGEST_MONEY = 1e15;
-
-type Context = z.core.$RefinementCtx;
-
-function report(context: Context, path: PropertyKey[], message: string): void {
-  context.addIssue({ code: "custom", path, message });
-}
+const MOST_POINTS = 200;
 
 function sumsToOne(values: number[]): boolean {
   return Math.abs(total(values) - 1) <= SUM_TOLERANCE;
@@ -35,11 +29,16 @@ export const probabilitiesSchema = z
     return Math.abs(mass - 1) < 1e-12 ? values : values.map((value) => value / mass);
   });
 
-const moneySchema = z.number().min(-LARGEST_MONEY).max(LARGEST_MONEY);
+export const moneySchema = z.number().min(-LARGEST_MONEY).max(LARGEST_MONEY);
 
 const shareSchema = z
   .number()
   .refine((share) => Math.abs(share) <= 10, "shares are decimal (0.8 is 80%), from -10 to 10");
+
+export const weightsSchema = z.array(shareSchema).refine(sumsToOne, { error: describeSum });
+
+/** How many portfolios to give along a frontier or a trade-off curve. */
+export const pointsSchema = z.int().min(2).max(MOST_POINTS);
 
 export const amountSchema = z.number().min(0.01, "must be at least 0.01").max(LARGEST_MONEY);
 
@@ -68,7 +67,7 @@ const scenarioSchema = z
   })
   .meta({ type: "array", items: { type: "number" } }) as z.ZodType<number[], number[]>;
 
-export const marketSchema = z
+const marketSchema = z
   .strictObject({
     assets: z.array(z.string().min(1, "an asset needs a name")).min(1, "needs at least one asset"),
     returns: z.array(scenarioSchema).min(1, "needs at least one scenario"),
@@ -77,13 +76,7 @@ export const marketSchema = z
   .superRefine(({ assets, returns, probabilities }, context) => {
     const twice = assets.find((asset, i) => assets.indexOf(asset) !== i);
     if (twice !== undefined) report(context, ["assets"], `"${twice}" appears twice`);
-    if (probabilities && probabilities.length !== returns.length) {
-      report(
-        context,
-        ["probabilities"],
-        `has ${probabilities.length} entries for ${returns.length} scenarios`,
-      );
-    }
+    checkLength(context, ["probabilities"], probabilities, returns.length, "scenarios");
     for (const [s, row] of returns.entries()) {
       if (row.length !== assets.length) {
         return report(
@@ -108,7 +101,7 @@ const boundSchema = z.union([shareSchema, z.array(shareSchema)], {
   error: "must be a number, or a list with one number for each asset",
 });
 
-export const constraintsSchema = z.strictObject({
+const constraintsSchema = z.strictObject({
   min: boundSchema.optional(),
   max: boundSchema.optional(),
   groups: z
@@ -126,7 +119,7 @@ export const constraintsSchema = z.strictObject({
 });
 
 /** One object rather than a union, so that an error names the faulty field. */
-export const payoffSchema = z
+const payoffSchema = z
   .strictObject({
     sure: moneySchema.optional(),
     outcomes: z.array(moneySchema).min(1, "needs at least one outcome").optional(),
@@ -138,24 +131,17 @@ export const payoffSchema = z
       report(context, [], 'a payoff is either {"sure"} or {"outcomes", "probabilities"}');
       return z.NEVER;
     }
-    if (!probabilities) return { outcomes };
-    if (probabilities.length !== outcomes.length) {
-      report(
-        context,
-        ["probabilities"],
-        `has ${probabilities.length} entries for ${outcomes.length} outcomes`,
-      );
-    }
-    return { outcomes, probabilities };
+    checkLength(context, ["probabilities"], probabilities, outcomes.length, "outcomes");
+    return probabilities ? { outcomes, probabilities } : { outcomes };
   });
 
-export const answerSchema = z.strictObject({
+const answerSchema = z.strictObject({
   preferred: payoffSchema,
   over: payoffSchema,
   indifferent: z.boolean().optional(),
 });
 
-export const axiomsSchema = z.strictObject({
+const axiomsSchema = z.strictObject({
   lawInvariant: z.boolean().default(DEFAULT_AXIOMS.lawInvariant),
   scaleInvariant: z.boolean().default(DEFAULT_AXIOMS.scaleInvariant),
 });
@@ -169,13 +155,8 @@ export function checkPortfolioFields(
 ): void {
   for (const side of ["min", "max"] as const) {
     const bound = constraints[side];
-    if (Array.isArray(bound) && bound.length !== market.assets.length) {
-      report(
-        context,
-        ["constraints", side],
-        `has ${bound.length} entries for ${market.assets.length} assets`,
-      );
-    }
+    if (!Array.isArray(bound)) continue;
+    checkLength(context, ["constraints", side], bound, market.assets.length, "assets");
   }
   const known = new Set(market.assets);
   constraints.groups?.forEach(({ assets }, g) => {
@@ -222,36 +203,4 @@ export function checkRobustFields(
 ): void {
   checkPortfolioFields(problem, context);
   checkAnswers(problem, problem.market, context);
-}
-
-export const robustProblemSchema = z
-  .strictObject({
-    task: z.literal("robust"),
-    ...robustFields,
-    weights: z.array(shareSchema).refine(sumsToOne, { error: describeSum }).optional(),
-    formulation: z.enum(["fast", "paper"]).default("fast"),
-  })
-  .superRefine((problem, context) => {
-    checkRobustFields(problem, context);
-    const { weights, market } = problem;
-    if (weights && weights.length !== market.assets.length) {
-      report(
-        context,
-        ["weights"],
-        `has ${weights.length} entries for ${market.assets.length} assets`,
-      );
-    }
-  });
-
-export type RobustProblem = z.output<typeof robustProblemSchema>;
-
-export interface RobustReply {
-  weights: number[];
-  certaintyEquivalent: number;
-  bestCaseCertaintyEquivalent: number;
-  inconsistency: number;
-  answerValues: [number, number][];
-  restsOn: number[];
-  tailLimitBinds: boolean;
-  engineVersion: string;
 }

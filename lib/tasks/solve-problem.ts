@@ -6,8 +6,7 @@ import { meanVarianceProblemSchema, solveMeanVariance } from "./mean-variance";
 import { measuresProblemSchema, solveMeasures } from "./measures";
 import { pessimisticProblemSchema, solvePessimistic } from "./pessimistic";
 import { questionProblemSchema, solveQuestion } from "./question";
-import { solveRobust } from "./robust";
-import { robustProblemSchema } from "./schemas";
+import { robustProblemSchema, solveRobust } from "./robust";
 
 const TASKS = {
   robust: (input: unknown) => solveRobust(parse(robustProblemSchema, input)),

@@ -1,13 +1,11 @@
 import { readFileSync } from "node:fs";
 import { parse as parseCsv } from "csv-parse/sync";
 import { exponential } from "@/lib/elicitation/attitudes";
-import { builtInHistory, builtInSettings } from "@/lib/market/built-in";
-import { buildScenarios } from "@/lib/market/scenarios";
 import { parse } from "@/lib/parse";
 import { toDistribution, type Distribution } from "@/lib/risk/distribution";
 import type { Answer } from "@/lib/robust/preferences";
-import { solveRobust } from "@/lib/tasks/robust";
-import { robustProblemSchema } from "@/lib/tasks/schemas";
+import { robustProblemSchema, solveRobust } from "@/lib/tasks/robust";
+import { builtInMarket } from "../support/data";
 import { seededRandom } from "../support/random";
 import { formatSeconds, timed, type Benchmark } from "./benchmark";
 
@@ -53,7 +51,7 @@ export const answersBenchmark: Benchmark = {
   fileName: "rieskamp2008.csv",
   run(file) {
     const people = file ? readPeople(file) : simulatedPeople();
-    const { market } = buildScenarios(builtInHistory(), builtInSettings(), 12);
+    const market = builtInMarket();
     const runs = people.map((answers) => {
       const problem = { task: "robust", amount: AMOUNT, market, answers };
       return timed(() => solveRobust(parse(robustProblemSchema, problem)));
