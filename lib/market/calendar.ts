@@ -5,6 +5,7 @@ export type Day = number;
 
 const MS_A_DAY = 86_400_000;
 export const DAYS_A_YEAR = 365.25;
+export const DAYS_A_MONTH = DAYS_A_YEAR / 12;
 export const MONTHS_A_PERIOD: Partial<Record<Frequency, number>> = {
   monthly: 1,
   quarterly: 3,

@@ -5,7 +5,13 @@ import { filled, placeOf, rowsName, type Cell } from "./files/sheet";
 import { Source } from "./files/source";
 import { checkLimit } from "./limits";
 import { cellOf, findLines, type Line } from "./positions/lines";
-import { findUnnamedTotals, isSumOfLast, isTotal, type ValuedLine } from "./positions/totals";
+import {
+  findUnnamedTotals,
+  isSum,
+  isSumOfLast,
+  isTotal,
+  type ValuedLine,
+} from "./positions/totals";
 import type { InputFile } from "./reading";
 import { listed, quoted } from "./wording";
 
@@ -90,7 +96,7 @@ function withoutTotals(source: Source, lines: ValuedLine[]): ValuedLine[] {
   }
   const sum = total(kept.map(({ value }) => value));
   for (const { sheet, row, value } of unexplained) {
-    if (Math.abs(value - sum) <= 0.01 * kept.length) continue;
+    if (isSum(value, kept)) continue;
     source.warn(
       `${rowsName(sheet, [row])} states a total of ${money(value)}, but the positions add up to ${money(sum)}.`,
     );

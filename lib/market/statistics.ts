@@ -15,7 +15,7 @@ export function variance(values: number[]): number {
   return total(values.map((value) => (value - mean) ** 2)) / Math.max(1, values.length - 1);
 }
 
-/** The lower of two middle values. Hoare's selection, since sorting took a quarter of a long read. */
+/** The lower of two middle values. Hoare's selection, since sorting would slow a long read. */
 export function median(values: ArrayLike<number>): number {
   const copy = new Float64Array(values);
   const middle = (copy.length - 1) >> 1;

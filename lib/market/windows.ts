@@ -1,13 +1,20 @@
 import { BallastError } from "@/lib/errors";
 import { count } from "@/lib/format/numbers";
-import { addMonths, isGap, MONTHS_A_PERIOD, previousEnd, toDay, type Day } from "./calendar";
+import {
+  addMonths,
+  DAYS_A_MONTH,
+  isGap,
+  MONTHS_A_PERIOD,
+  previousEnd,
+  toDay,
+  type Day,
+} from "./calendar";
 import type { Frequency, History } from "./history";
 import { duration } from "./wording";
 
-/** More add nothing but time, since neighbouring windows are all but the same. */
+/** More would add only time, since neighbouring windows are nearly the same. */
 const MOST_WINDOWS = 1_200;
 const FEWEST_WINDOWS = 5;
-const DAYS_A_MONTH = 30.4375;
 
 /** The history's rows from `start` up to but not including `end`. */
 export interface Window {

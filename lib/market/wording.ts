@@ -1,4 +1,5 @@
 import { count } from "@/lib/format/numbers";
+import { DAYS_A_MONTH } from "./calendar";
 
 const MOST_LISTED = 5;
 const LONGEST_QUOTE = 40;
@@ -15,7 +16,7 @@ export function quoted(text: string): string {
 }
 
 export function duration(days: number): string {
-  const months = Math.round(days / 30.4375);
+  const months = Math.round(days / DAYS_A_MONTH);
   if (days < 45) return count(Math.round(days), "day");
   if (months < 24 || (months < 60 && months % 12 !== 0)) return count(months, "month");
   return count(Math.floor(months / 12), "year");

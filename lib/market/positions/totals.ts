@@ -6,8 +6,13 @@ export interface ValuedLine extends Line {
   value: number;
 }
 
-function isSum(value: number, lines: ValuedLine[]): boolean {
-  return Math.abs(total(lines.map((line) => line.value)) - value) <= 0.01 * lines.length;
+/** Each of the sum's terms may have been rounded by a cent. */
+function agrees(value: number, sum: number, terms: number): boolean {
+  return Math.abs(sum - value) <= 0.01 * terms;
+}
+
+export function isSum(value: number, lines: ValuedLine[]): boolean {
+  return agrees(value, total(lines.map((line) => line.value)), lines.length);
 }
 
 /** Of the positions so far: those since the last total, those since an earlier one, or all. */
@@ -15,7 +20,7 @@ export function isSumOfLast(value: number, positions: ValuedLine[]): boolean {
   let sum = 0;
   return positions
     .toReversed()
-    .some((position, i) => Math.abs((sum += position.value) - value) <= 0.01 * (i + 1));
+    .some((position, i) => agrees(value, (sum += position.value), i + 1));
 }
 
 /** "Total Stock Market" is a fund, unless it has no quantity or happens to be the sum. */
@@ -60,7 +65,7 @@ export function findUnnamedTotals(lines: ValuedLine[]): Set<ValuedLine> {
     if (
       (below.length >= fewestBelow && isSum(line.value, below)) ||
       (above.length > 1 && isSum(line.value, above)) ||
-      (count > 1 && Math.abs(sum - line.value) <= 0.01 * count)
+      (count > 1 && agrees(line.value, sum, count))
     )
       found.add(line);
     else [count, sum] = [count + 1, sum + line.value];

@@ -4,10 +4,10 @@ import { findDecimalMark, parseNumber } from "../files/numbers";
 import type { Column } from "./columns";
 import type { Table } from "./tables";
 
-const SAMPLE_ROWS = 100;
+const SAMPLE_BARS = 100;
 const FEWEST_ROWS = 5;
 const FEWEST_ROWS_TO_TELL_CLOSE = 20;
-const MOST_COLUMNS = 12;
+const MOST_FIELDS = 12;
 
 /** Columns of opens, highs, lows and closes. `close` is absent where it could be the open. */
 export interface Bars {
@@ -30,9 +30,9 @@ function openAndClose(bars: number[][]): number[] | undefined {
 
 /** Knows bars by their numbers, whatever the headers' language, and with no header at all. */
 export function findBars({ sheet, rows }: Table, numeric: Column[], days: Day[]): Bars | undefined {
-  if (numeric.length < 4 || numeric.length > MOST_COLUMNS) return undefined;
+  if (numeric.length < 4 || numeric.length > MOST_FIELDS) return undefined;
   const cells = rows
-    .slice(0, SAMPLE_ROWS)
+    .slice(0, SAMPLE_BARS)
     .map((_, record) => record)
     .sort((i, j) => days[i] - days[j])
     .map((record) => numeric.map(({ index }) => sheet.rows[rows[record]][index] ?? ""));

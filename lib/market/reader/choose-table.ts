@@ -47,7 +47,7 @@ function sheetsAlike(chosen: Table, tables: Table[]): Table[] {
 }
 
 /** A table as it is to be read: in several parts where tables stand side by side. */
-function partsOf(source: Source, table: Table): Table[] {
+function prepareParts(source: Source, table: Table): Table[] {
   const aligned = alignHeader(table);
   if (aligned !== table)
     source.warn("the header is one cell short, so its names were matched from the right.");
@@ -112,5 +112,5 @@ export function chooseTable(
       `it has ${found.length} tables, and read only ${listed(chosen.map(labelOf).map(quoted))}.`,
     );
   }
-  return { parts: chosen.flatMap((one) => partsOf(source, one)), table, tables };
+  return { parts: chosen.flatMap((one) => prepareParts(source, one)), table, tables };
 }

@@ -21,7 +21,7 @@ export interface Column {
   index: number;
   /** One cell for each header row. */
   headers: string[];
-  /** What to call the column in a message. */
+  /** The header likeliest to name it, or "". */
   title: string;
   holds: "numbers" | "text" | "counter" | "nothing";
   field?: Field;
@@ -31,7 +31,7 @@ export interface Column {
   stem?: string;
 }
 
-export function isUnit(text: string): boolean {
+function isUnit(text: string): boolean {
   const unit = UNIT.exec(text)?.[1];
   return unit !== undefined && (!/^(?!pct)[a-z]{3}$/i.test(unit) || isCurrency(unit));
 }
@@ -112,10 +112,10 @@ export function rankHeaderRows({ sheet, headerRows, dateColumns }: Table): numbe
     return label === "" ? 2 : 1;
   };
   const ranks = headerRows.map(rank);
-  const isRuled = (i: number): boolean => ranks[i] === 0 && ranks.some(Boolean);
+  const isRuledOut = (i: number): boolean => ranks[i] === 0 && ranks.some(Boolean);
   return ranks
     .map((_, i) => i)
-    .filter((i) => !isRuled(i))
+    .filter((i) => !isRuledOut(i))
     .sort((i, j) => ranks[j] - ranks[i] || j - i);
 }
 
@@ -149,7 +149,8 @@ export function describeColumns(table: Table): Column[] {
   return withSplitHeaders(areTickers(table, withFields) ? columns : withFields);
 }
 
-export function describeColumn({ sheet }: Table, { index, title }: Column): string {
+/** What to call a column in a message, with or without a header. */
+export function mentionOf({ sheet }: Table, { index, title }: Column): string {
   if (title !== "") return quoted(title);
   const [row, column] = sheet.origin?.(0, index) ?? [0, index];
   return sheet.isTurned ? `row ${row + 1}` : columnName(column);

@@ -1,6 +1,5 @@
 import { dayOf, partsOf, weekdayOf, type Day } from "../calendar";
 import type { Cell } from "../files/sheet";
-
 import type { Choice } from "../overrides";
 import { monthNamed, romanMonth, tokensOf } from "./date-words";
 

@@ -1,13 +1,21 @@
-import { total } from "@/lib/risk/vector";
-import type { Source } from "../files/source";
+import type { AmbiguousFileError, Source } from "../files/source";
 import { fieldOf } from "../files/vocabulary";
 import { fold } from "../files/words";
 import type { Frequency } from "../history";
-import type { Choice } from "../overrides";
 import { median, variance } from "../statistics";
 import { listed, quoted } from "../wording";
 import { PERIODS_A_YEAR } from "./frequency";
 import type { Series } from "./series";
+import {
+  changes,
+  isJumpy,
+  largest,
+  looksLikeFactors,
+  looksLikeReturns,
+  saysPercent,
+  typicalSize,
+} from "./traits";
+import { TO_DECIMAL } from "./unit";
 
 export type Kind = "prices" | "returns";
 
@@ -21,57 +29,6 @@ const HIGHEST_STEADY_RETURN = 0.3;
 const CUMULATIVE_WORDS =
   /\b(cumul\w*|cum ?ret\w*|kumul\w*|acumul\w*|since (inception|start|launch))\b/;
 
-export const TO_DECIMAL: Record<Choice<"unit">, (value: number) => number> = {
-  decimal: (value) => value,
-  // Rounded, so that 2.89 becomes 0.0289 and not 0.028900000000000002.
-  percent: (value) => Math.round(value * 1e13) / 1e15,
-  factor: (value) => value - 1,
-  log: Math.expm1,
-};
-
-export function typicalSize({ values }: Series): number {
-  const sizes = values.map(Math.abs);
-  return median(sizes) || total(sizes) / sizes.length;
-}
-
-function largest({ values }: Series): number {
-  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-}
-
-function changes({ values }: Series): number[] {
-  return values.slice(1).map((value, i) => value - values[i]);
-}
-
-/** A return differs from the last by about its own size. A price or a yield stays near the last. */
-export function isJumpy(series: Series): boolean {
-  return median(changes(series).map(Math.abs)) > 0.4 * typicalSize(series);
-}
-
-function looksLikeReturns(series: Series): boolean {
-  const negatives = series.values.filter((value) => value < 0).length;
-  const signChanges = series.values.filter((value, i) => value * series.values[i - 1] < 0).length;
-  if (negatives > 1 && signChanges > series.values.length / 4) return true;
-  return isJumpy(series) && (negatives > 0 || series.hasPercentSigns || largest(series) < 1);
-}
-
-/** 1.02, 0.99, 1.01: around 1, with no memory of the value before. */
-export function looksLikeFactors(series: Series): boolean {
-  const { values } = series;
-  return (
-    values.length >= 8 &&
-    values.every((value) => value > 0) &&
-    Math.abs(median(values) - 1) < 0.2 &&
-    variance(changes(series)) > variance(values)
-  );
-}
-
-export function saysPercent({ hasPercentSigns, column }: Series): boolean {
-  return (
-    hasPercentSigns ||
-    column.headers.some((header) => /(?<![\d\s])\s*%|^%|\b(percent|pct|prozent)\b/i.test(header))
-  );
-}
-
 function looksLikeYields(series: Series, fileName: string): boolean {
   if (largest(series) > HIGHEST_YIELD && !series.hasPercentSigns) return false;
   const names = [series.name, ...series.column.headers, fileName].map(fold);
@@ -83,7 +40,7 @@ function looksLikeYields(series: Series, fileName: string): boolean {
   );
 }
 
-function ask(source: Source, doubt: string): Error {
+function ask(source: Source, doubt: string): AmbiguousFileError {
   return source.question("kind", `${doubt} What does the file hold?`, [
     ["prices", "Prices or index levels"],
     ["returns", "The return of each period"],
@@ -92,7 +49,7 @@ function ask(source: Source, doubt: string): Error {
   ]);
 }
 
-function without(source: Source, all: Series[], odd: Series[], why: string): Series[] {
+function leaveOut(source: Source, all: Series[], odd: Series[], why: string): Series[] {
   if (odd.length === 0) return all;
   const names = listed(odd.map(({ name }) => quoted(name)));
   source.drop(names, why);
@@ -126,7 +83,7 @@ function checkLevels(source: Source, all: Series[], isHeadedPrice: boolean): Ser
         `the values of ${listed(low.map((series) => quoted(series.name)))} were read as prices, but are low enough to be yields.`,
       );
   }
-  return without(source, all, yields, "yields or rates, not prices");
+  return leaveOut(source, all, yields, "yields or rates, not prices");
 }
 
 /** A yearly rate or a running total passes for a return, but is too steady for its size. */
@@ -141,7 +98,7 @@ export function withoutRates(source: Source, decimal: Series[], frequency: Frequ
   );
   if (rates.length === decimal.length)
     throw ask(source, `${quoted(rates[0].name)} is too steady to be each period's return.`);
-  return without(source, decimal, rates, "yearly rates or running totals, not returns");
+  return leaveOut(source, decimal, rates, "yearly rates or running totals, not returns");
 }
 
 function fromCumulative(source: Source, series: Series): Series {
@@ -206,10 +163,10 @@ export function settleKind(source: Source, all: Series[]): { kind: Kind; series:
       kind: "prices",
       series: checkLevels(
         source,
-        without(source, all, returns, "returns among prices"),
+        leaveOut(source, all, returns, "returns among prices"),
         describesPrices && levels.every(({ name }) => fieldOf(name)),
       ),
     };
   }
-  return { kind: "returns", series: without(source, all, levels, "levels among returns") };
+  return { kind: "returns", series: leaveOut(source, all, levels, "levels among returns") };
 }

@@ -8,7 +8,7 @@ import { checkLimit, MOST_ASSETS } from "../limits";
 import { ALL_COLUMNS } from "../overrides";
 import { listed, quoted } from "../wording";
 import { findBars, type Bars } from "./bars";
-import { describeColumn, describeColumns, type Column } from "./columns";
+import { describeColumns, mentionOf, type Column } from "./columns";
 import { nameAssets } from "./names";
 import { findSymbols, groupBySymbol } from "./symbols";
 import type { Table } from "./tables";
@@ -109,7 +109,7 @@ function reportUnused(source: Source, table: Table, unused: Column[], label?: st
       found.map((column) =>
         column.fieldName && holds === "numbers"
           ? quoted(column.fieldName)
-          : describeColumn(table, column),
+          : mentionOf(table, column),
       ),
     );
     if (names.size > 0) source.drop(listed([...names], Infinity), reason);

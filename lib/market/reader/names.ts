@@ -6,7 +6,7 @@ import { isDate } from "./dates";
 import type { Table } from "./tables";
 
 /** "SPY Historical Data (1).csv" holds SPY. */
-export function nameFromFile(fileName: string): string {
+function nameFromFile(fileName: string): string {
   const stem = fileName.replace(/^.*[/\\]/, "").replace(/\.(csv|tsv|txt|xlsx?)$/i, "");
   return stem.replace(/ \(\d+\)$/, "").replace(/ historical data$/i, "") || "Asset";
 }

@@ -1,7 +1,6 @@
 import { count } from "@/lib/format/numbers";
 import { openFile, type OpenFile } from "../files/open";
 import type { Source } from "../files/source";
-import type { Frequency } from "../history";
 import { checkLimit, MOST_PERIODS } from "../limits";
 import type { FileReading } from "../reading";
 import { listed, quoted } from "../wording";
@@ -59,9 +58,7 @@ function readTable(
     readSeries(source, table, slots, days, decimalMark ?? "point"),
   );
   const { kind, series: kept } = settleKind(source, written);
-  const ownFrequency: Frequency = coarsest(
-    kept.map((series) => frequencyOf(series.days) ?? "monthly"),
-  );
+  const ownFrequency = coarsest(kept.map((series) => frequencyOf(series.days) ?? "monthly"));
   if (kind === "prices") checkPrices(source, kept);
   const { unit, series: decimal } =
     kind === "returns"

@@ -52,17 +52,17 @@ function shapeOf(cell: Cell): string {
 
 /** Statistical offices list the years, then the quarters, then the months, with no break. */
 function changesPeriod(rows: Cell[][], row: number, column: number): boolean {
-  const periodOf = (offset: number): number =>
+  const formAt = (offset: number): number =>
     [/^\d{4}$/, /^\d{4}\W?Q\d$/].findIndex((form) =>
       form.test(String(rows[row + offset]?.[column])),
     );
-  const before = periodOf(-1);
+  const before = formAt(-1);
   return (
     before >= 0 &&
-    before !== periodOf(0) &&
-    before === periodOf(-2) &&
-    before !== periodOf(1) &&
-    before !== periodOf(2)
+    before !== formAt(0) &&
+    before === formAt(-2) &&
+    before !== formAt(1) &&
+    before !== formAt(2)
   );
 }
 

@@ -4,12 +4,20 @@ import type { Choice } from "../overrides";
 import { median } from "../statistics";
 import { listed, quoted } from "../wording";
 import { PERIODS_A_YEAR } from "./frequency";
-import { isJumpy, looksLikeFactors, saysPercent, TO_DECIMAL, typicalSize } from "./kind";
 import type { Series } from "./series";
+import { isJumpy, looksLikeFactors, saysPercent, typicalSize } from "./traits";
 
-export type Unit = Choice<"unit">;
+type Unit = Choice<"unit">;
 
-/** Yearly swings, read as decimals. Little swings by more than 80%, or by less than 1.5%. */
+export const TO_DECIMAL: Record<Unit, (value: number) => number> = {
+  decimal: (value) => value,
+  // Rounded, so that 2.89 becomes 0.0289 and not 0.028900000000000002.
+  percent: (value) => Math.round(value * 1e13) / 1e15,
+  factor: (value) => value - 1,
+  log: Math.expm1,
+};
+
+/** Yearly swings as written. Few assets swing by more than 80% (0.8), or by less than 1.5% (1.5). */
 const SURELY_DECIMAL = 0.8;
 const SURELY_PERCENT = 1.5;
 const MEDIAN_SIZE_TO_DEVIATION = 1.48;
@@ -25,6 +33,7 @@ function unitBySize(source: Source, all: Series[], frequency: Frequency): Unit {
     Math.max(...all.map(({ values }) => values.filter(test).length / values.length));
   if (risky.length > 0) {
     const swings = risky.map((series) => swing(series, frequency));
+    // The upper of two middle values, so that stocks decide beside bonds.
     const typical = -median(swings.map((value) => -value));
     if (typical > SURELY_PERCENT) return "percent";
     if (typical < SURELY_DECIMAL && share((value) => value <= -1) < 0.1) return "decimal";
