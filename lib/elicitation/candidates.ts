@@ -1,13 +1,13 @@
+import { addWeights } from "@/lib/portfolio/constraint-rows";
 import type { Constraints } from "@/lib/portfolio/constraints";
 import { portfolioReturns, scenarioProbabilities, type Market } from "@/lib/portfolio/market";
-import { addWeights } from "@/lib/portfolio/weights";
 import { inner } from "@/lib/risk/vector";
 import { dot } from "@/lib/solver/expression";
 import { withProgram, type Program } from "@/lib/solver/program";
 import { bestBy, topBy } from "./best-by";
 import { atCorner, climb, type Blend, type Corner, type Terrain } from "./climb";
-import { profileOf } from "./profile";
 import { appraise, type Panel } from "./panel";
+import { sliceByRank } from "./slices";
 
 /** This many members decide which portfolios are worth keeping. */
 const JUDGES = 1500;
@@ -53,7 +53,7 @@ function explore(market: Market, terrain: Terrain, panel: Panel): Appraised[] {
   const climbs = Math.max(FEWEST_CLIMBS, Math.min(MOST_CLIMBS, Math.floor(WORK_BUDGET / size)));
   const found: Appraised[] = [];
   const keep = (blend: Blend): number =>
-    found.push({ blend, appraisal: appraise(blend.profile.slices) });
+    found.push({ blend, appraisal: appraise(blend.sliced.slices) });
   keep(atCorner(terrain.bestCorner(terrain.probabilities), terrain));
   for (const member of panel.sample(climbs)) {
     const start = bestBy(found, ({ appraisal }) => panel.worthTo(member, appraisal)).blend;
@@ -91,7 +91,7 @@ export function findCandidates(
   const probabilities = scenarioProbabilities(market);
   const judges = panel.sample(JUDGES);
   const worthOf = (returns: number[]): number[] => {
-    const appraisal = appraise(profileOf(returns, probabilities).slices);
+    const appraisal = appraise(sliceByRank(returns, probabilities).slices);
     return judges.map((member) => panel.worthTo(member, appraisal));
   };
   const summits = withProgram((program) =>

@@ -1,7 +1,7 @@
 import type { Distribution } from "@/lib/risk/distribution";
 import { inner, type Vector } from "@/lib/risk/vector";
 import type { Attitude } from "./attitudes";
-import { profileOf, type Profile } from "./profile";
+import { sliceByRank, type Sliced } from "./slices";
 
 /** A corner of the set of allowed portfolios. */
 export interface Corner {
@@ -13,7 +13,7 @@ export interface Corner {
 export interface Blend {
   shares: Map<Corner, number>;
   returns: number[];
-  profile: Profile;
+  sliced: Sliced;
 }
 
 export interface Terrain {
@@ -30,7 +30,7 @@ const CLOSE_ENOUGH = 5e-6;
 
 export function atCorner(corner: Corner, { probabilities }: Terrain): Blend {
   const { returns } = corner;
-  return { shares: new Map([[corner, 1]]), returns, profile: profileOf(returns, probabilities) };
+  return { shares: new Map([[corner, 1]]), returns, sliced: sliceByRank(returns, probabilities) };
 }
 
 function marginalWorth(attitude: Attitude, slices: Distribution): number[] {
@@ -50,7 +50,7 @@ function move(blend: Blend, from: Corner, to: Corner, share: number, terrain: Te
   const returns = blend.returns.map(
     (value, s) => value + share * (to.returns[s] - from.returns[s]),
   );
-  return { shares, returns, profile: profileOf(returns, terrain.probabilities) };
+  return { shares, returns, sliced: sliceByRank(returns, terrain.probabilities) };
 }
 
 /**
@@ -60,8 +60,8 @@ function move(blend: Blend, from: Corner, to: Corner, share: number, terrain: Te
 export function climb(attitude: Attitude, start: Blend, terrain: Terrain): Blend {
   let blend = start;
   for (let step = 0; step < MOST_STEPS; step++) {
-    const worth = attitude(blend.profile.slices);
-    const rates = blend.profile.spread(marginalWorth(attitude, blend.profile.slices));
+    const worth = attitude(blend.sliced.slices);
+    const rates = blend.sliced.spread(marginalWorth(attitude, blend.sliced.slices));
     const rate = (corner: Corner): number => inner(rates, corner.returns);
     const to = terrain.bestCorner(rates);
     if (rate(to) - inner(rates, blend.returns) < CLOSE_ENOUGH) break;
@@ -71,7 +71,7 @@ export function climb(attitude: Attitude, start: Blend, terrain: Terrain): Blend
     let [best, bestGain, share] = [blend, 0, held];
     for (let attempt = 0; attempt <= MOST_SHORTENINGS; attempt++) {
       const moved = move(blend, from, to, share, terrain);
-      const gain = attitude(moved.profile.slices) - worth;
+      const gain = attitude(moved.sliced.slices) - worth;
       if (gain > bestGain) [best, bestGain] = [moved, gain];
       if (gain > 0.4 * slope * share) break;
       share *= (0.5 * slope * share) / (slope * share - gain);

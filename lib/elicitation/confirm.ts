@@ -2,6 +2,7 @@ import { inner, product } from "@/lib/risk/vector";
 import { bestBy, topBy } from "./best-by";
 import { chanceOfChoosing } from "./chance-of-choosing";
 import type { Guarantees } from "./guarantees";
+import { withoutMinusZero } from "./money";
 import { quantilesOf, type Outlook } from "./outlook";
 import type { Option } from "./question";
 
@@ -15,7 +16,7 @@ const COST_OF_SLACK = 0.03;
 const LEAST_GAIN = 1e-5;
 
 /** The candidate that the programs would pick, and what that costs each guess at the client. */
-interface Standing {
+interface Leader {
   guarantee: number;
   losses: Float64Array;
 }
@@ -25,20 +26,20 @@ interface Bid {
   options: [Option, Option];
   /** For each guess, the chance of taking the sketch. */
   chances: Float64Array;
-  ifTaken: Standing;
+  ifTaken: Leader;
 }
 
-function standing({ prospects, amount }: Outlook, guarantees: number[]): Standing {
+function leaderOf({ prospects, amount }: Outlook, guarantees: number[]): Leader {
   const guarantee = Math.max(...guarantees);
-  const leader = prospects[guarantees.indexOf(guarantee)];
-  const sketchWorth = leader.sketchWorth();
-  const losses = leader.regret.map(
+  const prospect = prospects[guarantees.indexOf(guarantee)];
+  const sketchWorth = prospect.sketchWorth();
+  const losses = prospect.regret.map(
     (value, g) => value + COST_OF_SLACK * Math.abs(sketchWorth[g] - guarantee / amount),
   );
   return { guarantee, losses };
 }
 
-function bidsOn(k: number, outlook: Outlook, guarantees: Guarantees, now: Standing): Bid[] {
+function bidsOn(k: number, outlook: Outlook, guarantees: Guarantees, now: Leader): Bid[] {
   const { amount, unit, weights, noises } = outlook;
   const { option } = outlook.prospects[k];
   if ("sure" in option) return [];
@@ -55,12 +56,12 @@ function bidsOn(k: number, outlook: Outlook, guarantees: Guarantees, now: Standi
     ...quantilesOf(wavering(4), weights, [0.1]),
   ].map((worth) => Math.floor((worth * amount) / unit));
   const lowest = Math.floor(least / unit + 1e-6) + 1;
-  return [...new Set(wanted.map((steps) => Math.max(steps, lowest) * unit + 0))]
+  return [...new Set(wanted.map((steps) => withoutMinusZero(Math.max(steps, lowest) * unit)))]
     .filter((sure) => sure < ceiling)
     .map((sure) => ({
       options: [option, { sure }],
       chances: sketchWorth.map((worth, g) => chanceOfChoosing(worth - sure / amount, noises[g])),
-      ifTaken: standing(
+      ifTaken: leaderOf(
         outlook,
         leads.map((lead) => sure + lead),
       ),
@@ -68,7 +69,7 @@ function bidsOn(k: number, outlook: Outlook, guarantees: Guarantees, now: Standi
 }
 
 /** The loss that a bid is expected to save. `weights` need not add up to 1. */
-function saving({ chances, ifTaken }: Bid, now: Standing, weights: Float64Array): number {
+function saving({ chances, ifTaken }: Bid, now: Leader, weights: Float64Array): number {
   if (ifTaken.guarantee <= now.guarantee) return 0;
   let sum = 0;
   for (let g = 0; g < weights.length; g++) {
@@ -87,7 +88,7 @@ export function proposeConfirming(
   isLast: boolean,
 ): [Option, Option][] {
   const { prospects, weights, scale } = outlook;
-  const now = standing(outlook, guarantees.now);
+  const now = leaderOf(outlook, guarantees.now);
   const order = topBy([...prospects.keys()], (k) => -prospects[k].expectedRegret);
   const targets = new Set([
     ...order.filter((_, rank) => TARGET_RANKS.includes(rank)),
@@ -104,7 +105,7 @@ export function proposeConfirming(
     bestBy(order, (k) => guarantees.now[k]),
   ]);
   const bids = [...targets].flatMap((k) => bidsOn(k, outlook, guarantees, now));
-  const bestSaving = (after: Standing, likelihoods: Float64Array): number => {
+  const bestSaving = (after: Leader, likelihoods: Float64Array): number => {
     const updated = product(weights, likelihoods);
     return Math.max(0, ...bids.map((bid) => saving(bid, after, updated)));
   };

@@ -46,7 +46,10 @@ type Ladder = keyof typeof LADDERS;
 
 export const ATTITUDES: Attitude[] = Object.values(LADDERS).flat();
 
-/** `count` in 100 members take up to `mostShare` of their taste from each of `others`. */
+/**
+ * Members who stand on the ladder `first`, and take up to `mostShare` of their taste from each of
+ * `others`. Recipes share the panel in proportion to `count`.
+ */
 interface Recipe {
   count: number;
   first: Ladder;

@@ -11,14 +11,19 @@ export function roundUnit(amount: number, scale: number): number {
   return power * ([5, 2].find((multiple) => multiple * power <= limit) ?? 1);
 }
 
+/** JSON stores −0 as 0, and a stored figure must equal the one that was computed. */
+export function withoutMinusZero(value: number): number {
+  return value + 0;
+}
+
 export function roundTo(unit: number, money: number): number {
-  return Math.round(money / unit) * unit + 0;
+  return withoutMinusZero(Math.round(money / unit) * unit);
 }
 
 /** A sketch on the client's money. Rounding down keeps it below the portfolio that it stands for. */
 export function inMoney(sketch: Lottery, amount: number, unit: number): Option {
-  const outcomes = sketch.outcomes.map(
-    (outcome) => Math.floor((outcome * amount) / unit + 1e-9) * unit + 0,
+  const outcomes = sketch.outcomes.map((outcome) =>
+    withoutMinusZero(Math.floor((outcome * amount) / unit + 1e-9) * unit),
   );
   const distinct = [...new Set(outcomes)];
   if (distinct.length === 1) return { sure: outcomes[0] };

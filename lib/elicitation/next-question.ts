@@ -2,7 +2,7 @@ import { BallastError } from "@/lib/errors";
 import { findConflicts } from "@/lib/robust/conflicts";
 import { chooseComparison } from "./choose-comparison";
 import { SURVEY_PLAN_VERSION, type SurveyPlan } from "./plan";
-import { countAsked, SHORTEST_WITH_REPEAT } from "./progress";
+import { countAsked, countsTowardsLength, SHORTEST_WITH_REPEAT } from "./progress";
 import type { Question, Step } from "./question";
 import {
   firstAsked,
@@ -26,9 +26,7 @@ export interface SurveyState {
 /** The first comparison that the client decided, with its sides swapped. */
 function repeat(history: readonly Step[]): Question | null {
   if (history.some(({ question }) => question.purpose === "repeat")) return null;
-  const about = history.findIndex(
-    ({ question, choice }) => countAsked([{ question, choice }]) > 0 && choice !== "unsure",
-  );
+  const about = history.findIndex((step) => countsTowardsLength(step) && step.choice !== "unsure");
   if (about < 0 || countAsked(history.slice(about)) < SHORTEST_WITH_REPEAT - 1) return null;
   const [first, second] = history[about].question.options;
   return { purpose: "repeat", options: [second, first], about };

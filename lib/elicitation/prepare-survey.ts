@@ -6,12 +6,11 @@ import { calibrate } from "@/lib/robust/calibrate";
 import type { Axioms } from "@/lib/robust/preferences";
 import { findCandidates } from "./candidates";
 import { sortYears } from "./kinds-of-year";
+import { withoutMinusZero } from "./money";
 import { appraise, panelFor } from "./panel";
 import { SURVEY_PLAN_VERSION, type SurveyPlan } from "./plan";
-import { profileOf } from "./profile";
 import { sketchByYears, sketchLottery } from "./sketch";
-
-export type { SurveyPlan };
+import { sliceByRank } from "./slices";
 
 export interface SurveySetting {
   market: Market;
@@ -25,14 +24,14 @@ const LEAST_SCALE = 1e-4;
 
 /** Keeps the stored plan short. */
 function shorten(value: number): number {
-  return Number(value.toPrecision(7)) + 0;
+  return withoutMinusZero(Number(value.toPrecision(7)));
 }
 
 /** The heavy part of a survey, done once for a market and shared by all its clients. */
 export function prepareSurvey({ market, constraints, axioms }: SurveySetting): SurveyPlan {
   const probabilities = scenarioProbabilities(market);
   const appraisalOf = (returns: number[]): number[] =>
-    appraise(profileOf(returns, probabilities).slices);
+    appraise(sliceByRank(returns, probabilities).slices);
   const unasked = allocate(market, constraints, calibrate({ amount: 1, axioms, answers: [] }));
   const fallback = portfolioReturns(market, unasked.weights);
   const portfolios = [fallback, ...findCandidates(market, constraints, panelFor(axioms), fallback)];
@@ -45,7 +44,7 @@ export function prepareSurvey({ market, constraints, axioms }: SurveySetting): S
     candidates: portfolios.map((returns, k) => {
       const sketch = years ? sketchByYears(returns, years) : sketchLottery(distributions[k]);
       return {
-        sketch: { ...sketch, outcomes: sketch.outcomes.map((v) => v + 0) },
+        sketch: { ...sketch, outcomes: sketch.outcomes.map(withoutMinusZero) },
         appraisal: appraisalOf(returns).map(shorten),
       };
     }),

@@ -5,9 +5,14 @@ export const DEFAULT_LENGTH = 12;
 /** A shorter survey has no repeat: the client would simply remember the first answer. */
 export const SHORTEST_WITH_REPEAT = 4;
 
-/** How much of the survey's `length` is used up. "Not sure" uses a question too. */
+/** "Not sure" uses a question too. */
+export function countsTowardsLength({ question: { purpose } }: Step): boolean {
+  return purpose === "locate" || purpose === "confirm";
+}
+
+/** How much of the survey's `length` is used up. */
 export function countAsked(history: readonly Step[]): number {
-  return history.filter(({ question }) => ["locate", "confirm"].includes(question.purpose)).length;
+  return history.filter(countsTowardsLength).length;
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Market } from "@/lib/portfolio/market";
-import { findConflicts, seeksRisk } from "@/lib/robust/conflicts";
+import { findConflicts } from "@/lib/robust/conflicts";
 import type { Axioms } from "@/lib/robust/preferences";
+import { seeksRisk } from "@/lib/robust/risk-seeking";
 import type { Step } from "./question";
 import { firstAsked, repeatAgreed, standingAnswers } from "./standing-answers";
 

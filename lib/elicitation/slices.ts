@@ -10,14 +10,14 @@ const EDGES = [
 const WIDTHS = EDGES.map((edge, k) => edge - (EDGES[k - 1] ?? 0));
 
 /** A portfolio's returns cut into thirty slices by rank, cheap enough for the whole panel to value. */
-export interface Profile {
+export interface Sliced {
   /** The mean and the chance of each slice. Neighbouring means can be equal. */
   slices: Distribution;
   /** Turns a rate of gain for each slice's mean into one for each scenario's return. */
   spread(rates: Vector): Float64Array;
 }
 
-export function profileOf(returns: Vector, probabilities: Vector): Profile {
+export function sliceByRank(returns: Vector, probabilities: Vector): Sliced {
   const order = ascendingOrder(returns);
   const walk = (visit: (scenario: number, slice: number, share: number) => void): void => {
     let [slice, room] = [0, WIDTHS[0]];
