@@ -1,7 +1,22 @@
-import { isBallastError } from "@/lib/errors";
+import { BallastError, isBallastError } from "@/lib/errors";
 
 /** A mistake in the command line itself. */
 export class UsageError extends Error {}
+
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
+
+/** The system's error on opening or reading a file, in plain words. */
+export function cannotRead(file: string, error: unknown): BallastError {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return new BallastError(
+    "unreadable_file",
+    `Cannot read ${file}: ${FILE_FAULTS[code] ?? message}.`,
+  );
+}
 
 /** Tells the person at the terminal what went wrong, and returns the exit status. */
 export function reportFailure(error: unknown): number {

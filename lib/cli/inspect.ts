@@ -12,6 +12,7 @@ import type { FileQuestion, InputFile, Reading } from "@/lib/market/reading";
 import { buildScenarios } from "@/lib/market/scenarios";
 import { defaultSettings } from "@/lib/market/settings";
 import { parse } from "@/lib/parse";
+import { cannotRead } from "./failure";
 
 const HELP = `Say what Ballast understands of market files (CSV, TSV or .xlsx; - reads standard input).
 
@@ -89,23 +90,25 @@ async function load(path: string): Promise<InputFile> {
     checkSize(basename(path), (await stat(path)).size);
     return { name: basename(path), bytes: await readFile(path) };
   } catch (error) {
-    if (isBallastError(error)) throw error;
-    const causes: Record<string, string> = {
-      ENOENT: "there is no such file",
-      EISDIR: "it is a folder",
-    };
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new BallastError("unreadable_file", `Cannot read ${path}: ${causes[code] ?? message}.`);
+    throw isBallastError(error) ? error : cannotRead(path, error);
   }
 }
 
+/** The shortest name by which a flag reaches this file and no other. */
+function scopeOf(path: string, paths: string[]): string {
+  const isShared = paths.some((other) => other !== path && basename(other) === basename(path));
+  return isShared ? path : basename(path);
+}
+
 function asError(
-  { name, setting, text, choices }: FileQuestion,
-  isOneOfMany: boolean,
+  { file, name, setting, text, choices }: FileQuestion,
+  paths: string[],
 ): BallastError {
   const answers = choices.map(({ value, label }) => {
-    const argument = isOneOfMany ? `${name}=${value}` : value;
-    const flag = `--${flagOf(setting)} ${/^[\w.=-]+$/.test(argument) ? argument : JSON.stringify(argument)}`;
+    const argument = paths.length > 1 ? `${scopeOf(paths[file], paths)}=${value}` : value;
+    // After a space, an argument that starts with a dash would be taken for another flag.
+    const joint = argument.startsWith("-") ? "=" : " ";
+    const flag = `--${flagOf(setting)}${joint}${/^[\w./=-]+$/.test(argument) ? argument : JSON.stringify(argument)}`;
     return label === value ? flag : `${flag} (${label})`;
   });
   return new BallastError("ambiguous_file", `${name}: ${text} Add ${answers.join(" or ")}.`);
@@ -173,7 +176,7 @@ export async function inspect(args: string[]): Promise<number> {
       files: paths.map((path) => overridesFor(path, paths, flags)),
       exclude: flags.exclude,
     });
-    if ("question" in preview) throw asError(preview.question, paths.length > 1);
+    if ("question" in preview) throw asError(preview.question, paths);
     const reading = withScenarioWarnings(preview.reading);
     console.log(isJson ? toJson(reading) : toText(reading));
     return 0;

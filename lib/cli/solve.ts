@@ -1,14 +1,9 @@
 import { createReadStream } from "node:fs";
 import { BallastError, isBallastError, type ErrorBody } from "@/lib/errors";
 import { solveProblem } from "@/lib/tasks/solve-problem";
+import { cannotRead } from "./failure";
 import { parsePiece, type Piece } from "./json-piece";
 import { splitProblems } from "./json-stream";
-
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-};
 
 function describe(error: unknown): ErrorBody {
   if (isBallastError(error)) return { code: error.code, message: error.message };
@@ -19,11 +14,7 @@ async function* readBytes(file: string): AsyncGenerator<Uint8Array> {
   try {
     yield* file === "-" ? process.stdin : createReadStream(file);
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new BallastError(
-      "unreadable_file",
-      `Cannot read ${file}: ${FILE_FAULTS[code] ?? message}.`,
-    );
+    throw cannotRead(file, error);
   }
 }
 

@@ -1,5 +1,9 @@
+import fs from "node:fs";
+import path from "node:path";
+import { Readable } from "node:stream";
 import { jest } from "@jest/globals";
 import { inspect } from "@/lib/cli/inspect";
+import { scratchFolder } from "../support/postgres";
 
 const ok = (name) => `tests/fixtures/markets/ok/${name}`;
 const notOk = (name) => `tests/fixtures/markets/not-ok/${name}`;
@@ -49,6 +53,28 @@ test("an ambiguity names the flag that settles it, for its own file", async () =
   });
   const answered = await run(...files, "--json", "--date-order", "day-or-month.csv=dmy");
   expect(JSON.parse(answered.out).dates).toEqual(["2021-03-31", "2021-04-30"]);
+});
+
+const firstFlagIn = ({ error }) => /Add (.*?) \(/.exec(error)[1].split(" ");
+
+test("the flag that it names reaches standard input", async () => {
+  const withInput = (...flags) => {
+    const input = Readable.from([fs.readFileSync(notOk("day-or-month.csv"))]);
+    jest.spyOn(process, "stdin", "get").mockReturnValue(input);
+    return run("-", ok("three-assets-monthly.csv"), ...flags);
+  };
+  expect(await withInput(...firstFlagIn(await withInput()))).toMatchObject({ status: 0 });
+});
+
+test("the flag that it names settles only one of two files with the same name", async () => {
+  const [first, second] = [1, 2].map(() => path.join(scratchFolder(), "prices.csv"));
+  for (const file of [first, second]) fs.copyFileSync(notOk("day-or-month.csv"), file);
+  const answer = firstFlagIn(await run(first, second));
+  expect(answer).toEqual(["--date-order", `${first}=dmy`]);
+  expect(firstFlagIn(await run(first, second, ...answer))).toEqual([
+    "--date-order",
+    `${second}=dmy`,
+  ]);
 });
 
 test.each([
