@@ -1,6 +1,7 @@
 import { BallastError } from "@/lib/errors";
 import { total } from "@/lib/risk/vector";
-import { dot, sum } from "@/lib/solver/expression";
+import { findCulprits, type Suspect } from "@/lib/solver/culprits";
+import { dot, sum, type Variable } from "@/lib/solver/expression";
 import { withProgram } from "@/lib/solver/program";
 import { addRule, addWeights, ruleRange } from "./constraint-rows";
 import { assetBounds, type Constraints } from "./constraints";
@@ -35,7 +36,6 @@ function boundsConflict(market: Market, constraints: Constraints): string | unde
   return undefined;
 }
 
-/** Drops each bound in turn, and keeps only those without which the rest could hold. */
 function groupsConflict(market: Market, constraints: Constraints): string | undefined {
   const groupRules = linearRules(market, { groups: constraints.groups });
   if (groupRules.length === 0) return undefined;
@@ -44,20 +44,20 @@ function groupsConflict(market: Market, constraints: Constraints): string | unde
     // Going without short sales is taken for granted, so it is never named.
     const weights = bounds.map(({ lower }) => program.variable({ lower: Math.min(lower, 0) }));
     program.equal(sum(weights), 1);
-    const suspects = groupRules.map((rule) => ({ rule, row: addRule(program, weights, rule) }));
+    const suspect = (rule: LinearRule, held: Variable[]): Suspect & { rule: LinearRule } => ({
+      rule,
+      row: addRule(program, held, rule),
+      range: ruleRange(rule),
+    });
+    const suspects = groupRules.map((rule) => suspect(rule, weights));
     bounds.forEach(({ lower, upper }, i) => {
       const share = { subject: `the share in ${market.assets[i]}`, coefficients: [1] };
       const rules: LinearRule[] = [{ ...share, side: "at most", limit: upper }];
       if (lower > 0) rules.push({ ...share, side: "at least", limit: lower });
-      for (const rule of rules) suspects.push({ rule, row: addRule(program, [weights[i]], rule) });
+      for (const rule of rules) suspects.push(suspect(rule, [weights[i]]));
     });
-    if (program.isFeasible()) return undefined;
-    const culprits = suspects.toReversed().filter(({ rule, row }) => {
-      program.setRowBounds(row, -Infinity, Infinity);
-      if (!program.isFeasible()) return false;
-      program.setRowBounds(row, ...ruleRange(rule));
-      return true;
-    });
+    const culprits = findCulprits(program, suspects.toReversed());
+    if (culprits.length === 0) return undefined;
     const named = culprits
       .toReversed()
       .map(({ rule }) => `${rule.subject} must be ${rule.side} ${percent(rule.limit)}`);

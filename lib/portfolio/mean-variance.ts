@@ -2,10 +2,11 @@ import { BallastError } from "@/lib/errors";
 import { inner } from "@/lib/risk/vector";
 import { dot } from "@/lib/solver/expression";
 import { unlessUnsolvable, withProgram } from "@/lib/solver/program";
+import { addWeights } from "./constraint-rows";
 import type { Constraints } from "./constraints";
 import { evenSteps, meanVariancePoint, type MeanVariancePoint } from "./frontier";
 import { meanReturns, scenarioProbabilities, type Market } from "./market";
-import { addWeights, optimiseWeights, readWeights } from "./weights";
+import { optimiseWeights, readWeights } from "./weights";
 
 /**
  * On a singular covariance HiGHS's active-set method now and then cycles or stops short. The same

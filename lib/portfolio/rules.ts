@@ -61,7 +61,7 @@ export function tailLossSubject({ level }: TailLimit): string {
   return `the average loss in the worst ${percent(level)} of scenarios`;
 }
 
-export function sentence(words: string): string {
+function sentence(words: string): string {
   return `${words[0].toUpperCase()}${words.slice(1)}.`;
 }
 

@@ -1,16 +1,17 @@
 import { isBallastError } from "@/lib/errors";
+import { solveWithRoom } from "@/lib/solver/edge";
 import { dot, plus, times, type Expression, type Variable } from "@/lib/solver/expression";
-import { unlessUnsolvable, withProgram, type Program, type Solution } from "@/lib/solver/program";
+import { withProgram, type Program, type Solution } from "@/lib/solver/program";
 import { addWeights } from "./constraint-rows";
 import { assetBounds, type Constraints } from "./constraints";
 import { assertFeasible } from "./feasibility";
 import { meanReturns, type Market } from "./market";
 import { checkWeights } from "./rules";
 
-export { addWeights, assertFeasible, checkWeights };
-
 const DUST = 1e-10;
 const PULL = 1000;
+/** Lazy rows hold only to a tolerance, so an optimum can be just out of reach a second time. */
+const ROOMS = [0, 1e-9, 1e-8];
 
 /** Runs `solve` on a program that holds the weights, and says in words why constraints conflict. */
 export function optimiseWeights<Result>(
@@ -43,13 +44,11 @@ export function breakTiesByMean(
   const mean = plus(dot(meanReturns(market), weights), times(PULL, objective));
   const row = program.atLeast(objective, reached);
   try {
-    // Lazy rows hold only to a tolerance, so the optimum can be just out of reach a second time.
-    for (const room of [0, 1e-9, 1e-8]) {
+    const richest = solveWithRoom(ROOMS, (room) => {
       program.setRowBounds(row, reached - room, Infinity);
-      const solution = unlessUnsolvable(() => program.maximise(mean));
-      if (solution) return solution;
-    }
-    return best;
+      return program.maximise(mean);
+    });
+    return richest ?? best;
   } finally {
     program.setRowBounds(row, -Infinity, Infinity);
   }

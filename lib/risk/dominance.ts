@@ -52,11 +52,7 @@ export function dominance(left: Distribution, right: Distribution): Dominance {
 }
 
 /** A sentence for a client. `left` and `right` name the two sides as `dominance` took them. */
-export function describeDominance(
-  result: Dominance,
-  left = "this",
-  right = "your current holdings",
-): string {
+export function describeDominance(result: Dominance, left: string, right: string): string {
   if (!("order" in result)) {
     return result.verdict === "same"
       ? `On these scenarios, ${left} and ${right} have the same chances of every result.`

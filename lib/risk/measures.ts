@@ -9,7 +9,7 @@ import { expectile, generalisedQuantile, type Powers } from "./generalised-quant
 import { inner, total } from "./vector";
 
 /** Halfway between the quantile and the expectile. */
-export const DEFAULT_POWERS: Powers = { below: 1.5, above: 1.5 };
+const DEFAULT_POWERS: Powers = { below: 1.5, above: 1.5 };
 
 /** Trzpiot's measures of the low tail, on the outcomes' own scale: a loss is negative. */
 export interface Measures {

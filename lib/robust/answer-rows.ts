@@ -1,5 +1,6 @@
 import { BallastError } from "@/lib/errors";
 import type { Payoff } from "@/lib/risk/payoff";
+import { solveWithRoom } from "@/lib/solver/edge";
 import { minus, plus, term, type Expression, type Variable } from "@/lib/solver/expression";
 import { unlessUnsolvable, type Program, type Row, type Solution } from "@/lib/solver/program";
 import { MeasureSet } from "./measure-set";
@@ -7,6 +8,10 @@ import { comparisonsOf, type Comparison, type Preferences } from "./preferences"
 
 /** An ε below this share of the largest payoff is the solver's rounding, not a conflict. */
 export const AGREEMENT = 1e-9;
+/** A row whose dual is above this takes part in proving the optimum. */
+export const BINDING = 1e-9;
+/** The least ε leaves no room at all, so rounding can put it just out of reach. */
+const ROOMS = [0, 1e-10, 1e-9, 1e-8, 1e-7];
 
 /** The measures that agree with a client's answers, each answer weakened by `epsilon`. */
 export interface AnswerRows {
@@ -40,18 +45,15 @@ export function minimiseAtLeastEpsilon(
   objective: Expression,
   guess?: number,
 ): Solution {
-  const attempt = (value: number): Solution | undefined => {
+  const minimiseAt = (value: number): Solution => {
     program.setBounds(epsilon, { lower: value, upper: value });
-    return unlessUnsolvable(() => program.minimise(objective));
+    return program.minimise(objective);
   };
-  const guessed = guess === undefined ? undefined : attempt(guess);
+  const guessed = guess === undefined ? undefined : unlessUnsolvable(() => minimiseAt(guess));
   if (guessed) return guessed;
   program.setBounds(epsilon, { lower: 0 });
   const least = program.minimise(term(1, epsilon)).objective;
-  // The least ε leaves no room at all, so rounding can put it just out of reach.
-  for (const room of [0, 1e-10, 1e-9, 1e-8, 1e-7]) {
-    const solution = attempt(least + room);
-    if (solution) return solution;
-  }
+  const solution = solveWithRoom(ROOMS, (room) => minimiseAt(least + room));
+  if (solution) return solution;
   throw new BallastError("solver_failed", "The solver could not reconcile the answers.");
 }

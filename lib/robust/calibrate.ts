@@ -1,11 +1,15 @@
 import type { Payoff } from "@/lib/risk/payoff";
 import { withProgram, type Solution } from "@/lib/solver/program";
-import { addAnswers, AGREEMENT, minimiseAtLeastEpsilon, type AnswerRows } from "./answer-rows";
+import {
+  addAnswers,
+  AGREEMENT,
+  BINDING,
+  minimiseAtLeastEpsilon,
+  type AnswerRows,
+} from "./answer-rows";
 import type { Anchor, Calibration } from "./calibration";
 import type { Member } from "./measure-set";
 import type { Preferences } from "./preferences";
-
-const BINDING = 1e-9;
 
 /** The δ-calibration: the least that each payoff in the answers can be worth to this client. */
 export function calibrate({ amount, axioms, answers }: Preferences): Calibration {

@@ -1,10 +1,8 @@
 import type { Payoff } from "@/lib/risk/payoff";
 import { minus, sum, term } from "@/lib/solver/expression";
 import { withProgram } from "@/lib/solver/program";
-import { addAnswers, AGREEMENT, minimiseAtLeastEpsilon } from "./answer-rows";
+import { addAnswers, AGREEMENT, BINDING, minimiseAtLeastEpsilon } from "./answer-rows";
 import type { Preferences } from "./preferences";
-
-export { seeksRisk } from "./risk-seeking";
 
 /** Finding a smallest set is NP-hard. A survey's answers take a fraction of this many clashes. */
 const MOST_CLASHES = 150;
@@ -31,7 +29,7 @@ export function findConflicts(preferences: Preferences): number[] {
       }
       const solution = program.minimise(term(1, epsilon));
       if (solution.objective <= AGREEMENT) return [];
-      const binding = comparisons.filter(({ row }) => solution.dual(row) > 1e-9);
+      const binding = comparisons.filter(({ row }) => solution.dual(row) > BINDING);
       return [...new Set(binding.map(({ answer }) => answer))];
     };
     const clashes: number[][] = [];

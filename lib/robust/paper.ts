@@ -17,13 +17,14 @@ import { FREE, withProgram, type Algorithm, type Program } from "@/lib/solver/pr
 import { AGREEMENT, minimiseAtLeastEpsilon } from "./answer-rows";
 import { comparisonsOf, type Axioms, type Preferences } from "./preferences";
 
+// Delage and Li's programs row for row, sharing no shortcut with the fast form that they check.
+
 /** (X_j, p^j), as shares of the amount. Without law invariance, one outcome a scenario. */
 interface Lottery {
   outcomes: number[];
   probabilities: number[];
 }
 
-/** Delage and Li's programs row for row, sharing no shortcut with the fast form that they check. */
 export interface PaperCalibration {
   axioms: Axioms;
   /** The zero payoff, then each answer's `preferred` and `over`, without repeats. */
@@ -87,10 +88,8 @@ export function calibrateAsPrinted(
     const epsilon = program.variable();
     program.equal(term(1, delta[0]), 0); // (16f)
     for (const { preferred, over } of comparisonsOf(answers)) {
-      program.atMost(
-        dot([1, -1, -1], [delta[indexOf(preferred)], delta[indexOf(over)], epsilon]),
-        0,
-      ); // (16b)
+      const [i, j] = [preferred, over].map(indexOf);
+      program.atMost(dot([1, -1, -1], [delta[i], delta[j], epsilon]), 0); // (16b)
     }
     lotteries.forEach((own, j) => {
       const y = program.variables(own.outcomes.length);

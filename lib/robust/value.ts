@@ -1,20 +1,10 @@
 import type { Market } from "@/lib/portfolio/market";
 import { moneyUnit, type Payoff } from "@/lib/risk/payoff";
-import { term, type Expression, type Variable } from "@/lib/solver/expression";
-import { withProgram, type Program } from "@/lib/solver/program";
+import { term } from "@/lib/solver/expression";
+import { withProgram } from "@/lib/solver/program";
 import { addAnswers, minimiseAtLeastEpsilon } from "./answer-rows";
 import type { Calibration } from "./calibration";
 import { addWorthRows } from "./worth";
-
-/** An expression, as a share of the amount, that lazy rows hold at or below the worst-case worth. */
-export function addWorth(
-  program: Program,
-  market: Market,
-  weights: readonly Variable[],
-  calibration: Calibration,
-): Expression {
-  return addWorthRows(program, market, weights, calibration).worth;
-}
 
 /** The least that a payoff is worth to the client, in money, and the answers that prove it. */
 export function explainWorstCase(

@@ -11,7 +11,7 @@ import { dominateInScenarios, dominateInTails } from "./dominance-rows";
 const IN_USE = 1e-9;
 
 export interface WorthRows {
-  /** −t, as a share of the amount. */
+  /** −t, as a share of the amount. Lazy rows hold it at or below the worst-case worth. */
   worth: Expression;
   restsOn(solution: Solution): number[];
   scenarioWeights: ScenarioWeights;

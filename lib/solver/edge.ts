@@ -5,12 +5,20 @@ const MOST_ROOM = 1e-5;
 
 /**
  * Solves with a bound that an earlier solve just reached. Rounding can put such a bound out of
- * reach the second time, so `solve` is offered more and more room by which to loosen it.
+ * reach the second time, so `solve` is offered each of `rooms` in turn by which to loosen it.
  */
-export function solveAtEdge(solve: (room: number) => Solution): Solution {
-  for (const room of ROOMS) {
+export function solveWithRoom(
+  rooms: readonly number[],
+  solve: (room: number) => Solution,
+): Solution | undefined {
+  for (const room of rooms) {
     const solution = unlessUnsolvable(() => solve(room));
     if (solution) return solution;
   }
-  return solve(MOST_ROOM);
+  return undefined;
+}
+
+/** The same for a caller with nothing to fall back on. It throws where the most room is too little. */
+export function solveAtEdge(solve: (room: number) => Solution): Solution {
+  return solveWithRoom(ROOMS, solve) ?? solve(MOST_ROOM);
 }

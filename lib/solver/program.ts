@@ -40,6 +40,7 @@ const FEWEST_IN_RESERVE = 50;
 /** Of an objective over what steadies it. HiGHS fails on costs of a million. */
 const PRIORITY = 1e4;
 const STEADYING_WEIGHTS = [1, 1e-2, 1e-4];
+/** HiGHS's codes for `simplex_strategy`. */
 const [DUAL, PRIMAL] = [1, 4];
 
 /** One persistent HiGHS model: rows can be added between solves, which restart from the last basis. */
@@ -144,8 +145,8 @@ export class Program {
   /** Throws `infeasible` where the rows cannot hold together. */
   minimise(objective: Expression): Solution {
     const { steadying } = this;
+    if (!steadying) return this.optimise(objective, "minimize");
     for (const weight of STEADYING_WEIGHTS) {
-      if (!steadying) break;
       const blend = plus(times(PRIORITY, objective), times(weight, steadying));
       const steadied = unlessUnsolvable(() => this.optimise(blend, "minimize"));
       if (!steadied) break;

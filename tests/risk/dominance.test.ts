@@ -28,7 +28,7 @@ test.each([
   [[5, 1, 1, 5], [1, 5], { verdict: "same" }, "have the same chances of every result"],
 ])("%j against %j", (left, right, expected, sentence) => {
   expect(compare(left, right)).toEqual(expected);
-  expect(describeDominance(compare(left, right))).toContain(sentence);
+  expect(describeDominance(expected, "this", "your current holdings")).toContain(sentence);
 });
 
 test("rounding decides nothing", () => {

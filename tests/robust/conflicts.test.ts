@@ -1,6 +1,7 @@
 import { calibrate } from "@/lib/robust/calibrate";
-import { findConflicts, isImplied, seeksRisk } from "@/lib/robust/conflicts";
+import { findConflicts, isImplied } from "@/lib/robust/conflicts";
 import { DEFAULT_AXIOMS } from "@/lib/robust/preferences";
+import { seeksRisk } from "@/lib/robust/risk-seeking";
 import { expectClose } from "../support/reference";
 import { forAllDraws, randomProblem, SETS, times, worth } from "./support";
 

@@ -1,3 +1,4 @@
+import { findCulprits } from "@/lib/solver/culprits";
 import { dot, plus, sum, term } from "@/lib/solver/expression";
 import { withProgram } from "@/lib/solver/program";
 
@@ -50,5 +51,19 @@ test("a steadied optimum is proved without a new search for lazy rows", () => {
     program.steady(term(-1, idle));
     expect(program.minimise(term(1, x)).values([x, idle])).toEqual([1, 2]);
     expect(searches).toBe(1);
+  });
+});
+
+test("names the rows that conflict, and no bystander", () => {
+  withProgram((program) => {
+    const x = term(1, program.variable());
+    const suspects = [
+      [0, 9],
+      [5, Infinity],
+      [-Infinity, 3],
+    ].map((range) => ({ range, row: program.between(range[0], x, range[1]) }));
+    expect(findCulprits(program, suspects)).toEqual(suspects.slice(1));
+    program.setRowBounds(suspects[2].row, -Infinity, 6);
+    expect(findCulprits(program, suspects)).toEqual([]);
   });
 });

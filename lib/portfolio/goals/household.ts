@@ -8,7 +8,10 @@ export interface Partner extends Pick<Preferences, "axioms" | "answers">, Partia
   maxTailLoss?: TailLimit;
 }
 
-/** One limit that keeps them all: a narrower tail never loses less than a wider one. */
+/**
+ * One limit that keeps them all: a narrower tail never loses less than a wider one. Where their
+ * levels differ, it can be stricter than they are together.
+ */
 function tightest(limits: TailLimit[]): TailLimit {
   return {
     level: Math.min(...limits.map(({ level }) => level)),

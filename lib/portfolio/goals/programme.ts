@@ -1,4 +1,5 @@
 import { total } from "@/lib/risk/vector";
+import { findCulprits, type Suspect } from "@/lib/solver/culprits";
 import { solveAtEdge } from "@/lib/solver/edge";
 import {
   dot,
@@ -26,7 +27,7 @@ export interface Goal extends Required<Terms> {
   risk: Risk;
 }
 
-export interface Programme {
+export interface GoalProgramme {
   market: Market;
   constraints: Constraints;
   goals: Goal[];
@@ -43,14 +44,14 @@ interface Model {
 }
 
 /** No criterion's risk exceeds the worst loss, and no permitted weights lose more than this. */
-function largestLoss({ market, constraints }: Programme): number {
+function largestLoss({ market, constraints }: GoalProgramme): number {
   const bounds = market.assets.map((_, i) => assetBounds(constraints, i));
   const lossIn = (scenario: number[]): number =>
     -total(scenario.map((value, i) => Math.min(value * bounds[i].lower, value * bounds[i].upper)));
   return market.returns.reduce((most, scenario) => Math.max(most, lossIn(scenario)), -Infinity);
 }
 
-function withModel<Result>(programme: Programme, solve: (model: Model) => Result): Result {
+function withModel<Result>(programme: GoalProgramme, solve: (model: Model) => Result): Result {
   const { market, constraints, goals } = programme;
   const ceiling = largestLoss(programme);
   return optimiseWeights(market, constraints, (program, weights) => {
@@ -76,7 +77,7 @@ function withModel<Result>(programme: Programme, solve: (model: Model) => Result
 }
 
 /** Which criteria to keep: all, where the optimum allows. Only this choice is not convex. */
-function chooseKept(programme: Programme): number[] {
+function chooseKept(programme: GoalProgramme): number[] {
   const isConcave = programme.goals.every(({ dissatisfaction, veto }) => veto <= dissatisfaction);
   const all = programme.goals.map(() => 1);
   if (isConcave) return all;
@@ -115,7 +116,7 @@ function minimiseInTurn(program: Program, [first, ...others]: Expression[]): Sol
  * The weights with the most satisfaction. Ties go to the most even sacrifice, then to the least
  * total risk, which makes the result Pareto-efficient, and then to the higher mean.
  */
-export function mostSatisfying(programme: Programme): number[] {
+export function mostSatisfying(programme: GoalProgramme): number[] {
   const { market, constraints, goals } = programme;
   const choices = chooseKept(programme);
   return withModel(programme, ({ program, weights, risks, kept, satisfaction }) => {
@@ -135,21 +136,15 @@ export function mostSatisfying(programme: Programme): number[] {
   });
 }
 
-/** Drops each veto in turn, and keeps those without which the rest could hold. Empty where all can. */
-export function conflictingVetoes({ market, constraints, goals }: Programme): number[] {
+/** The indices of vetoes that conflict, and would not without any one of them. Empty where all can hold. */
+export function conflictingVetoes({ market, constraints, goals }: GoalProgramme): number[] {
   return optimiseWeights(market, constraints, (program, weights) => {
-    const vetoes = goals.flatMap(({ risk, goal, veto }, index) => {
+    const vetoes = goals.flatMap(({ risk, goal, veto }, index): (Suspect & { index: number })[] => {
       if (veto === Infinity) return [];
       const limit = goal + veto + ROOM / 2;
-      return [{ index, limit, row: program.atMost(risk.add(program, weights), limit) }];
+      const row = program.atMost(risk.add(program, weights), limit);
+      return [{ index, row, range: [-Infinity, limit] }];
     });
-    if (program.isFeasible()) return [];
-    const culprits = vetoes.filter(({ row, limit }) => {
-      program.setRowBounds(row, -Infinity, Infinity);
-      if (!program.isFeasible()) return false;
-      program.setRowBounds(row, -Infinity, limit);
-      return true;
-    });
-    return culprits.map(({ index }) => index);
+    return findCulprits(program, vetoes).map(({ index }) => index);
   });
 }

@@ -1,7 +1,8 @@
 import { pessimisticRisk } from "@/lib/risk/pessimistic";
 import { inner } from "@/lib/risk/vector";
 import { calibrate } from "@/lib/robust/calibrate";
-import { addWorth, worstCase } from "@/lib/robust/value";
+import { worstCase } from "@/lib/robust/value";
+import { addWorthRows } from "@/lib/robust/worth";
 import { dot, times, type Expression, type Variable } from "@/lib/solver/expression";
 import type { Program } from "@/lib/solver/program";
 import { meanReturns, portfolioDistribution, portfolioPayoff, type Market } from "../market";
@@ -22,7 +23,8 @@ export function toRisk(measure: Measure, market: Market, amount: number): Risk {
     const calibration = calibrate({ amount, axioms: measure.axioms, answers: measure.answers });
     return {
       of: (weights) => -worstCase(portfolioPayoff(market, weights, amount), calibration) / amount,
-      add: (program, weights) => times(-1, addWorth(program, market, weights, calibration)),
+      add: (program, weights) =>
+        times(-1, addWorthRows(program, market, weights, calibration).worth),
     };
   }
   const viewed = underView(market, measure.view);

@@ -30,7 +30,7 @@ export function completeTerms(
 export function satisfaction(
   { goal, indifference, dissatisfaction }: Terms,
   risk: number,
-  rounding = 0,
+  rounding: number,
 ): number {
   const excess = risk - goal;
   if (excess <= indifference + rounding) return 1;

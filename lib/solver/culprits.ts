@@ -1,0 +1,21 @@
+import type { Program, Row } from "./program";
+
+/** A row with the bounds that it was given, so that it can be switched off and on again. */
+export interface Suspect {
+  row: Row;
+  range: [lower: number, upper: number];
+}
+
+/**
+ * Suspects that cannot hold together, but could without any one of them. Empty where all can hold.
+ * Each is dropped in turn, so the later ones are the likelier to be named. The rest stay switched off.
+ */
+export function findCulprits<Item extends Suspect>(program: Program, suspects: Item[]): Item[] {
+  if (program.isFeasible()) return [];
+  return suspects.filter(({ row, range }) => {
+    program.setRowBounds(row, -Infinity, Infinity);
+    if (!program.isFeasible()) return false;
+    program.setRowBounds(row, ...range);
+    return true;
+  });
+}
