@@ -1,8 +1,8 @@
 import { disconnect } from "@/lib/server/database/client";
 import { migrate } from "@/lib/server/database/migrate";
 import { closeSolver } from "@/lib/server/solver/pool";
-import { ensureSecret } from "./home";
 import { type Defer, openDatabase } from "./resources";
+import { ensureSecret } from "./secret";
 
 /** Everything that a use case needs: complete settings and a migrated database. */
 export async function openApplication(defer: Defer): Promise<void> {

@@ -2,10 +2,11 @@ import { BallastError } from "@/lib/errors";
 import { LIMITS } from "@/lib/tasks/limits";
 
 /** Twice what the largest permitted market takes at ten digits a return. */
-export const LONGEST_PROBLEM = 256 * 2 ** 20;
+const MOST_MEGABYTES = 256;
+export const LONGEST_PROBLEM = MOST_MEGABYTES * 2 ** 20;
 /** Parsed JSON can take twenty times the memory of its text, so its parts are counted first. */
 const MOST_VALUES = 1.5 * LIMITS.returns;
-const MOST_BOXES = 500_000;
+const MOST_CONTAINERS = 500_000;
 const LINES_A_BLOCK = 4096;
 /** V8 quotes this many characters before an unexpected token. */
 const QUOTED_BEFORE = 10;
@@ -24,7 +25,7 @@ export class Draft {
   private length = 0;
   private values = 0;
   /** Lists, objects and strings. */
-  private boxes = 0;
+  private containers = 0;
   private depth = 0;
   private lastCharacter = "";
   private lastLine: number;
@@ -49,7 +50,11 @@ export class Draft {
     this.lastLine = line;
     this.length += gap + (text?.length ?? Infinity);
     if (text !== undefined) this.count(text);
-    if (this.length > LONGEST_PROBLEM || this.values > MOST_VALUES || this.boxes > MOST_BOXES) {
+    if (
+      this.length > LONGEST_PROBLEM ||
+      this.values > MOST_VALUES ||
+      this.containers > MOST_CONTAINERS
+    ) {
       this.blocks = undefined;
     }
     if (!this.blocks) return;
@@ -75,10 +80,10 @@ export class Draft {
         this.values++;
       } else if (character === '"') {
         quoted = true;
-        this.boxes++;
+        this.containers++;
       } else if (character === "{" || character === "[") {
         this.depth++;
-        this.boxes++;
+        this.containers++;
       } else if (character === "}" || character === "]") {
         this.depth--;
       }
@@ -117,7 +122,7 @@ export function parsePiece({ line, text }: Piece): unknown {
     );
     throw new BallastError(
       "too_large",
-      `The problem on line ${line} is too large to read. The limits are 256 MB, ${assets} assets, ${scenarios} scenarios, ${returns} returns and ${LIMITS.answers} answers.`,
+      `The problem on line ${line} is too large to read. The limits are ${MOST_MEGABYTES} MB, ${assets} assets, ${scenarios} scenarios, ${returns} returns and ${LIMITS.answers} answers.`,
     );
   }
   try {

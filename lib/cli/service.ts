@@ -1,10 +1,6 @@
 import { types } from "node:util";
-import { connect } from "@/lib/server/database/connection";
-import { holdConnection } from "@/lib/server/database/held-connection";
 import { log } from "@/lib/server/log";
-import { settings } from "@/lib/server/settings";
 import { reportFailure } from "./failure";
-import { fingerprint } from "./home";
 import { type Defer, withResources } from "./resources";
 
 /** Starts a long-lived process's parts, closes them on Ctrl-C or the like, and exits. */
@@ -34,25 +30,4 @@ export function routeConsoleToLog(defer: Defer): void {
       log[level]("library.reported", { error: parts.find((part) => types.isNativeError(part)) });
   Object.assign(console, { warn: report("warn"), error: report("error"), trace: report("error") });
   defer(async () => Object.assign(console, { warn, error, trace }));
-}
-
-/** Each process shows its secret's fingerprint as the name of a connection, for others to compare. */
-export async function compareSecrets(defer: Defer): Promise<void> {
-  const name = `ballast secret ${fingerprint(settings().secret)}`;
-  const held = await holdConnection("secret check", async () => {
-    const client = await connect(settings().databaseUrl);
-    await client.query("SELECT set_config('application_name', $1, false)", [name]);
-    return client;
-  });
-  defer(async () => (await held.release()).end());
-  const { rowCount } = await held.client().query(
-    `SELECT FROM pg_stat_activity WHERE datname = current_database()
-       AND application_name LIKE 'ballast secret %' AND application_name <> $1`,
-    [name],
-  );
-  if (rowCount) {
-    log.warn("settings.secret_differs", {
-      advice: "Another process on this database has another secret. Give all one BALLAST_SECRET.",
-    });
-  }
 }

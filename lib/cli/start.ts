@@ -4,7 +4,8 @@ import { crontab, tasks } from "@/lib/server/jobs/tasks";
 import { settings } from "@/lib/server/settings";
 import { warmUp } from "@/lib/server/solver/pool";
 import { openApplication } from "./application";
-import { compareSecrets, routeConsoleToLog, runService } from "./service";
+import { compareSecrets } from "./secret";
+import { routeConsoleToLog, runService } from "./service";
 import { loadNext } from "./web/next";
 import { openWebServer } from "./web/server";
 

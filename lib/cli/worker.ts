@@ -1,7 +1,8 @@
 import { startJobs } from "@/lib/server/jobs/runner";
 import { crontab, tasks } from "@/lib/server/jobs/tasks";
 import { openApplication } from "./application";
-import { compareSecrets, routeConsoleToLog, runService } from "./service";
+import { compareSecrets } from "./secret";
+import { routeConsoleToLog, runService } from "./service";
 
 export function worker(): Promise<never> {
   return runService(async (defer) => {
