@@ -9,7 +9,7 @@ function copyRows(table: string, match: string, changes: string): string {
       LATERAL jsonb_populate_record(t, jsonb_build_object(${changes})) copied;`;
 }
 
-const OWNERS = `'sessionId', c.session`;
+const IN_NEW_SESSION = `'sessionId', c.session`;
 
 const COPY_ALL = [
   copyRows("Client", `t.id = c."fromClient"`, `'id', c.client, 'name', 'Sample ' || md5(c.client)`),
@@ -18,22 +18,22 @@ const COPY_ALL = [
     `t.id = c."fromSession"`,
     `'id', c.session, 'clientId', c.client, 'recommendationId', null`,
   ),
-  copyRows("Question", `t."sessionId" = c."fromSession"`, `'id', uuidv7(), ${OWNERS}`),
+  copyRows("Question", `t."sessionId" = c."fromSession"`, `'id', uuidv7(), ${IN_NEW_SESSION}`),
   copyRows(
     "SurveyLink",
     `t."sessionId" = c."fromSession"`,
-    `'id', uuidv7(), ${OWNERS}, 'tokenHash', md5(c.session || t.id)`,
+    `'id', uuidv7(), ${IN_NEW_SESSION}, 'tokenHash', md5(c.session || t.id)`,
   ),
   copyRows(
     "Recommendation",
     `t.id = c."fromRecommendation"`,
-    `'id', c.recommendation, ${OWNERS},
+    `'id', c.recommendation, ${IN_NEW_SESSION},
      'findings', replace(t.findings::text, c."fromSession", c.session)::jsonb`,
   ),
   copyRows(
     "AuditEvent",
     `t."clientId" = c."fromClient"`,
-    `'id', nextval('"AuditEvent_id_seq"'), ${OWNERS}, 'clientId', c.client`,
+    `'id', nextval('"AuditEvent_id_seq"'), ${IN_NEW_SESSION}, 'clientId', c.client`,
   ),
   `UPDATE "Session" s SET "recommendationId" = c.recommendation FROM copies c WHERE s.id = c.session;`,
   "ANALYZE",

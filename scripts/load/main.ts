@@ -36,7 +36,7 @@ async function timeReoptimising(owner: Owner, marketId: string): Promise<string>
   return `${((performance.now() - start) / 1000).toFixed(1)} s`;
 }
 
-/** Surveys new clients, makes up a whole book with copies of them if need be, and measures the desk. */
+/** Surveys new clients, makes up a whole book with copies of them if need be, and times the advisor's pages. */
 async function measure(
   url: string,
   owner: Owner,

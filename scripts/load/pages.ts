@@ -25,7 +25,7 @@ export async function timePages(
   };
   const medians: Record<string, number> = {};
   for (const [name, path] of Object.entries(pages)) {
-    const times = [];
+    const times: number[] = [];
     for (let visit = 0; visit < VISITS; visit++) {
       const start = performance.now();
       const response = await fetch(url + path, { headers: { cookie }, redirect: "error" });

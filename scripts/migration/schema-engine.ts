@@ -8,7 +8,7 @@ import { catalogueAdapter } from "./catalogue-adapter";
 
 const SCHEMA_FOLDER = "prisma/schema";
 
-export function readSchema(): SchemaContainer[] {
+function readSchema(): SchemaContainer[] {
   return fs
     .readdirSync(SCHEMA_FOLDER)
     .filter((name) => name.endsWith(".prisma"))

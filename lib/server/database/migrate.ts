@@ -17,7 +17,7 @@ export interface Migration extends AppliedMigration {
 }
 
 /** Prisma's own table, so that `prisma migrate` understands this database too. */
-const CREATE_HISTORY = `
+const CREATE_MIGRATIONS_TABLE = `
   CREATE TABLE IF NOT EXISTS _prisma_migrations (
     id varchar(36) PRIMARY KEY,
     checksum varchar(64) NOT NULL,
@@ -56,7 +56,7 @@ export async function appliedMigrations(client: pg.Client): Promise<AppliedMigra
   return rows;
 }
 
-/** What is left to apply. Refuses a history that this version did not write. */
+/** What is left to apply. Refuses applied migrations that this version does not have. */
 export function pendingMigrations(applied: AppliedMigration[], known: Migration[]): Migration[] {
   for (const { name, checksum } of applied) {
     const migration = known.find((candidate) => candidate.name === name);
@@ -76,8 +76,8 @@ export function pendingMigrations(applied: AppliedMigration[], known: Migration[
   return known.filter(({ name }) => !applied.some((migration) => migration.name === name));
 }
 
-export async function createHistory(client: pg.Client): Promise<void> {
-  await client.query(CREATE_HISTORY);
+export async function createMigrationsTable(client: pg.Client): Promise<void> {
+  await client.query(CREATE_MIGRATIONS_TABLE);
 }
 
 /** Runs inside the caller's transaction. */
@@ -100,7 +100,7 @@ export async function migrateQueue(url: string): Promise<void> {
 export async function migrate(url: string, known = readMigrations()): Promise<void> {
   await withConnection(url, async (client) => {
     await client.query("SELECT pg_advisory_lock($1)", [LOCKS.migration]);
-    await createHistory(client);
+    await createMigrationsTable(client);
     const pending = pendingMigrations(await appliedMigrations(client), known);
     await migrateQueue(url);
     for (const migration of pending) {

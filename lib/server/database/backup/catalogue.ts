@@ -23,15 +23,17 @@ export async function listTables(client: pg.Client): Promise<Table[]> {
 }
 
 export async function listSequences(client: pg.Client): Promise<Header["sequences"]> {
-  const { rows } = await client.query(`
+  const { rows } = await client.query<Header["sequences"][number]>(`
     SELECT sequencename AS name, last_value::text AS value FROM pg_sequences
     WHERE schemaname = current_schema() AND last_value IS NOT NULL`);
   return rows;
 }
 
-export async function hasHistory(client: pg.Client): Promise<boolean> {
-  const { rows } = await client.query("SELECT to_regclass('_prisma_migrations') AS history");
-  return rows[0].history !== null;
+export async function hasMigrationsTable(client: pg.Client): Promise<boolean> {
+  const { rows } = await client.query<{ found: string | null }>(
+    "SELECT to_regclass('_prisma_migrations') AS found",
+  );
+  return rows[0].found !== null;
 }
 
 /** Drops what migrations create, and leaves the schema itself with its owner and grants. */

@@ -5,7 +5,7 @@ import { BallastError } from "@/lib/errors";
 import { inTransaction, LOCKS, withConnection } from "../connection";
 import {
   applyMigration,
-  createHistory,
+  createMigrationsTable,
   type Migration,
   migrateQueue,
   pendingMigrations,
@@ -68,7 +68,7 @@ async function replaceData(client: pg.Client, file: string, known: Migration[]):
   try {
     const later = pendingMigrations(backup.header.migrations, known);
     await dropEverything(client);
-    await createHistory(client);
+    await createMigrationsTable(client);
     for (const migration of known) {
       if (!later.includes(migration)) await applyMigration(client, migration);
     }

@@ -6,7 +6,7 @@ import copy from "pg-copy-streams";
 import { BallastError } from "@/lib/errors";
 import { LOCKS, withConnection } from "../connection";
 import { appliedMigrations } from "../migrate";
-import { copyTarget, hasHistory, listSequences, listTables } from "./catalogue";
+import { copyTarget, hasMigrationsTable, listSequences, listTables } from "./catalogue";
 import { type BackedUpSecret, END_OF_ROWS, FORMAT, type Header, PORTABLE_OUTPUT } from "./format";
 import { SELECT_JOBS } from "./queued-jobs";
 
@@ -53,7 +53,7 @@ export async function writeBackup(
   try {
     const rowCount = await withConnection(url, async (client) => {
       await client.query("SELECT pg_advisory_lock_shared($1)", [LOCKS.migration]);
-      if (!(await hasHistory(client))) {
+      if (!(await hasMigrationsTable(client))) {
         throw new BallastError("not_found", "Ballast has never run on this database.");
       }
       // No rollback on failure: it would wait behind a COPY that nobody reads any more.

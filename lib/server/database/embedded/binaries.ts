@@ -4,6 +4,7 @@ import path from "node:path";
 import { BallastError } from "@/lib/errors";
 import { settings } from "@/lib/server/settings";
 import { isOpenToOthers, runsAsRoot } from "./account";
+import { createFolderOnce } from "./create-folder";
 
 /** For root's homes that Postgres cannot see into. It holds programs, never data. */
 const SHARED_CACHE = "/var/cache/ballast";
@@ -45,22 +46,6 @@ function copyBinaries(source: string, target: string): void {
       path.relative(path.dirname(link.target), link.source),
       path.join(target, path.relative("native", link.target)),
     );
-  }
-}
-
-/** Makes a folder whole or not at all. Of several processes that try at once, the first wins. */
-export async function createFolderOnce(
-  folder: string,
-  fill: (draft: string) => void | Promise<void>,
-): Promise<void> {
-  if (fs.existsSync(folder)) return;
-  const draft = fs.mkdtempSync(`${folder}.draft-`);
-  try {
-    await fill(draft);
-    fs.renameSync(draft, folder);
-  } catch (error) {
-    fs.rmSync(draft, { recursive: true, force: true });
-    if (!fs.existsSync(folder)) throw error;
   }
 }
 

@@ -3,7 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { BallastError } from "@/lib/errors";
 import { handOver, runOnData } from "./account";
-import { createFolderOnce, installBinaries } from "./binaries";
+import { installBinaries } from "./binaries";
+import { createFolderOnce } from "./create-folder";
 import { findFreePort, isPortFree } from "./ports";
 
 /** A Postgres data folder, and the programs that run it. */

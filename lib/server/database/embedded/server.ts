@@ -44,9 +44,10 @@ async function join(cluster: Cluster): Promise<pg.Client> {
 
 async function isLastToLeave(client: pg.Client): Promise<boolean> {
   await client.query("SELECT pg_advisory_unlock_all()");
-  const { rows } = await client.query("SELECT pg_try_advisory_lock($1) AS last", [
-    LOCKS.embeddedServer,
-  ]);
+  const { rows } = await client.query<{ last: boolean }>(
+    "SELECT pg_try_advisory_lock($1) AS last",
+    [LOCKS.embeddedServer],
+  );
   return rows[0].last;
 }
 
