@@ -8,10 +8,11 @@ import { settings } from "@/lib/server/settings";
 import type { Operations, Reply, Request } from "./worker";
 
 /**
- * The lanes have separate threads, and a firm gets one slow thread at a time. So one firm's huge
- * problem holds up neither a survey's next question nor another firm's work.
+ * "quick" is for a survey's next question. "brief" work shares its threads, but leaves one free.
+ * "slow" work has threads of its own, and a firm gets one at a time. So one firm's huge problem
+ * holds up neither a next question nor another firm's work.
  */
-export type Lane = "quick" | "slow";
+export type Lane = "quick" | "brief" | "slow";
 
 interface Threads {
   pool: Piscina<Request, Reply>;
@@ -20,13 +21,13 @@ interface Threads {
 }
 
 interface Solver {
-  lanes: Record<Lane, Threads>;
+  quick: Threads;
+  slow: Threads;
+  briefTurn: LimitFunction;
   firmTurns: Map<string, LimitFunction>;
-  /** Recommendations leave a thread free for next questions. */
-  besideQuestions: LimitFunction;
 }
 
-const MOST_QUICK_RETURNS = 20_000;
+const MOST_BRIEF_RETURNS = 20_000;
 const MOST_WAITING_A_FIRM = 100;
 const THREAD_HEAP_MB = 2048;
 /** Roomy, since choosing a question makes much short-lived garbage. */
@@ -57,12 +58,10 @@ function solver(): Solver {
   if (!shared.ballastSolver) {
     const threads = settings().solverThreads;
     shared.ballastSolver = {
-      lanes: {
-        quick: startThreads(Math.min(WARM_THREADS, threads), threads),
-        slow: startThreads(0, Math.max(2, threads)),
-      },
+      quick: startThreads(Math.min(WARM_THREADS, threads), threads),
+      slow: startThreads(0, Math.max(2, threads)),
+      briefTurn: pLimit(Math.max(1, threads - 1)),
       firmTurns: new Map(),
-      besideQuestions: pLimit(Math.max(1, threads - 1)),
     };
   }
   return shared.ballastSolver;
@@ -98,9 +97,23 @@ function inFirmTurn(firmId: string, work: () => Promise<Reply>): Promise<Reply> 
   return turn(work);
 }
 
+function runInLane(request: Request, lane: Lane, firmId: string): Promise<Reply> {
+  const { quick, slow, briefTurn } = solver();
+  const runOn = (threads: Threads): Promise<Reply> =>
+    threads.admit(() => runWithinLimit(threads, request));
+  switch (lane) {
+    case "quick":
+      return runOn(quick);
+    case "brief":
+      return briefTurn(() => runOn(quick));
+    case "slow":
+      return inFirmTurn(firmId, () => runOn(slow));
+  }
+}
+
 /** The lane for a solve or two on this market. */
 export function laneFor({ assets, returns }: Market): Lane {
-  return assets.length * returns.length <= MOST_QUICK_RETURNS ? "quick" : "slow";
+  return assets.length * returns.length <= MOST_BRIEF_RETURNS ? "brief" : "slow";
 }
 
 /** Runs one of `./operations` in a worker thread, under the time limit. */
@@ -109,12 +122,7 @@ export async function compute<Name extends keyof Operations>(
   input: Parameters<Operations[Name]>[0],
   { firmId, lane }: { firmId: string; lane: Lane },
 ): Promise<Awaited<ReturnType<Operations[Name]>>> {
-  const threads = solver().lanes[lane];
-  const work = (): Promise<Reply> =>
-    threads.admit(() => runWithinLimit(threads, { operation, input }));
-  const quickly =
-    operation === "recommend" ? solver().besideQuestions : (now: typeof work) => now();
-  const reply = await (lane === "slow" ? inFirmTurn(firmId, work) : quickly(work));
+  const reply = await runInLane({ operation, input }, lane, firmId);
   if ("error" in reply) throw new BallastError(reply.error.code, reply.error.message);
   return reply.output as Awaited<ReturnType<Operations[Name]>>;
 }
@@ -128,7 +136,7 @@ export async function warmUp(): Promise<void> {
 }
 
 export async function closeSolver(): Promise<void> {
-  const lanes = Object.values(shared.ballastSolver?.lanes ?? {});
+  const running = shared.ballastSolver;
   shared.ballastSolver = undefined;
-  await Promise.all(lanes.map(({ pool }) => pool.destroy()));
+  await Promise.all([running?.quick.pool.destroy(), running?.slow.pool.destroy()]);
 }
