@@ -3,19 +3,28 @@ import { Font } from "@react-pdf/renderer";
 
 export const FONT = "DejaVu Sans Condensed";
 
-/** Stands for a character that the font lacks, which would otherwise print as some other one. */
+/** Coarse, but small for a font with Chinese, Japanese and Korean. It loads only for text that needs it. */
+const FALLBACK = "Unifont";
+/** These need no shaping, which Unifont lacks. It ends at U+FFFF. */
+const IN_FALLBACK =
+  /(?=[^\u{10000}-\u{10FFFF}])[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{scx=Hang}\u3000\uFF01-\uFF5E]/u;
+
+/** Stands for a character that both fonts lack, which would otherwise print as some other one. */
 const UNPRINTABLE = "\uFFFD";
 const LONGEST_UNBROKEN = 24;
 
-const fontFile = (name: string): string =>
-  createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`);
+const fontFile = (path: string): string => createRequire(import.meta.url).resolve(path);
 
 Font.register({
   family: FONT,
   fonts: [
-    { src: fontFile("DejaVuSansCondensed") },
-    { src: fontFile("DejaVuSansCondensed-Bold"), fontWeight: 700 },
+    { src: fontFile("dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf") },
+    { src: fontFile("dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf"), fontWeight: 700 },
   ],
+});
+Font.register({
+  family: FALLBACK,
+  src: fontFile("@fontsource/unifont/files/unifont-latin-400-normal.woff"),
 });
 
 // English hyphenation would split people's names. Only a word too long for a column is broken.
@@ -29,6 +38,7 @@ export async function loadFonts(): Promise<void> {
 }
 
 function hasGlyph(character: string): boolean {
+  if (IN_FALLBACK.test(character)) return true;
   const code = character.codePointAt(0) ?? 0;
   return FACES.every((face) => Font.getFont(face).data?.hasGlyphForCodePoint(code));
 }
@@ -40,4 +50,8 @@ export function printable(text: string): string {
     .replace(/\r/g, "")
     .replace(/\t/g, " ")
     .replace(/[^\n -~]/gu, (character) => (hasGlyph(character) ? character : UNPRINTABLE));
+}
+
+export function fontsFor(text: string): string[] {
+  return IN_FALLBACK.test(text) ? [FONT, FALLBACK] : [FONT];
 }

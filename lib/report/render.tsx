@@ -7,7 +7,7 @@ import { Allocation } from "./allocation";
 import { Alternatives } from "./alternatives";
 import { Answers } from "./answers";
 import { Basis } from "./basis";
-import { FONT, loadFonts, printable } from "./fonts";
+import { FONT, fontsFor, loadFonts, printable } from "./fonts";
 import { Note, Words } from "./text";
 
 const MARGIN = 50;
@@ -37,6 +37,7 @@ function Heading({ firmName, clientName, isSample, advisorName, approvedAt }: Re
 export async function render(report: Report): Promise<Uint8Array<ArrayBuffer>> {
   await loadFonts();
   const { firmName, clientName, approvedAt } = report;
+  const names = printable(`${firmName} · ${clientName}`);
   const pdf = await renderToBuffer(
     <Document
       title={`Investment recommendation for ${clientName}`}
@@ -55,13 +56,14 @@ export async function render(report: Report): Promise<Uint8Array<ArrayBuffer>> {
           fixed
           style={{
             ...FOOTER,
+            fontFamily: fontsFor(names),
             left: MARGIN,
             right: 3 * MARGIN,
             maxLines: 1,
             textOverflow: "ellipsis",
           }}
         >
-          {printable(`${firmName} · ${clientName}`)}
+          {names}
         </Text>
         <Text
           fixed

@@ -1,7 +1,7 @@
 import { Text, View, type Styles } from "@react-pdf/renderer";
 import { Children, type ReactNode } from "react";
 import { ACCENT, MUTED } from "@/lib/format/colours";
-import { printable } from "./fonts";
+import { fontsFor, printable } from "./fonts";
 
 export type Style = Styles[string];
 
@@ -22,7 +22,8 @@ interface WordsProps {
 
 /** All of the report's text passes through here, so none of it can print as the wrong character. */
 export function Words({ look = "plain", style = {}, children }: WordsProps): ReactNode {
-  return <Text style={[LOOKS[look], style]}>{printable(Children.toArray(children).join(""))}</Text>;
+  const text = printable(Children.toArray(children).join(""));
+  return <Text style={[LOOKS[look], { fontFamily: fontsFor(text) }, style]}>{text}</Text>;
 }
 
 interface SectionProps {

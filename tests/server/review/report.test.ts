@@ -43,14 +43,14 @@ test("the report holds every part, and stays as it was approved", async () => {
   expect(await read(owner, approval)).toBe(text);
 });
 
-test("a character that the font lacks prints as a gap, never as another", async () => {
+test("East Asian names print, and a character that no font has prints as a gap", async () => {
   const owner = await newFirm();
   const session = await finishedSession(
     owner,
     { replies: { law: "no" } },
-    { name: "Sample 王 Wang" },
+    { name: "Sample 王小明 さくら 김민준 क Wang" },
   );
   const text = await read(owner, await approve(owner, reviewOf(session)));
-  expect(text).toContain("Sample \uFFFD Wang");
+  expect(text).toContain("Sample 王小明 さくら 김민준 \uFFFD Wang");
   expect(text).toContain("Crash");
 });
