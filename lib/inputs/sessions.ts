@@ -15,6 +15,8 @@ export const openSessionSchema = z.object({
 });
 export type OpenSessionInput = z.output<typeof openSessionSchema>;
 
+export type SessionTerms = Pick<OpenSessionInput, "marketId" | "currency" | "horizonMonths">;
+
 export const sessionRefSchema = z.object({ sessionId: id });
 export type SessionRef = z.output<typeof sessionRefSchema>;
 

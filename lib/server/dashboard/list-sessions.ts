@@ -1,4 +1,4 @@
-import { PAGE_SIZE, type DashboardInput } from "@/lib/inputs/lists";
+import { pageOf, type DashboardInput } from "@/lib/inputs/lists";
 import type { Reason } from "@/lib/presentation/attention";
 import type { AdvisorActor } from "@/lib/server/actor";
 import { db } from "@/lib/server/database/client";
@@ -51,15 +51,13 @@ export interface Dashboard {
 /** Newest first, since ids are ordered by time. */
 export async function findRows(
   where: Prisma.SessionWhereInput,
-  take: number,
-  skip = 0,
+  page: { take: number; skip?: number },
 ): Promise<DashboardRow[]> {
   const sessions = await db().session.findMany({
     where,
     select: COLUMNS,
     orderBy: { id: "desc" },
-    take,
-    skip,
+    ...page,
   });
   return sessions.map((session) => ({ ...session, reasons: reasonsFor(session) }));
 }
@@ -68,7 +66,7 @@ export async function listSessions(actor: AdvisorActor, input: DashboardInput): 
   const within = (view: DashboardInput["view"]): Prisma.SessionWhereInput =>
     sessionFilter(actor, { ...input, view });
   const [rows, attention, groups, anyClient] = await Promise.all([
-    findRows(within(input.view), PAGE_SIZE, (input.page - 1) * PAGE_SIZE),
+    findRows(within(input.view), pageOf(input)),
     db().session.count({ where: within("attention") }),
     db().session.groupBy({ by: ["status"], where: within("all"), _count: true }),
     db().client.findFirst({ where: { firmId: actor.firmId }, select: { id: true } }),

@@ -4,7 +4,7 @@ import { findInvitation, joinUrl } from "@/lib/server/accounts/invitations";
 import { findResetAdvisor, RESET_HOURS, resetUrl } from "@/lib/server/accounts/password-reset-link";
 import { db } from "@/lib/server/database/client";
 import type { Advisor, Email } from "@/lib/server/database/generated/client";
-import { settings } from "@/lib/server/settings";
+import { surveyUrl } from "@/lib/server/sessions/links";
 import { isOpen } from "@/lib/server/survey/current-step";
 import { hashToken } from "@/lib/server/tokens";
 import { linkToken } from "./link-token";
@@ -55,7 +55,7 @@ async function survey(
     ...surveyText(kind, name, {
       advisorName: advisor.name,
       firmName: firm.name,
-      url: `${settings().publicUrl}/survey/${token}`,
+      url: surveyUrl(token),
       expiresAt: link.expiresAt,
     }),
   };

@@ -6,6 +6,7 @@ import { audit } from "@/lib/server/audit/record";
 import { db } from "@/lib/server/database/client";
 import { findSession, type SessionRow } from "@/lib/server/sessions/find-session";
 import { insertLink } from "@/lib/server/sessions/links";
+import { refuseClosed } from "@/lib/server/sessions/refusals";
 import { isOpen } from "@/lib/server/survey/current-step";
 import { throttle } from "@/lib/server/throttle";
 import { linkToken } from "./link-token";
@@ -45,7 +46,7 @@ export async function emailClient(actor: AdvisorActor, { sessionId }: SessionRef
   const session = await findSession(actor, sessionId);
   const { firmId, clientId, client } = session;
   requireEmail();
-  if (session.status === "closed") throw new BallastError("conflict", "This session is closed.");
+  refuseClosed(session);
   if (client.isHousehold) throw new BallastError("conflict", "Email each partner instead.");
   if (!client.email) {
     throw new BallastError("conflict", "This client has no email address. Add one on their page.");

@@ -1,10 +1,9 @@
 import { BallastError } from "@/lib/errors";
-import { isoDay } from "@/lib/format/dates";
-import type { ApprovalInput, NextReviewInput, OverrideInput } from "@/lib/inputs/review";
+import type { ApprovalInput, OverrideInput } from "@/lib/inputs/review";
 import { requireWeights } from "@/lib/presentation/mix";
 import type { Evidence } from "@/lib/presentation/report";
 import { getFirm } from "@/lib/server/accounts/get-firm";
-import { found, type Actor, type AdvisorActor } from "@/lib/server/actor";
+import type { Actor, AdvisorActor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { db, toJson, type Transaction } from "@/lib/server/database/client";
 import { draftRecommendation } from "@/lib/server/recommendations/draft-recommendation";
@@ -12,41 +11,11 @@ import {
   adoptRecommendation,
   insertRecommendation,
 } from "@/lib/server/recommendations/save-recommendation";
-import { changeSession } from "@/lib/server/sessions/change-session";
+import { changePartners, changeSession } from "@/lib/server/sessions/change-session";
 import { supersedeOthers } from "@/lib/server/sessions/supersede";
 import { compare } from "./compare";
 import { findReviewed, type Recommended } from "./find-reviewed";
-
-const DAY_MS = 24 * 3_600_000;
-
-/** A year from today. */
-export function usualNextReview(): string {
-  return isoDay(new Date(Date.now() + 365 * DAY_MS));
-}
-
-async function writeNextReview(
-  tx: Transaction,
-  { firmId }: Actor,
-  { clientId, nextReviewOn }: NextReviewInput,
-): Promise<void> {
-  const date = new Date(nextReviewOn);
-  // Two days' grace, since the date is a day's start in UTC and the advisor may be well behind that.
-  if (date.getTime() < Date.now() - 2 * DAY_MS) {
-    throw new BallastError("invalid_input", "The next review cannot be in the past.");
-  }
-  const [client] = await tx.client.updateManyAndReturn({
-    where: { firmId, id: clientId },
-    data: { nextReviewOn: date },
-  });
-  found(client, "client");
-}
-
-export async function setNextReview(actor: Actor, input: NextReviewInput): Promise<void> {
-  await db().$transaction(async (tx) => {
-    await writeNextReview(tx, actor, input);
-    await audit(tx, actor, "next_review.moved", { clientId: input.clientId });
-  });
-}
+import { writeNextReview } from "./next-review";
 
 async function gatherEvidence(
   actor: Actor,
@@ -64,21 +33,19 @@ async function gatherEvidence(
 async function insertApproval(
   tx: Transaction,
   actor: AdvisorActor,
-  { session: { id: sessionId, clientId } }: Recommended,
+  { session }: Recommended,
   approval: { recommendationId: string; evidence: Evidence; overrideReason?: string },
 ): Promise<{ approvalId: string }> {
+  const { id: sessionId, clientId } = session;
   const { firmId, advisorId, name: advisorName } = actor;
   const { recommendationId, evidence, overrideReason } = approval;
   const { id: approvalId } = await tx.approval.create({
     select: { id: true },
     data: { ...approval, firmId, sessionId, advisorId, advisorName, evidence: toJson(evidence) },
   });
-  await supersedeOthers(tx, { firmId, clientId, id: sessionId });
+  await supersedeOthers(tx, session);
   // So that a partner with the earlier result still on screen cannot acknowledge this one unseen.
-  await tx.session.updateMany({
-    where: { firmId, jointSessionId: sessionId },
-    data: { revision: { increment: 1 } },
-  });
+  await changePartners(tx, session);
   await writeNextReview(tx, actor, { clientId, nextReviewOn: evidence.nextReviewOn });
   await audit(tx, actor, `recommendation.${overrideReason ? "overridden" : "approved"}`, {
     clientId,

@@ -4,6 +4,7 @@ import type { Recommendation } from "@/lib/presentation/recommendation";
 import type { Actor } from "@/lib/server/actor";
 import { isUnderReview } from "@/lib/server/sessions/find-session";
 import { getSession, type SessionDetail } from "@/lib/server/sessions/get-session";
+import { refuseClosed } from "@/lib/server/sessions/refusals";
 
 export type Recommended = SessionDetail & { recommendation: Recommendation };
 
@@ -13,9 +14,7 @@ export async function findReviewed(
   { sessionId, recommendationId }: Reviewed,
 ): Promise<Recommended> {
   const { recommendation, ...detail } = await getSession(actor, { sessionId });
-  if (detail.session.status === "closed") {
-    throw new BallastError("conflict", "This session is closed.");
-  }
+  refuseClosed(detail.session);
   if (!isUnderReview(detail.session)) {
     throw new BallastError("conflict", "Wait until the client has finished answering.");
   }

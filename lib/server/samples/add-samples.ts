@@ -1,4 +1,5 @@
 import { BallastError } from "@/lib/errors";
+import { USUAL_HORIZON } from "@/lib/inputs/fields";
 import type { AdvisorActor } from "@/lib/server/actor";
 import { insertClient } from "@/lib/server/clients/add-client";
 import { db } from "@/lib/server/database/client";
@@ -8,7 +9,7 @@ import { insertSession } from "@/lib/server/sessions/open-session";
 import type { SimulatedClient } from "./simulated-client";
 import { takeSurvey } from "./take-survey";
 
-const TERMS = { currency: "USD", horizonMonths: 12 } as const;
+const TERMS = { currency: "USD", horizonMonths: USUAL_HORIZON } as const;
 
 const SETTLED = {
   goal: "retirement",

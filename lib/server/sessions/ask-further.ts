@@ -8,7 +8,8 @@ import { reopenJointSession } from "@/lib/server/recommendations/recommend-when-
 import { chooseNextQuestion, isOpen } from "@/lib/server/survey/current-step";
 import { historyOf, loadQuestions } from "@/lib/server/survey/history";
 import { changeSession } from "./change-session";
-import { findSession, MOST_STEPS } from "./find-session";
+import { findSession } from "./find-session";
+import { refuseTooMany } from "./refusals";
 
 /** Reopens a finished survey. The client's link takes up where they left off. */
 export async function askFurther(
@@ -21,12 +22,7 @@ export async function askFurther(
   }
   const questions = await loadQuestions(session);
   const history = historyOf(questions);
-  if (history.length + count > MOST_STEPS) {
-    throw new BallastError(
-      "too_large",
-      `A session holds at most ${MOST_STEPS} answers. Open a new one.`,
-    );
-  }
+  refuseTooMany(history.length + count);
   const length = countAsked(history) + count;
   if (!(await chooseNextQuestion({ session: { ...session, length }, questions }))) {
     throw new BallastError("conflict", "No further question would change this result.");

@@ -22,6 +22,18 @@ export async function changeSession(
   if (count === 0) throw new BallastError("conflict", STALE);
 }
 
+/** Follows `changeSession` on a household's session. Whatever a partner has on screen is then stale. */
+export async function changePartners(
+  tx: Transaction,
+  { id, firmId }: Pick<Session, "id" | "firmId">,
+  data: Prisma.SessionUncheckedUpdateManyInput = {},
+): Promise<void> {
+  await tx.session.updateMany({
+    where: { firmId, jointSessionId: id },
+    data: { ...data, revision: { increment: 1 } },
+  });
+}
+
 /** `changeSession` and the new question in one statement, since this runs on every answer. */
 export async function putQuestion(
   { id, firmId, revision }: Pick<Session, "id" | "firmId" | "revision">,

@@ -3,23 +3,19 @@ import type { SessionRef } from "@/lib/inputs/sessions";
 import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { db } from "@/lib/server/database/client";
-import { changeSession } from "./change-session";
+import { changePartners, changeSession } from "./change-session";
 import { findSession } from "./find-session";
 import { reinstateLastApproved } from "./supersede";
 
 /** Takes an abandoned or mistaken session off the dashboard. Its links stop; its record stays. */
 export async function closeSession(actor: Actor, { sessionId }: SessionRef): Promise<void> {
   const session = await findSession(actor, sessionId);
-  const { firmId, clientId } = session;
   if (session.jointSessionId)
     throw new BallastError("conflict", "Close the household's session instead.");
   await db().$transaction(async (tx) => {
     await changeSession(tx, session, { status: "closed" });
-    await tx.session.updateMany({
-      where: { firmId, jointSessionId: sessionId },
-      data: { status: "closed", revision: { increment: 1 } },
-    });
+    await changePartners(tx, session, { status: "closed" });
     await reinstateLastApproved(tx, session);
-    await audit(tx, actor, "session.closed", { clientId, sessionId });
+    await audit(tx, actor, "session.closed", { clientId: session.clientId, sessionId });
   });
 }

@@ -6,6 +6,7 @@ import { db, type Transaction } from "@/lib/server/database/client";
 import { settings } from "@/lib/server/settings";
 import { hashToken, hoursFromNow, newToken } from "@/lib/server/tokens";
 import { findSession } from "./find-session";
+import { refuseClosed } from "./refusals";
 
 const LINK_HOURS = 30 * 24;
 const MEETING_HOURS = 12;
@@ -14,6 +15,10 @@ export interface SurveyLink {
   token: string;
   url: string;
   expiresAt: Date;
+}
+
+export function surveyUrl(token: string): string {
+  return `${settings().publicUrl}/survey/${token}`;
 }
 
 /** Only the token's hash is stored, so this is the one time that the link can be read. */
@@ -28,12 +33,12 @@ export async function insertLink(
     data: { firmId: actor.firmId, sessionId, tokenHash: hashToken(token), expiresAt },
   });
   await audit(tx, actor, "link.created", { clientId, sessionId });
-  return { token, url: `${settings().publicUrl}/survey/${token}`, expiresAt };
+  return { token, url: surveyUrl(token), expiresAt };
 }
 
 async function createLinkFor(actor: Actor, sessionId: string, hours: number): Promise<SurveyLink> {
   const session = await findSession(actor, sessionId);
-  if (session.status === "closed") throw new BallastError("conflict", "This session is closed.");
+  refuseClosed(session);
   if (session.client.isHousehold) {
     throw new BallastError(
       "conflict",

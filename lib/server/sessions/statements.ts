@@ -16,7 +16,8 @@ import {
 import { isOpen } from "@/lib/server/survey/current-step";
 import { historyRows, loadQuestions, openingOf, shownIn } from "@/lib/server/survey/history";
 import { changeSession } from "./change-session";
-import { findSession, MOST_STEPS, reviewedId } from "./find-session";
+import { findSession, reviewedId } from "./find-session";
+import { refuseClosed, refuseTooMany } from "./refusals";
 
 /** The kinds of year that a payoff must be tied to, or null for a client to whom they do not matter. */
 export async function yearsFor(
@@ -73,7 +74,7 @@ async function changeAnswers(
   write: (tx: Transaction) => Promise<unknown>,
 ): Promise<void> {
   const { firmId, clientId, id: sessionId } = session;
-  if (session.status === "closed") throw new BallastError("conflict", "This session is closed.");
+  refuseClosed(session);
   await db().$transaction(async (tx) => {
     await changeSession(tx, session, isOpen(session) ? {} : { status: "answered" });
     await tx.question.deleteMany({ where: { firmId, sessionId, choice: null } });
@@ -92,14 +93,9 @@ export async function enterStatement(
   if (!hasSettledAxioms(openingOf(session))) {
     throw new BallastError("conflict", "The client must answer the opening questions first.");
   }
-  if (historyRows(await loadQuestions(session)).length >= MOST_STEPS) {
-    throw new BallastError(
-      "too_large",
-      `A session holds at most ${MOST_STEPS} answers. Open a new one.`,
-    );
-  }
   const years = await yearsFor(session);
   const steps = stepsOf(statement, (gamble) => toOption(gamble, years));
+  refuseTooMany(historyRows(await loadQuestions(session)).length + steps.length);
   const { firmId, id: sessionId, revision } = session;
   await changeAnswers(actor, session, "statement.entered", async (tx) => {
     // Each step takes a revision of its own as its position.

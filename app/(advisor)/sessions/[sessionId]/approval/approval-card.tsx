@@ -3,7 +3,7 @@ import { DownloadLink } from "@/components/ui/button";
 import { Card, Disclosure, Facts } from "@/components/ui/layout";
 import { day, isoDay, moment } from "@/lib/format/dates";
 import { requireAdvisor } from "@/lib/server/http/page";
-import { usualNextReview } from "@/lib/server/review/approve";
+import { usualNextReview } from "@/lib/server/review/next-review";
 import type { Recommended } from "@/lib/server/review/find-reviewed";
 import { listApprovals, type ApprovalEntry } from "@/lib/server/review/list-approvals";
 import { ApproveForm, NextReviewForm } from "./forms";

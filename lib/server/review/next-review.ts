@@ -1,0 +1,37 @@
+import { BallastError } from "@/lib/errors";
+import { isoDay } from "@/lib/format/dates";
+import type { NextReviewInput } from "@/lib/inputs/review";
+import { found, type Actor } from "@/lib/server/actor";
+import { audit } from "@/lib/server/audit/record";
+import { db, type Transaction } from "@/lib/server/database/client";
+
+const DAY_MS = 24 * 3_600_000;
+
+/** A year from today. */
+export function usualNextReview(): string {
+  return isoDay(new Date(Date.now() + 365 * DAY_MS));
+}
+
+export async function writeNextReview(
+  tx: Transaction,
+  { firmId }: Actor,
+  { clientId, nextReviewOn }: NextReviewInput,
+): Promise<void> {
+  const date = new Date(nextReviewOn);
+  // Two days' grace, since the date is a day's start in UTC and the advisor may be well behind that.
+  if (date.getTime() < Date.now() - 2 * DAY_MS) {
+    throw new BallastError("invalid_input", "The next review cannot be in the past.");
+  }
+  const [client] = await tx.client.updateManyAndReturn({
+    where: { firmId, id: clientId },
+    data: { nextReviewOn: date },
+  });
+  found(client, "client");
+}
+
+export async function setNextReview(actor: Actor, input: NextReviewInput): Promise<void> {
+  await db().$transaction(async (tx) => {
+    await writeNextReview(tx, actor, input);
+    await audit(tx, actor, "next_review.moved", { clientId: input.clientId });
+  });
+}

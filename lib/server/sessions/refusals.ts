@@ -1,0 +1,18 @@
+import { BallastError } from "@/lib/errors";
+import type { Session } from "@/lib/server/database/generated/client";
+
+/** Far more than anyone would answer, and few enough to keep each next question quick. */
+const MOST_ANSWERS = 100;
+
+export function refuseClosed({ status }: Pick<Session, "status">): void {
+  if (status === "closed") throw new BallastError("conflict", "This session is closed.");
+}
+
+/** `answers` is how many the session would come to hold. */
+export function refuseTooMany(answers: number): void {
+  if (answers <= MOST_ANSWERS) return;
+  throw new BallastError(
+    "too_large",
+    `A session holds at most ${MOST_ANSWERS} answers. Open a new one.`,
+  );
+}

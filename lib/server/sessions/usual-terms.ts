@@ -1,0 +1,21 @@
+import { currency, USUAL_HORIZON } from "@/lib/inputs/fields";
+import type { SessionTerms } from "@/lib/inputs/sessions";
+import type { Actor } from "@/lib/server/actor";
+import { db } from "@/lib/server/database/client";
+
+/** What a form starts from: the firm's newest market, and the currency of its last session. */
+export async function usualTerms({ firmId }: Actor): Promise<SessionTerms> {
+  const [market, last] = await Promise.all([
+    db().market.findFirstOrThrow({ where: { firmId }, orderBy: { createdAt: "desc" } }),
+    db().session.findFirst({
+      where: { firmId },
+      orderBy: { id: "desc" },
+      select: { currency: true },
+    }),
+  ]);
+  return {
+    marketId: market.id,
+    currency: currency.catch("USD").parse(last?.currency),
+    horizonMonths: USUAL_HORIZON,
+  };
+}
