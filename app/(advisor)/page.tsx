@@ -4,7 +4,7 @@ import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink, DownloadLink } from "@/components/ui/button";
 import { Card, EmptyState, PageHeader } from "@/components/ui/layout";
 import { Pager } from "@/components/ui/pager";
-import { dashboardSchema, listHref, PAGE_SIZE } from "@/lib/inputs/lists";
+import { dashboardSchema, listHref } from "@/lib/inputs/lists";
 import { listSessions } from "@/lib/server/dashboard/list-sessions";
 import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
 import { addSamplesAction } from "./actions";
@@ -73,7 +73,6 @@ export default async function DashboardPage({ searchParams }: PageProps): Promis
         )}
         <Pager
           page={filters.page}
-          pageSize={PAGE_SIZE}
           total={total}
           hrefFor={(page) => listHref("/", { ...filters, page })}
         />

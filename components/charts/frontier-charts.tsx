@@ -66,7 +66,7 @@ export function FrontierChart(props: FrontierProps & { marked: Placed[] }): Reac
         },
       }}
       table={[
-        ["Mix", "Bad loss", "Average gain"],
+        ["Mix", lossTitle(props), "Average gain"],
         ...named.map(([name, point]) => [
           name,
           money(at(point).x, currency),
@@ -125,7 +125,7 @@ export function FrontierWeightsChart(props: FrontierProps & { assets: string[] }
         },
       }}
       table={[
-        ["Bad loss", ...held.map((i) => assets[i])],
+        [lossTitle(props), ...held.map((i) => assets[i])],
         ...frontier.map(({ weights }, step) => [
           money(losses[step], currency),
           ...held.map((i) => share(weights[i])),

@@ -63,7 +63,7 @@ export function WorthChart({
         },
       }}
       table={[
-        ["Lottery", "Average", "Least worth"],
+        ["Gamble", "Average", "Least worth"],
         ...lotteries.map(({ name, average, worth }) => [name, figure(average), figure(worth)]),
       ]}
     />

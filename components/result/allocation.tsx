@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Table } from "@/components/ui/table";
 import { money } from "@/lib/format/money";
 import { percent } from "@/lib/format/numbers";
-import type { AllocationLine } from "@/lib/presentation/outlook";
+import { heldLines, type AllocationLine } from "@/lib/presentation/outlook";
 
 export function AssetName({ asset, colour }: Pick<AllocationLine, "asset" | "colour">): ReactNode {
   return (
@@ -43,11 +43,12 @@ export function Allocation({
   lines: AllocationLine[];
   currency: string;
 }): ReactNode {
-  const held = lines.filter(({ amount, share }) => amount > 0 || share > 0);
+  const held = heldLines(lines);
   const whole = {
     asset: "Total",
     colour: "",
     share: 1,
+    shareText: percent(1),
     amount: held.reduce((sum, line) => sum + line.amount, 0),
   };
   const emphasise = (line: AllocationLine, text: string): ReactNode =>
@@ -64,7 +65,7 @@ export function Allocation({
             cell: (line) =>
               line === whole ? emphasise(line, line.asset) : <AssetName {...line} />,
           },
-          { header: "Share", numeric: true, cell: (line) => emphasise(line, percent(line.share)) },
+          { header: "Share", numeric: true, cell: (line) => emphasise(line, line.shareText) },
           {
             header: "Amount",
             numeric: true,

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Bar } from "@/components/ui/bar";
-import { Card } from "@/components/ui/layout";
+import { Card, FinePrint } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { gain } from "@/lib/format/money";
 import { HYPOTHETICAL } from "@/lib/presentation/outlook";
@@ -36,9 +36,9 @@ export function OutcomeRange({ result }: { result: ResultView }): ReactNode {
         ))}
       </dl>
       <p className="text-sm leading-relaxed">{extremes}</p>
-      <p className="text-xs leading-relaxed text-muted">
+      <FinePrint>
         {HYPOTHETICAL} Source: {result.source}
-      </p>
+      </FinePrint>
     </Card>
   );
 }

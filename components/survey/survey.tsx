@@ -6,7 +6,7 @@ import { Notice } from "@/components/ui/notice";
 import { Spinner } from "@/components/ui/spinner";
 import type { ComparisonStep, SurveyState } from "@/lib/presentation/survey-state";
 import { CurrentScreen } from "./current-screen";
-import { useSurvey, type Delivery } from "./use-survey";
+import { useSurvey, type Saving } from "./use-survey";
 
 function Progress({ answered, total }: ComparisonStep["progress"]): ReactNode {
   return (
@@ -25,8 +25,8 @@ function Progress({ answered, total }: ComparisonStep["progress"]): ReactNode {
   );
 }
 
-function DeliveryNotice({ delivery }: { delivery: Delivery }): ReactNode {
-  switch (delivery.state) {
+function SavingNotice({ saving }: { saving: Saving }): ReactNode {
+  switch (saving.state) {
     case "unsaved":
       return (
         <Notice tone="caution">
@@ -42,16 +42,16 @@ function DeliveryNotice({ delivery }: { delivery: Delivery }): ReactNode {
         </Notice>
       );
     case "failed":
-      return <Notice tone="error">{delivery.message}</Notice>;
+      return <Notice tone="error">{saving.message}</Notice>;
     default:
       return null;
   }
 }
 
 export function Survey({ token, initial }: { token: string; initial: SurveyState }): ReactNode {
-  const { survey, delivery, send } = useSurvey(token, initial);
+  const { survey, saving, send } = useSurvey(token, initial);
   const { step } = survey;
-  const busy = delivery.state === "saving" || delivery.state === "unsaved";
+  const busy = saving.state === "saving" || saving.state === "unsaved";
   return (
     <div className="mx-auto max-w-3xl px-4 pb-8 sm:pt-8">
       <header className="mb-4 sm:mb-8">
@@ -71,7 +71,7 @@ export function Survey({ token, initial }: { token: string; initial: SurveyState
       </header>
       <main>
         <div aria-live="polite" className="sticky top-2 z-10 *:mb-4">
-          <DeliveryNotice delivery={delivery} />
+          <SavingNotice saving={saving} />
         </div>
         <div aria-busy={busy} className={busy ? "opacity-60 transition-opacity delay-150" : ""}>
           <CurrentScreen key={survey.revision} survey={survey} send={send} />

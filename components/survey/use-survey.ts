@@ -7,7 +7,7 @@ type WithoutRevision<Each> = Each extends Move ? Omit<Each, "revision"> : never;
 
 export type Send = (move: WithoutRevision<Move>) => void;
 
-export type Delivery =
+export type Saving =
   { state: "idle" | "saving" | "unsaved" | "moved-on" } | { state: "failed"; message: string };
 
 const REQUEST_LIMIT_MS = 90_000;
@@ -38,34 +38,34 @@ async function post(token: string, move: Move): Promise<MoveReply | ErrorBody | 
 export function useSurvey(
   token: string,
   initial: SurveyState,
-): { survey: SurveyState; delivery: Delivery; send: Send } {
+): { survey: SurveyState; saving: Saving; send: Send } {
   const [survey, setSurvey] = useState(initial);
-  const [delivery, setDelivery] = useState<Delivery>({ state: "idle" });
+  const [saving, setSaving] = useState<Saving>({ state: "idle" });
   const sending = useRef(false);
 
   useEffect(() => {
-    if (delivery.state !== "unsaved") return;
+    if (saving.state !== "unsaved") return;
     const warn = (event: BeforeUnloadEvent): void => event.preventDefault();
     window.addEventListener("beforeunload", warn);
     return () => window.removeEventListener("beforeunload", warn);
-  }, [delivery.state]);
+  }, [saving.state]);
 
   async function send(intent: WithoutRevision<Move>): Promise<void> {
     if (sending.current) return;
     sending.current = true;
-    setDelivery({ state: "saving" });
+    setSaving({ state: "saving" });
     const move = { ...intent, revision: survey.revision };
     let reply = await post(token, move);
     for (let pause = FIRST_PAUSE_MS; !reply; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
-      setDelivery({ state: "unsaved" });
+      setSaving({ state: "unsaved" });
       await new Promise((resolve) => setTimeout(resolve, pause));
       reply = await post(token, move);
     }
     sending.current = false;
-    if ("code" in reply) return setDelivery({ state: "failed", message: reply.message });
+    if ("code" in reply) return setSaving({ state: "failed", message: reply.message });
     setSurvey(reply.survey);
-    setDelivery({ state: reply.applied ? "idle" : "moved-on" });
+    setSaving({ state: reply.applied ? "idle" : "moved-on" });
   }
 
-  return { survey, delivery, send };
+  return { survey, saving, send };
 }

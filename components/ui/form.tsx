@@ -4,15 +4,29 @@ import { ErrorNotice } from "./notice";
 
 interface FormProps {
   /** What `useActionForm` returns. */
-  state: { submit: (event: BaseSyntheticEvent) => void; busy: boolean; error?: string };
+  state: {
+    submit: (event: BaseSyntheticEvent) => void;
+    busy: boolean;
+    isSaved: boolean;
+    error?: string;
+  };
   submitLabel: string;
+  /** Shown after a submission, where nothing else on the page would show that it went through. */
+  savedLabel?: string;
   variant?: Variant;
   /** Stands beside the submit button. */
   aside?: ReactNode;
   children?: ReactNode;
 }
 
-export function Form({ state, submitLabel, variant, aside, children }: FormProps): ReactNode {
+export function Form({
+  state,
+  submitLabel,
+  savedLabel,
+  variant,
+  aside,
+  children,
+}: FormProps): ReactNode {
   return (
     // POST, so that a form sent before its script has loaded puts no password in the address.
     <form method="post" noValidate onSubmit={state.submit} className="space-y-5">
@@ -23,6 +37,11 @@ export function Form({ state, submitLabel, variant, aside, children }: FormProps
           {submitLabel}
         </Button>
         {aside}
+        {savedLabel !== undefined && (
+          <span role="status" className="text-sm text-accent">
+            {state.isSaved && savedLabel}
+          </span>
+        )}
       </div>
     </form>
   );

@@ -67,6 +67,10 @@ export function Disclosure({
   );
 }
 
+export function FinePrint({ children }: { children: ReactNode }): ReactNode {
+  return <p className="text-xs leading-relaxed text-muted">{children}</p>;
+}
+
 export function Facts({ facts }: { facts: [label: string, value: ReactNode][] }): ReactNode {
   return (
     <dl className="divide-y divide-line text-sm">

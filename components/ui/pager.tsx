@@ -1,18 +1,18 @@
 import type { ReactNode } from "react";
+import { PAGE_SIZE } from "@/lib/inputs/lists";
 import { ButtonLink } from "./button";
 
 interface PagerProps {
   page: number;
-  pageSize: number;
   total: number;
   hrefFor: (page: number) => string;
 }
 
-export function Pager({ page, pageSize, total, hrefFor }: PagerProps): ReactNode {
-  if (total <= pageSize) return null;
+export function Pager({ page, total, hrefFor }: PagerProps): ReactNode {
+  if (total <= PAGE_SIZE) return null;
   const [first, last, all] = [
-    (page - 1) * pageSize + 1,
-    Math.min(page * pageSize, total),
+    (page - 1) * PAGE_SIZE + 1,
+    Math.min(page * PAGE_SIZE, total),
     total,
   ].map((number) => number.toLocaleString("en-US"));
   return (
@@ -25,7 +25,7 @@ export function Pager({ page, pageSize, total, hrefFor }: PagerProps): ReactNode
           Previous
         </ButtonLink>
       )}
-      {page * pageSize < total && (
+      {page * PAGE_SIZE < total && (
         <ButtonLink variant="secondary" href={hrefFor(page + 1)}>
           Next
         </ButtonLink>

@@ -1,5 +1,5 @@
 import { zodResolver } from "@hookform/resolvers/zod";
-import type { BaseSyntheticEvent } from "react";
+import { useEffect, useState, type BaseSyntheticEvent } from "react";
 import {
   get,
   useForm,
@@ -32,6 +32,8 @@ export interface ActionForm<Input extends FieldValues> {
   ) => UseFormRegisterReturn & { error?: string };
   submit: (event: BaseSyntheticEvent) => void;
   busy: boolean;
+  /** The last submission went through, and no field has been edited since. */
+  isSaved: boolean;
   error?: string;
 }
 
@@ -45,7 +47,19 @@ export function useActionForm<Input extends FieldValues, Output>({
     resolver: zodResolver(schema, undefined, { raw: true }),
     defaultValues: defaults,
   });
-  const { run, busy, error } = useAction(action, onDone);
+  const [isSaved, setSaved] = useState(false);
+  const { run, busy, error } = useAction(action, (output) => {
+    onDone?.(output);
+    setSaved(true);
+  });
+  useEffect(
+    () =>
+      form.subscribe({
+        formState: { values: true },
+        callback: ({ type }) => type === "change" && setSaved(false),
+      }),
+    [form],
+  );
   const { errors } = form.formState;
   return {
     form,
@@ -55,6 +69,7 @@ export function useActionForm<Input extends FieldValues, Output>({
     }),
     submit: form.handleSubmit(run),
     busy,
+    isSaved: isSaved && !busy && !error,
     error,
   };
 }

@@ -38,7 +38,7 @@ function explain(
         review.gambling === "slip" &&
           `In ${choices(review.gambles)} they took on risk for no reward, which looks like a slip.`,
         review.repeat === "disagreed" &&
-          "They answered the repeated comparison differently the second time.",
+          "They answered the repeated choice differently the second time.",
       ]
         .filter(Boolean)
         .join(" ");
@@ -47,9 +47,9 @@ function explain(
     case "misread":
       return `They misread the chance of a loss in the example, and ${misread(opening, "reading-again") ? "again" : "read it correctly"} after an explanation. Check that the pictures were clear to them.`;
     case "rushed":
-      return `They typically spent ${medianSeconds?.toFixed(1)} seconds on a comparison. Go through a few together.`;
+      return `They typically spent ${medianSeconds?.toFixed(1)} seconds on a choice. Go through a few together.`;
     case "unsure":
-      return "They were not sure of most comparisons, and those record no preference. So the mix may be far more cautious than they are. Go through a new session together.";
+      return "They were not sure of most choices, and those record no preference. So the mix may be far more cautious than they are. Go through a new session together.";
     case "lucky_history":
       return "Give the assets your firm's expected returns and some bounds, or use a longer history, before you rely on this mix.";
     case "short_horizon":

@@ -8,7 +8,7 @@ import {
   type Circumstances,
 } from "@/lib/inputs/circumstances";
 
-interface Stake {
+export interface Stake {
   amount: number;
   currency: string;
 }

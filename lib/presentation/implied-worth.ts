@@ -39,7 +39,7 @@ export function valuedLotteries({ calibration, answerSteps, steps }: Finding): V
 /** The finding of the chart, from the chosen lottery whose worth is highest. */
 export function impliedWorthTitle(lotteries: ValuedLottery[], currency: string): string {
   const [best] = lotteries.filter(({ chosen }) => chosen).sort((a, b) => b.worth - a.worth);
-  if (!best) return "They chose no lottery, so each counts for little more than its worst outcome";
+  if (!best) return "They chose no gamble, so each counts for little more than its worst outcome";
   const figure = (value: number): string => gainOrLoss(roundFigure(value), currency);
-  return `The best lottery that they chose averages ${figure(best.average)}, and is worth at least ${figure(best.worth)} to them`;
+  return `The best gamble that they chose averages ${figure(best.average)}, and is worth at least ${figure(best.worth)} to them`;
 }

@@ -2,6 +2,7 @@ import type { Option } from "@/lib/elicitation/question";
 import { money, roundFigure } from "@/lib/format/money";
 import type { Circumstances } from "@/lib/inputs/circumstances";
 import { DEFAULT_AXIOMS, type Axioms } from "@/lib/robust/preferences";
+import type { Stake } from "./circumstances";
 
 export type Topic = "reading" | "reading-again" | "scale" | "law";
 
@@ -28,11 +29,6 @@ export interface Opening {
 }
 
 type Lottery = Extract<Option, { outcomes: number[] }>;
-
-interface Stake {
-  amount: number;
-  currency: string;
-}
 
 const RIGHT_READING = { reading: "10", "reading-again": "25" };
 

@@ -30,6 +30,13 @@ export function allocationLines(
   }));
 }
 
+/** The lines that hold money, each with its share in words. A sliver must not read as "0.0%". */
+export function heldLines(lines: AllocationLine[]): (AllocationLine & { shareText: string })[] {
+  return lines
+    .filter(({ amount, share }) => amount > 0 || share > 0)
+    .map((line) => ({ ...line, shareText: line.share > 0 ? percent(line.share) : "under 0.1%" }));
+}
+
 const MOST_CHANGES_NAMED = 3;
 
 /** The largest changes between two allocations: "US stocks 40.0% to 55.0%; Cash 60.0% to 45.0%". */

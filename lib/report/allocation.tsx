@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { gain, money } from "@/lib/format/money";
 import { percent } from "@/lib/format/numbers";
 import { summariseStep } from "@/lib/presentation/answers";
-import { HYPOTHETICAL } from "@/lib/presentation/outlook";
+import { heldLines, HYPOTHETICAL } from "@/lib/presentation/outlook";
 import type { Report } from "@/lib/presentation/report";
 import { outcomeRange, reasons, resultView, type ResultView } from "@/lib/presentation/result";
 import { scaleOf } from "@/lib/presentation/scale";
@@ -12,12 +12,10 @@ import { Table } from "./table";
 import { Note, Section, Words } from "./text";
 
 function Spread({ lines, amount, currency }: ResultView): ReactNode {
-  const rows = lines
-    .filter((line) => line.amount > 0 || line.share > 0)
-    .map((line) => ({
-      colour: line.colour,
-      cells: [line.asset, percent(line.share), money(line.amount, currency)],
-    }));
+  const rows = heldLines(lines).map((line) => ({
+    colour: line.colour,
+    cells: [line.asset, line.shareText, money(line.amount, currency)],
+  }));
   return (
     <Section title={`How to spread ${money(amount, currency)}`}>
       <AllocationBar lines={lines} />

@@ -71,6 +71,7 @@ test("from the self-service link to an approved report, and on to erasure", asyn
     await page.getByRole("group", { name: "OAK" }).getByLabel("Value").fill("246,000");
     await page.getByRole("group", { name: "Cash" }).getByLabel("Counts as").selectOption("Cash");
     await press(page, "Save holdings");
+    await expect(page.getByText("Saved.", { exact: true })).toBeVisible();
     await expect(page.getByText("No asset of this market stands for ELM")).toBeVisible();
     await expect(page.getByText(/Keeping the current holdings gives up \$/)).toBeVisible();
     await expect(page.getByRole("row", { name: /US stocks.*Sell \$/ })).toBeVisible();

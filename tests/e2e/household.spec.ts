@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { createFirm, getLink, openSession } from "./support/advisor";
+import { addClient, createFirm, getLink, openSession } from "./support/advisor";
 import {
   answerByApi,
   answerComparisons,
@@ -22,7 +22,7 @@ test("a couple answers separately, and gets one approved compromise", async ({
   await page.getByLabel("Name").first().fill(ANN);
   await page.getByLabel("Name").last().fill(BO);
   await checkScreen(page, "household-new");
-  await page.getByRole("button", { name: "Add couple" }).click();
+  await page.getByRole("button", { name: "Add household" }).click();
   const session = await openSession(page);
   const linkFor = (name) => getLink(page.locator("section", { hasText: `Survey for ${name}` }));
   const [annLink, boLink] = [await linkFor(ANN), await linkFor(BO)];
@@ -62,4 +62,21 @@ test("a couple answers separately, and gets one approved compromise", async ({
   await expect(phone.getByText("Approved by Ada Advisor")).toBeVisible();
   expect(await shareOf(phone, "US stocks")).toBe(together);
   expect(await phone.content()).not.toContain(BO);
+});
+
+test("two people who are clients already become a household", async ({ page }) => {
+  await createFirm(page);
+  await addClient(page, BO);
+  await addClient(page, ANN);
+  await page.getByRole("link", { name: "Add a partner" }).click();
+  await page.getByRole("searchbox").fill("sample");
+  await page.getByRole("button", { name: "Search" }).click();
+  await expect(page.getByRole("link", { name: /^Choose/ })).toHaveText([`Choose ${BO}`]);
+  await checkScreen(page, "household-partner");
+  await page.getByRole("link", { name: `Choose ${BO}` }).click();
+  await expect(page.getByRole("searchbox")).toBeHidden();
+  await page.getByRole("button", { name: "Add household" }).click();
+  await expect(page.getByRole("heading", { name: `${ANN} and ${BO}`, level: 1 })).toBeVisible();
+  await page.goto("/clients");
+  await expect(page.getByRole("table").getByRole("link")).toHaveCount(3);
 });

@@ -81,7 +81,7 @@ test("a survey by keyboard, through a reload, a double click, a second tab and a
   await expect(phone.getByText("held back by the loss that you said you could bear")).toBeVisible();
   await checkScreen(phone, "survey-result");
 
-  await page.goto(session);
+  // The advisor's page has been open all along, and has followed the survey by itself.
   await expect(page.getByText("Capacity set this allocation.")).toBeVisible();
   await expect(page.getByText("Failed reading check.")).toBeVisible();
   await checkScreen(page, "session-overview");
@@ -94,8 +94,11 @@ test("a survey by keyboard, through a reload, a double click, a second tab and a
     await page.getByLabel("The sure gain").fill("8,000");
     await page.getByRole("button", { name: "Add this answer" }).click();
     await expect(page.getByText("Entered by an advisor", { exact: true })).toBeVisible();
+    await expect(page.getByText("Added. It stands last")).toBeVisible();
     await page.getByText("The calibration", { exact: true }).click();
     await checkScreen(page, "session-answers");
+    await page.getByLabel("Outcome 1").fill("-5");
+    await expect(page.getByText("Added. It stands last")).toBeHidden();
     await page.getByRole("button", { name: "Withdraw" }).click();
     await expect(page.getByText("and withdrawn")).toBeVisible();
   });

@@ -8,7 +8,7 @@ import { Pager } from "@/components/ui/pager";
 import { SearchForm } from "@/components/ui/search-form";
 import { Table } from "@/components/ui/table";
 import { day } from "@/lib/format/dates";
-import { clientListSchema, listHref, PAGE_SIZE } from "@/lib/inputs/lists";
+import { clientListSchema, listHref } from "@/lib/inputs/lists";
 import { listClients } from "@/lib/server/clients/list-clients";
 import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
 
@@ -25,7 +25,7 @@ export default async function ClientsPage({ searchParams }: PageProps): Promise<
         actions={
           <>
             <ButtonLink href="/households/new" variant="secondary">
-              Add a couple
+              Add a household
             </ButtonLink>
             <ButtonLink href="/clients/new">Add a client</ButtonLink>
           </>
@@ -72,12 +72,7 @@ export default async function ClientsPage({ searchParams }: PageProps): Promise<
             ]}
           />
         )}
-        <Pager
-          page={page}
-          pageSize={PAGE_SIZE}
-          total={total}
-          hrefFor={(to) => listHref("/clients", { q, page: to })}
-        />
+        <Pager page={page} total={total} hrefFor={(to) => listHref("/clients", { q, page: to })} />
       </Card>
     </>
   );

@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Form } from "@/components/ui/form";
 import { CurrentPassword, NewPassword } from "@/components/ui/password-input";
 import { useActionForm } from "@/components/ui/use-action-form";
@@ -8,27 +8,18 @@ import { changePasswordSchema } from "@/lib/inputs/accounts";
 import { changePasswordAction } from "./actions";
 
 export function ChangePasswordForm(): ReactNode {
-  const [changed, setChanged] = useState(false);
   const state = useActionForm({
     schema: changePasswordSchema,
     action: changePasswordAction,
     defaults: { currentPassword: "", password: "" },
-    onDone: (): void => {
-      state.form.reset();
-      setChanged(true);
-    },
+    onDone: (): void => state.form.reset(),
   });
-  const showChanged = changed && !state.form.formState.isDirty;
   return (
     <Form
       state={state}
       submitLabel="Change password"
       variant="secondary"
-      aside={
-        <span role="status" className="text-sm text-accent">
-          {showChanged && "Your password has been changed."}
-        </span>
-      }
+      savedLabel="Your password has been changed."
     >
       <CurrentPassword label="Current password" {...state.field("currentPassword")} />
       <NewPassword label="New password" {...state.field("password")} />

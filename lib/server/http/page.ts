@@ -17,7 +17,7 @@ export async function requireAdvisor(): Promise<AdvisorActor> {
 /** Runs a page's use case for the signed-in advisor. A bad, missing or foreign id is a 404. */
 export async function loadPage<Schema extends z.ZodType, Output>(
   schema: Schema,
-  params: Promise<unknown>,
+  params: object | Promise<object>,
   perform: (actor: AdvisorActor, input: z.output<Schema>) => Promise<Output>,
 ): Promise<Output> {
   const actor = await requireAdvisor();

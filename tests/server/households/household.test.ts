@@ -1,11 +1,13 @@
 import { portfolioDistribution } from "@/lib/portfolio/market";
 import { tailMean } from "@/lib/risk/distribution";
+import { addClient } from "@/lib/server/clients/add-client";
 import { eraseClient } from "@/lib/server/clients/erase-client";
 import { exportRecord } from "@/lib/server/clients/export-record";
 import { getClient } from "@/lib/server/clients/get-client";
 import { listClients } from "@/lib/server/clients/list-clients";
 import { updateClient } from "@/lib/server/clients/update-client";
 import { addHousehold } from "@/lib/server/households/add-household";
+import { findPossiblePartners } from "@/lib/server/households/find-partners";
 import { setPartnerTerms } from "@/lib/server/households/partner-terms";
 import { exportProblem } from "@/lib/server/recommendations/export-problem";
 import { approve, override } from "@/lib/server/review/approve";
@@ -101,4 +103,14 @@ test("a household's name follows its partners'", async () => {
   const { partners } = (await getClient(owner, household)).client;
   await updateClient(owner, { clientId: partners[0].id, name: "Anne" });
   expect((await getClient(owner, household)).client.name).toBe("Anne and Bo");
+});
+
+test("a search for a partner finds only the firm's other unpartnered people", async () => {
+  const [owner, stranger] = [await newFirm(), await newFirm()];
+  const { clientId } = await addClient(owner, { name: "Sample Ann" });
+  await addClient(owner, { name: "Sample Bo" });
+  await addClient(stranger, { name: "Sample Elsewhere" });
+  await addHousehold(owner, { partners: [{ name: "Sample Cy" }, { name: "Sample Di" }] });
+  const found = await findPossiblePartners(owner, { clientId, q: "sample" });
+  expect(found.map(({ name }) => name)).toEqual(["Sample Bo"]);
 });

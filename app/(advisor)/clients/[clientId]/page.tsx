@@ -10,6 +10,7 @@ import { clientRefSchema } from "@/lib/inputs/clients";
 import { getClient } from "@/lib/server/clients/get-client";
 import { loadPage, requireAdvisor, type PageProps } from "@/lib/server/http/page";
 import { listMarkets } from "@/lib/server/markets/list-markets";
+import { usualTerms } from "@/lib/server/sessions/usual-terms";
 import { EditClientForm } from "./edit-client-form";
 import { OpenSessionForm } from "./open-session-form";
 
@@ -17,7 +18,8 @@ export const metadata: Metadata = { title: "Client" };
 
 export default async function ClientPage({ params }: PageProps): Promise<ReactNode> {
   const { client, timeline } = await loadPage(clientRefSchema, params, getClient);
-  const markets = await listMarkets(await requireAdvisor());
+  const actor = await requireAdvisor();
+  const [markets, terms] = await Promise.all([listMarkets(actor), usualTerms(actor)]);
   const { id, name, email, nextReviewOn, household, partners } = client;
   const relatives = (household ? [household] : partners).map((relative): [string, ReactNode] => [
     household ? "Household" : `Partner ${partners.indexOf(relative) + 1}`,
@@ -48,7 +50,7 @@ export default async function ClientPage({ params }: PageProps): Promise<ReactNo
       />
       <div className="grid items-start gap-4 lg:grid-cols-2">
         <Card title="Open a session" lead="A session is one survey, about one sum of money.">
-          <OpenSessionForm clientId={id} markets={markets} />
+          <OpenSessionForm clientId={id} terms={terms} markets={markets} />
         </Card>
         <div className="min-w-0 space-y-4">
           <Card title="Sessions">

@@ -2,9 +2,8 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { Input } from "@/components/ui/field";
+import { ClientFields } from "@/components/clients/client-fields";
 import { Form } from "@/components/ui/form";
-import { AS_OPTIONAL_TEXT } from "@/components/ui/typed-values";
 import { useActionForm } from "@/components/ui/use-action-form";
 import { addClientSchema } from "@/lib/inputs/clients";
 import { addClientAction } from "../actions";
@@ -18,13 +17,7 @@ export function AddClientForm(): ReactNode {
   });
   return (
     <Form state={state} submitLabel="Add client">
-      <Input label="Name" autoComplete="off" {...state.field("name")} />
-      <Input
-        label="Email (optional)"
-        type="email"
-        autoComplete="off"
-        {...state.field("email", AS_OPTIONAL_TEXT)}
-      />
+      <ClientFields state={state} name="name" email="email" />
     </Form>
   );
 }

@@ -2,43 +2,37 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { Input } from "@/components/ui/field";
+import { ClientFields } from "@/components/clients/client-fields";
 import { Form } from "@/components/ui/form";
-import { AS_OPTIONAL_TEXT } from "@/components/ui/typed-values";
 import { useActionForm } from "@/components/ui/use-action-form";
-import { householdSchema } from "@/lib/inputs/households";
+import type { ClientRef } from "@/lib/inputs/clients";
+import { householdSchema, type HouseholdInput } from "@/lib/inputs/households";
 import { addHouseholdAction } from "../../clients/actions";
 
-/** `known` is a client already, and becomes the first partner. */
+const PARTNERS = ["First partner", "Second partner"];
+
+/** Each of `known` is a client already. The form asks for whoever is left. */
 export function HouseholdForm({
   known,
 }: {
-  known: { clientId: string; name: string } | null;
+  known: { clientId: string; name: string }[];
 }): ReactNode {
   const router = useRouter();
-  const state = useActionForm({
+  const state = useActionForm<HouseholdInput, ClientRef>({
     schema: householdSchema,
     action: addHouseholdAction,
-    defaults: { partners: [known ?? { name: "" }, { name: "" }] },
+    defaults: { partners: PARTNERS.map((_, k) => known.at(k) ?? { name: "" }) },
     onDone: ({ clientId }) => router.push(`/clients/${clientId}`),
   });
   return (
-    <Form state={state} submitLabel="Add couple">
-      {["First partner", "Second partner"].map((legend, k) => (
+    <Form state={state} submitLabel="Add household">
+      {PARTNERS.map((legend, k) => (
         <fieldset key={legend} className="min-w-0 space-y-3">
           <legend className="font-semibold">{legend}</legend>
-          {known && k === 0 ? (
-            <p>{known.name}</p>
+          {k < known.length ? (
+            <p>{known[k].name}</p>
           ) : (
-            <>
-              <Input label="Name" autoComplete="off" {...state.field(`partners.${k}.name`)} />
-              <Input
-                label="Email (optional)"
-                type="email"
-                autoComplete="off"
-                {...state.field(`partners.${k}.email`, AS_OPTIONAL_TEXT)}
-              />
-            </>
+            <ClientFields state={state} name={`partners.${k}.name`} email={`partners.${k}.email`} />
           )}
         </fieldset>
       ))}

@@ -4,9 +4,7 @@ import { loadPage, type PageProps } from "@/lib/server/http/page";
 import { getMarket, type MarketDetail } from "@/lib/server/markets/get-market";
 
 // The layout and its page both ask, and share one load.
-const load = cache((marketId: string) =>
-  loadPage(marketRefSchema, Promise.resolve({ marketId }), getMarket),
-);
+const load = cache((marketId: string) => loadPage(marketRefSchema, { marketId }, getMarket));
 
 export async function loadMarket(params: PageProps["params"]): Promise<MarketDetail> {
   return load((await params).marketId);

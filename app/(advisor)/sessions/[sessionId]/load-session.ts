@@ -6,9 +6,7 @@ import type { Recommended } from "@/lib/server/review/find-reviewed";
 import { getSession, type SessionDetail } from "@/lib/server/sessions/get-session";
 
 // The layout and its page both ask, and share one load.
-const load = cache((sessionId: string) =>
-  loadPage(sessionRefSchema, Promise.resolve({ sessionId }), getSession),
-);
+const load = cache((sessionId: string) => loadPage(sessionRefSchema, { sessionId }, getSession));
 
 export async function loadSession(params: PageProps["params"]): Promise<SessionDetail> {
   return load((await params).sessionId);

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
+import { KeepFresh } from "@/components/ui/keep-fresh";
 import { Card } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { YEAR_MATTERS } from "@/lib/presentation/advisor-notes";
@@ -11,6 +12,7 @@ import { EmailControls } from "./email/email-controls";
 import { LinkControls } from "./link-controls";
 
 const FURTHER_QUESTIONS = 4;
+const FOLLOW_SECONDS = 10;
 
 function standing({ session, progress }: Respondent): string {
   if (session.status === "invited")
@@ -44,6 +46,7 @@ export function RespondentCard({ respondent }: { respondent: Respondent }): Reac
         )}
       </LinkControls>
       <EmailControls session={session} />
+      {isAsking && linkExpiresAt && <KeepFresh seconds={FOLLOW_SECONDS} />}
     </Card>
   );
 }

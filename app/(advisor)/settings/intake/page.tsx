@@ -7,6 +7,7 @@ import { intakeSettingsSchema } from "@/lib/inputs/intake";
 import { requireAdvisor } from "@/lib/server/http/page";
 import { getIntakeLink } from "@/lib/server/intake/intake-link";
 import { listMarkets } from "@/lib/server/markets/list-markets";
+import { usualTerms } from "@/lib/server/sessions/usual-terms";
 import { IntakeForm } from "./intake-form";
 
 export const metadata: Metadata = { title: "Self-service link" };
@@ -15,9 +16,7 @@ export default async function IntakePage(): Promise<ReactNode> {
   const actor = await requireAdvisor();
   const [link, markets] = await Promise.all([getIntakeLink(actor), listMarkets(actor)]);
   const isOn = link?.enabled ?? false;
-  const terms = intakeSettingsSchema.parse(
-    link ?? { marketId: markets[markets.length - 1].id, currency: "USD", horizonMonths: 12 },
-  );
+  const terms = intakeSettingsSchema.parse(link ?? (await usualTerms(actor)));
   return (
     <div className="grid items-start gap-4 lg:grid-cols-[3fr_2fr]">
       <Card

@@ -5,7 +5,7 @@ import { KeepFresh } from "@/components/ui/keep-fresh";
 import { Card, EmptyState } from "@/components/ui/layout";
 import { Pager } from "@/components/ui/pager";
 import { count, percent } from "@/lib/format/numbers";
-import { clientListSchema, listHref, PAGE_SIZE } from "@/lib/inputs/lists";
+import { clientListSchema, listHref } from "@/lib/inputs/lists";
 import { NOTICEABLE_MOVE } from "@/lib/presentation/mix";
 import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
 import { listProposals } from "@/lib/server/proposals/list-proposals";
@@ -64,7 +64,6 @@ export default async function ReoptimisePage({
       <ProposalList rows={rows} />
       <Pager
         page={page}
-        pageSize={PAGE_SIZE}
         total={moving + failed}
         hrefFor={(to) => listHref(`/markets/${marketId}/clients`, { page: to })}
       />

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Card, EmptyState } from "@/components/ui/layout";
+import { Card, EmptyState, FinePrint } from "@/components/ui/layout";
 import { assetBounds } from "@/lib/portfolio/constraints";
 import { allocationLines, HYPOTHETICAL } from "@/lib/presentation/outlook";
 import type { PageProps } from "@/lib/server/http/page";
-import { usualNextReview } from "@/lib/server/review/approve";
+import { usualNextReview } from "@/lib/server/review/next-review";
 import { isUnderReview } from "@/lib/server/sessions/find-session";
 import { loadRecommended } from "../load-session";
 import { BoundsForm } from "./bounds-form";
@@ -45,7 +45,7 @@ export default async function AdjustPage({ params }: PageProps): Promise<ReactNo
       >
         <OverrideForm {...seen} weights={weights} nextReviewOn={usualNextReview()} />
       </Card>
-      <p className="text-xs leading-relaxed text-muted">{HYPOTHETICAL}</p>
+      <FinePrint>{HYPOTHETICAL}</FinePrint>
     </div>
   );
 }

@@ -33,8 +33,8 @@ export function CalibrationCard({
       title="What the answers imply"
       lead={
         lotteries.length === 0
-          ? "Nothing yet: no answer records a preference about a lottery."
-          : "Each dot is a lottery that the client saw. Its distance below the dashed line is the most that they might give up to be rid of its risk. A lottery that they passed over gets little credit, since nothing vouches for it."
+          ? "Nothing yet: no answer records a preference about a gamble."
+          : "Each dot is a gamble that the client saw. Its distance below the dashed line is the most that they might give up to be rid of its risk. A gamble that they passed over gets little credit, since nothing vouches for it."
       }
     >
       {lotteries.length > 0 && <WorthChart lotteries={lotteries} currency={currency} />}
@@ -47,7 +47,7 @@ export function CalibrationCard({
           facts={[
             ["Risk measures considered", measures(calibration.axioms)],
             ["Inconsistency (ε)", money(Math.ceil(calibration.inconsistency), currency)],
-            ["Repeated comparison", REPEAT[review.repeat]],
+            ["Repeated choice", REPEAT[review.repeat]],
           ]}
         />
         <Table

@@ -1,10 +1,9 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { useWatch, type DefaultValues } from "react-hook-form";
 import { Input, Select } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
-import { Notice } from "@/components/ui/notice";
 import { AS_MONEY } from "@/components/ui/typed-values";
 import { useActionForm } from "@/components/ui/use-action-form";
 import { apportion } from "@/lib/format/apportion";
@@ -25,7 +24,6 @@ interface StatementFormProps {
 }
 
 export function StatementForm({ sessionId, currency, years }: StatementFormProps): ReactNode {
-  const [isSaved, setSaved] = useState(false);
   const chances = years
     ? apportion(
         years.map(({ probability }) => probability),
@@ -42,16 +40,18 @@ export function StatementForm({ sessionId, currency, years }: StatementFormProps
       gamble: blank,
       other: blank,
     } as DefaultValues<StatementInput>,
-    onDone: () => {
-      state.form.reset();
-      setSaved(true);
-    },
+    onDone: () => state.form.reset(),
   });
   const kind = useWatch({ control: state.form.control, name: "kind" });
   const shared = { state, currency, years };
   return (
-    <div className="max-w-xl" onChange={() => setSaved(false)}>
-      <Form state={state} submitLabel="Add this answer" variant="secondary">
+    <div className="max-w-xl">
+      <Form
+        state={state}
+        submitLabel="Add this answer"
+        savedLabel="Added. It stands last among the choices above."
+        variant="secondary"
+      >
         <GambleFields name="gamble" legend="The gamble" {...shared} />
         <Select label="What they said of it" {...state.field("kind")}>
           {Object.entries(KINDS).map(([value, label]) => (
@@ -78,9 +78,6 @@ export function StatementForm({ sessionId, currency, years }: StatementFormProps
             )}
           </div>
         )}
-        <div aria-live="polite">
-          {isSaved && <Notice tone="good">Added. It stands last among the choices above.</Notice>}
-        </div>
       </Form>
     </div>
   );

@@ -26,7 +26,6 @@ const BLANK = { symbol: "", description: "", value: 0, asset: "" };
 
 export function HoldingsForm({ sessionId, assets, holdings }: HoldingsFormProps): ReactNode {
   const [notes, setNotes] = useState<string[]>([]);
-  const [isSaved, setSaved] = useState(false);
   const state = useActionForm({
     schema: holdingsSchema,
     action: (input): ReturnType<typeof saveHoldingsAction> =>
@@ -42,7 +41,6 @@ export function HoldingsForm({ sessionId, assets, holdings }: HoldingsFormProps)
     onDone: (saved): void => {
       state.form.reset({ sessionId, ...saved });
       setNotes([]);
-      setSaved(true);
     },
   });
   const { control, formState } = state.form;
@@ -55,15 +53,7 @@ export function HoldingsForm({ sessionId, assets, holdings }: HoldingsFormProps)
     },
   );
   return (
-    <Form
-      state={state}
-      submitLabel="Save holdings"
-      aside={
-        <span role="status" className="text-sm text-muted">
-          {isSaved && !formState.isDirty && "Saved."}
-        </span>
-      }
-    >
+    <Form state={state} submitLabel="Save holdings" savedLabel={formState.isDirty ? "" : "Saved."}>
       <ErrorNotice message={reading.error} />
       {notes.length > 0 && (
         <Notice>

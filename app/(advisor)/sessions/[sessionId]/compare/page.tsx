@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { ComparisonTable } from "@/components/review/comparison-table";
-import { Card } from "@/components/ui/layout";
+import { Card, FinePrint } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { listed } from "@/lib/market/wording";
 import { verdicts, worthExplained } from "@/lib/presentation/comparison";
@@ -46,10 +46,10 @@ export default async function ComparePage({ params }: PageProps): Promise<ReactN
           </Notice>
         )}
         <ComparisonTable comparison={comparison} />
-        <p className="text-xs leading-relaxed text-muted">
+        <FinePrint>
           Every mix is shown on the session&apos;s amount. The dated rows are this market&apos;s
           worst stretches. {HYPOTHETICAL}
-        </p>
+        </FinePrint>
       </Card>
       {trades.length > 0 && <TradesCard trades={trades} currency={session.currency} />}
       <Card

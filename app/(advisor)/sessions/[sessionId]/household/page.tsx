@@ -3,7 +3,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { TradeOffChart } from "@/components/charts/trade-off-chart";
 import { ComparisonTable } from "@/components/review/comparison-table";
-import { Card, Disclosure } from "@/components/ui/layout";
+import { Card, Disclosure, FinePrint } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { describeSettlement, describeVetoes } from "@/lib/presentation/household";
 import { HYPOTHETICAL } from "@/lib/presentation/outlook";
@@ -35,7 +35,7 @@ export default async function HouseholdPage({ params }: PageProps): Promise<Reac
         lead="That is against the best mix for each, on the most cautious reading of their own answers. Every mix here keeps within the smaller of the two bearable losses."
       >
         <ComparisonTable comparison={comparison} isBrief />
-        <p className="text-xs leading-relaxed text-muted">{HYPOTHETICAL}</p>
+        <FinePrint>{HYPOTHETICAL}</FinePrint>
         <Disclosure summary="The range of risk">
           <RiskRanges settlement={settlement} names={names} currency={currency} />
         </Disclosure>

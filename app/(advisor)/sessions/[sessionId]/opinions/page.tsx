@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { FrontierChart, FrontierWeightsChart } from "@/components/charts/frontier-charts";
 import { PessimismChart } from "@/components/charts/pessimism-chart";
-import { Card } from "@/components/ui/layout";
+import { Card, FinePrint } from "@/components/ui/layout";
 import { period } from "@/lib/format/dates";
 import { opinionsSchema } from "@/lib/inputs/review";
 import { describePessimism } from "@/lib/portfolio/pessimism";
@@ -61,7 +61,7 @@ export default async function OpinionsPage({
           ))}
         </div>
       </Card>
-      <p className="text-xs leading-relaxed text-muted">{HYPOTHETICAL}</p>
+      <FinePrint>{HYPOTHETICAL}</FinePrint>
     </div>
   );
 }
