@@ -1,6 +1,6 @@
 import { BallastError } from "@/lib/errors";
+import { listedInFull } from "@/lib/format/lists";
 import { inner, total } from "@/lib/risk/vector";
-import { listInWords } from "../rules";
 import { riskBand } from "./band";
 import { conflictingVetoes, mostSatisfying, type Goal } from "./programme";
 import { toRisk, type Risk } from "./risks";
@@ -20,6 +20,29 @@ const DEFAULT_POINTS = 15;
 /** As a share of the amount. */
 const ROUNDING = 1e-7;
 
+function valued(weights: number[], risks: Risk[], amount: number): TradeOffPoint {
+  return { weights, risks: risks.map((risk) => amount * risk.of(weights)) };
+}
+
+function risksOf({ criteria, market, amount }: CompromiseRequest): Risk[] {
+  return criteria.map((criterion) => toRisk(criterion, market, amount));
+}
+
+/** What each criterion would choose alone, and what it has at stake. */
+export function findPositions(request: CompromiseRequest, risks = risksOf(request)): Position[] {
+  const { amount, market, constraints, criteria } = request;
+  const own = risks.map((risk) => valued(ownPortfolio(market, constraints, risk), risks, amount));
+  return criteria.map((criterion, i) => {
+    const range = { best: own[i].risks[i], worst: Math.max(...own.map((point) => point.risks[i])) };
+    return {
+      name: criterion.name,
+      ...completeTerms(criterion, range, amount),
+      ownWeights: own[i].weights,
+      range,
+    };
+  });
+}
+
 /** Maggis and La Torre's goal programme: the portfolio that all the criteria can best live with. */
 export function findCompromise(request: CompromiseRequest): Compromise | Deadlock {
   const {
@@ -30,22 +53,9 @@ export function findCompromise(request: CompromiseRequest): Compromise | Deadloc
     level = DEFAULT_LEVEL,
     points = DEFAULT_POINTS,
   } = request;
-  const risks = criteria.map((criterion) => toRisk(criterion, market, amount));
-  const value = (weights: number[]): TradeOffPoint => ({
-    weights,
-    risks: risks.map((risk) => amount * risk.of(weights)),
-  });
-
-  const own = risks.map((risk) => value(ownPortfolio(market, constraints, risk)));
-  const positions = criteria.map((criterion, i): Position => {
-    const range = { best: own[i].risks[i], worst: Math.max(...own.map((point) => point.risks[i])) };
-    return {
-      name: criterion.name,
-      ...completeTerms(criterion, range, amount),
-      ownWeights: own[i].weights,
-      range,
-    };
-  });
+  const risks = risksOf(request);
+  const value = (weights: number[]): TradeOffPoint => valued(weights, risks, amount);
+  const positions = findPositions(request, risks);
   const curve =
     risks.length === 2 ? efficientPortfolios(market, constraints, risks, points).map(value) : [];
 
@@ -123,5 +133,5 @@ function passingThrough(
 function describeConflict(names: string[]): string {
   return names.length === 1
     ? `No portfolio within the constraints passes the veto of ${names[0]}.`
-    : `The vetoes of ${listInWords(names)} conflict: no portfolio within the constraints passes them together.`;
+    : `The vetoes of ${listedInFull(names)} conflict: no portfolio within the constraints passes them together.`;
 }

@@ -1,35 +1,31 @@
 import type { Preferences } from "@/lib/robust/preferences";
-import type { TailLimit } from "../constraints";
-import type { CompromiseRequest, Terms } from "./types";
+import { findPositions } from "./compromise";
+import { INDIFFERENT_SHARE, LEAST_STAKE } from "./terms";
+import type { CompromiseRequest, Criterion, Terms } from "./types";
 
-export interface Partner extends Pick<Preferences, "axioms" | "answers">, Partial<Terms> {
+export interface Partner
+  extends Pick<Preferences, "axioms" | "answers">, Partial<Pick<Terms, "weight" | "veto">> {
   name: string;
-  /** This partner's capacity for loss. */
-  maxTailLoss?: TailLimit;
 }
+
+export type SharedMoney = Pick<CompromiseRequest, "amount" | "market" | "constraints">;
 
 /**
- * One limit that keeps them all: a narrower tail never loses less than a wider one. Where their
- * levels differ, it can be stricter than they are together.
+ * The goal programme for partners who answered separately about the same money. Both get the same
+ * thresholds, so that money given up counts alike for each. By default they grow with a partner's own
+ * stake, and a cautious one's is mostly doubt about bold mixes, which is no reason to ask more of them.
  */
-function tightest(limits: TailLimit[]): TailLimit {
+export function householdRequest(money: SharedMoney, partners: Partner[]): CompromiseRequest {
+  const criteria = partners.map((partner): Criterion => ({ kind: "robust", ...partner }));
+  const stakes = findPositions({ ...money, criteria }).map(({ range }) =>
+    Math.max(range.worst - range.best, LEAST_STAKE * money.amount),
+  );
   return {
-    level: Math.min(...limits.map(({ level }) => level)),
-    loss: Math.min(...limits.map(({ loss }) => loss)),
-  };
-}
-
-/** The goal programme for partners who answered separately about the same money. */
-export function householdRequest(
-  { amount, market, constraints }: Pick<CompromiseRequest, "amount" | "market" | "constraints">,
-  partners: Partner[],
-): CompromiseRequest {
-  const limits = [constraints, ...partners].flatMap(({ maxTailLoss }) => maxTailLoss ?? []);
-  return {
-    amount,
-    market,
-    constraints:
-      limits.length > 0 ? { ...constraints, maxTailLoss: tightest(limits) } : constraints,
-    criteria: partners.map(({ maxTailLoss, ...partner }) => ({ kind: "robust", ...partner })),
+    ...money,
+    criteria: criteria.map((criterion) => {
+      const dissatisfaction = Math.min(Math.max(...stakes), criterion.veto ?? Infinity);
+      const indifference = Math.min(...stakes, dissatisfaction) * INDIFFERENT_SHARE;
+      return { ...criterion, indifference, dissatisfaction };
+    }),
   };
 }

@@ -27,22 +27,26 @@ test("each partner's own portfolio is the one they would be given alone, and bot
   });
 });
 
-test("both partners' limits on loss hold, everywhere on the trade-off curve", () => {
-  const limits = [
-    { level: 0.2, loss: 0.1 },
-    { level: 0.4, loss: 0.03 },
-  ];
-  const partners = [bold, careful].map((each, i) => ({ ...each, maxTailLoss: limits[i] }));
-  const result = findCompromise(householdRequest(money, partners));
-  for (const { weights } of [result, ...result.tradeOff]) {
-    for (const maxTailLoss of limits)
-      expectPermitted({ market, constraints: { maxTailLoss } }, weights);
+test("both partners get the same thresholds, from the smaller and the larger stake", () => {
+  const { criteria } = findCompromise(householdRequest(money, [bold, careful]));
+  const stakes = criteria.map(({ range }) => range.worst - range.best);
+  expect(Math.abs(stakes[0] - stakes[1])).toBeGreaterThan(100);
+  for (const { indifference, dissatisfaction } of criteria) {
+    expectClose(indifference, Math.min(...stakes) / 3, TOLERANCE);
+    expectClose(dissatisfaction, Math.max(...stakes), TOLERANCE);
   }
 });
 
+test("the limit on loss holds everywhere on the trade-off curve", () => {
+  const constraints = { maxTailLoss: { level: 0.2, loss: 0.03 } };
+  const result = findCompromise(householdRequest({ ...money, constraints }, [bold, careful]));
+  for (const { weights } of [result, ...result.tradeOff])
+    expectPermitted({ market, constraints }, weights);
+});
+
 test("a limit that no portfolio keeps is named as a constraint, not as a veto", () => {
-  const strict = { ...careful, maxTailLoss: { level: 0.2, loss: -0.05 } };
-  expect(() => findCompromise(householdRequest(money, [bold, strict]))).toThrow(
-    "the average loss in the worst 20% of scenarios must be at most -5%",
-  );
+  const constraints = { maxTailLoss: { level: 0.2, loss: -0.05 } };
+  expect(() =>
+    findCompromise(householdRequest({ ...money, constraints }, [bold, careful])),
+  ).toThrow("the average loss in the worst 20% of scenarios must be at most -5%");
 });
