@@ -5,8 +5,8 @@ import { Card } from "@/components/ui/layout";
 import { ErrorNotice, Notice } from "@/components/ui/notice";
 import { Table } from "@/components/ui/table";
 import { day } from "@/lib/format/dates";
+import { listed } from "@/lib/format/lists";
 import { count, percent } from "@/lib/format/numbers";
-import { listed } from "@/lib/market/wording";
 import { MOST_CHARTED } from "@/lib/presentation/history-summary";
 import type { Understood } from "@/lib/presentation/upload";
 

@@ -8,7 +8,7 @@ Usage: ballast COMMAND
 
   start [--web-only]      Serve the app, and run its jobs unless --web-only is given
   worker                  Run jobs only
-  solve FILE              Solve JSON problems, one a line (- reads standard input)
+  solve FILE              Solve each JSON problem in it (- reads standard input)
   inspect FILE… [--json]  Say what Ballast understands of market files
   backup FILE [--force]   Save everything to FILE (--force replaces the file)
   restore FILE [--force]  Load a backup (--force replaces the data that is there)

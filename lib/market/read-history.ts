@@ -1,4 +1,5 @@
 import { BallastError } from "@/lib/errors";
+import { listed } from "@/lib/format/lists";
 import { parse } from "@/lib/parse";
 import { total } from "@/lib/risk/vector";
 import { AmbiguousFileError, Source } from "./files/source";
@@ -11,7 +12,7 @@ import { readFile } from "./reader/read-file";
 import { describeVariants } from "./reader/variants";
 import type { FileReading, InputFile, Preview, Reading } from "./reading";
 import { summariseAssets } from "./statistics";
-import { listed, quoted } from "./wording";
+import { quoted } from "./wording";
 
 /** Names tell assets apart from here on, whatever their letter case. */
 function withFreeName(source: Source, track: Track, taken: Set<string>): Track {

@@ -1,3 +1,4 @@
+import { listed } from "@/lib/format/lists";
 import { total } from "@/lib/risk/vector";
 import { currencyIn, findDecimalMark, parseNumber, type DecimalMark } from "./files/numbers";
 import { openFile } from "./files/open";
@@ -13,7 +14,7 @@ import {
   type ValuedLine,
 } from "./positions/totals";
 import type { InputFile } from "./reading";
-import { listed, quoted } from "./wording";
+import { quoted } from "./wording";
 
 const MOST_LINES = 20_000;
 

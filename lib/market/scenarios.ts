@@ -1,4 +1,5 @@
 import { BallastError } from "@/lib/errors";
+import { listed } from "@/lib/format/lists";
 import { count } from "@/lib/format/numbers";
 import type { Constraints } from "@/lib/portfolio/constraints";
 import type { Market } from "@/lib/portfolio/market";
@@ -8,7 +9,7 @@ import type { History } from "./history";
 import { ASSET_CLASS_LABELS, CASH_NAME, type AssetClass, type MarketSettings } from "./settings";
 import { variance } from "./statistics";
 import { overlappingWindows, type Window, type Windows } from "./windows";
-import { duration, listed, quoted } from "./wording";
+import { duration, quoted } from "./wording";
 
 const FEW_YEARS = 15;
 const FEW_SEPARATE_PERIODS = 8;

@@ -1,15 +1,7 @@
 import { count } from "@/lib/format/numbers";
 import { DAYS_A_MONTH } from "./calendar";
 
-const MOST_LISTED = 5;
 const LONGEST_QUOTE = 40;
-
-/** "a, b and c", cut short when the list is long. */
-export function listed(items: readonly (string | number)[], most = MOST_LISTED): string {
-  const shown = items.slice(0, most).map(String);
-  if (items.length > most) shown.push(`${items.length - most} more`);
-  return new Intl.ListFormat("en-GB").format(shown);
-}
 
 export function quoted(text: string): string {
   return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;

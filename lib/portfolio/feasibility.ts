@@ -1,4 +1,5 @@
 import { BallastError } from "@/lib/errors";
+import { listedInFull } from "@/lib/format/lists";
 import { total } from "@/lib/risk/vector";
 import { findCulprits, type Suspect } from "@/lib/solver/culprits";
 import { dot, sum, type Variable } from "@/lib/solver/expression";
@@ -6,7 +7,7 @@ import { withProgram } from "@/lib/solver/program";
 import { addRule, addWeights, ruleRange } from "./constraint-rows";
 import { assetBounds, type Constraints } from "./constraints";
 import { meanReturns, type Market } from "./market";
-import { linearRules, listInWords, percent, tailLossSubject, type LinearRule } from "./rules";
+import { linearRules, percent, tailLossSubject, type LinearRule } from "./rules";
 import { addTailMean } from "./tail-rows";
 
 const ROUNDING = 1e-9;
@@ -63,7 +64,7 @@ function groupsConflict(market: Market, constraints: Constraints): string | unde
       .map(({ rule }) => `${rule.subject} must be ${rule.side} ${percent(rule.limit)}`);
     const unnamed = named.splice(MOST_NAMED).length;
     if (unnamed > 0) named.push(`${unnamed} more bounds apply`);
-    return `no weights add up to 100% when ${listInWords(named)}`;
+    return `no weights add up to 100% when ${listedInFull(named)}`;
   });
 }
 

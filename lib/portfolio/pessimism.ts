@@ -64,19 +64,3 @@ export function pessimism(
     isRiskless: returns.every((value) => Math.abs(value - returns[0]) <= TIED),
   };
 }
-
-/** One plain sentence for an advisor. `period` names a scenario, such as "year". */
-export function describePessimism(
-  { timesTheRest, isRiskless }: Pessimism,
-  period = "year",
-): string {
-  const worst = `the worst ${period} in ten`;
-  if (isRiskless)
-    return `Read cautiously, these answers weigh a bad ${period} so heavily that no risk is worth taking.`;
-  if (timesTheRest === null)
-    return `Read cautiously, these answers judge this mix by ${worst} alone.`;
-  const times = Number(timesTheRest.toPrecision(2));
-  const heavily =
-    times === 1 ? "about as heavily" : `${times.toLocaleString("en-GB")} times as heavily`;
-  return `Read cautiously, these answers weigh ${worst} ${heavily} as the rest.`;
-}

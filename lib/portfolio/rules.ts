@@ -1,4 +1,5 @@
 import { BallastError } from "@/lib/errors";
+import { listedInFull } from "@/lib/format/lists";
 import { tailMean } from "@/lib/risk/distribution";
 import { inner, total } from "@/lib/risk/vector";
 import { assetBounds, type Constraints, type GroupBound, type TailLimit } from "./constraints";
@@ -20,10 +21,6 @@ export function percent(share: number): string {
   return `${Number((share * 100).toFixed(Math.abs(share) < 1e-4 ? 6 : 3))}%`;
 }
 
-export function listInWords(items: string[]): string {
-  return new Intl.ListFormat("en-GB").format(items);
-}
-
 function groupRules(market: Market, { name, assets, min, max }: GroupBound): LinearRule[] {
   const known = new Set(market.assets);
   const stranger = assets.find((asset) => !known.has(asset));
@@ -35,7 +32,7 @@ function groupRules(market: Market, { name, assets, min, max }: GroupBound): Lin
   }
   const members = new Set(assets);
   const rule = {
-    subject: `the group ${name ? `"${name}"` : `of ${listInWords(assets)}`}`,
+    subject: `the group ${name ? `"${name}"` : `of ${listedInFull(assets)}`}`,
     coefficients: market.assets.map((asset) => (members.has(asset) ? 1 : 0)),
   };
   return [

@@ -1,4 +1,5 @@
 import { period } from "@/lib/format/dates";
+import { listedInFull } from "@/lib/format/lists";
 import { money } from "@/lib/format/money";
 import { NEEDED_IN } from "@/lib/inputs/circumstances";
 import { FLAGS, flagsOf, type Flag } from "./flags";
@@ -20,7 +21,7 @@ export const YEAR_MATTERS: AdvisorNote = {
 };
 
 function choices(steps: number[]): string {
-  return `${steps.length === 1 ? "choice" : "choices"} ${new Intl.ListFormat("en-GB").format(steps.map((step) => String(step + 1)))}`;
+  return `${steps.length === 1 ? "choice" : "choices"} ${listedInFull(steps.map((step) => step + 1))}`;
 }
 
 function explain(

@@ -1,6 +1,6 @@
+import { listed } from "@/lib/format/lists";
 import { percent } from "@/lib/format/numbers";
 import type { MarketSettings } from "@/lib/market/settings";
-import { listed } from "@/lib/market/wording";
 
 const MOST_NAMED = 20;
 

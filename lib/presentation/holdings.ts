@@ -1,6 +1,6 @@
+import { listed } from "@/lib/format/lists";
 import { money } from "@/lib/format/money";
 import { total } from "@/lib/risk/vector";
-import { listed } from "@/lib/market/wording";
 import { shareMoved, type Mix } from "./mix";
 import type { AllocationLine } from "./outlook";
 

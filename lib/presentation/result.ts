@@ -1,7 +1,7 @@
 import { month, horizon, period } from "@/lib/format/dates";
+import { listed } from "@/lib/format/lists";
 import { gainOrLoss, money, roundFigure, roundFigureDown } from "@/lib/format/money";
 import { chance, percent } from "@/lib/format/numbers";
-import { listed } from "@/lib/market/wording";
 import { assetBounds } from "@/lib/portfolio/constraints";
 import { portfolioReturns } from "@/lib/portfolio/market";
 import { brokenConstraints } from "@/lib/portfolio/rules";

@@ -50,16 +50,3 @@ export function dominance(left: Distribution, right: Distribution): Dominance {
   }
   return { verdict: "neither" };
 }
-
-/** A sentence for a client. `left` and `right` name the two sides as `dominance` took them. */
-export function describeDominance(result: Dominance, left: string, right: string): string {
-  if (!("order" in result)) {
-    return result.verdict === "same"
-      ? `On these scenarios, ${left} and ${right} have the same chances of every result.`
-      : `On these scenarios, the choice between ${left} and ${right} depends on one's taste for risk.`;
-  }
-  const [winner, loser] = result.verdict === "better" ? [left, right] : [right, left];
-  const investor =
-    result.order === 1 ? "any investor, cautious or bold," : "any risk-averse investor";
-  return `On these scenarios, ${investor} would prefer ${winner} to ${loser}.`;
-}

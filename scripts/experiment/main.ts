@@ -1,4 +1,5 @@
-import { writeFileSync } from "node:fs";
+import { accessSync, constants, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { parseArgs } from "node:util";
 import { LIMITS } from "@/lib/tasks/limits";
 import { readOrExit, wholeNumber } from "../support/arguments";
@@ -24,6 +25,8 @@ const { history, random, draws, counts, chart } = await readOrExit(USAGE, async 
     },
   });
   if (positionals.length > 1) throw new Error("Give at most one FILE.");
+  // Checked now, since the draws take minutes.
+  if (values.chart) accessSync(dirname(values.chart), constants.W_OK);
   const random = seededRandom(wholeNumber("seed", values.seed, 9999));
   const most = wholeNumber("answers", values.answers, LIMITS.answers);
   const history = positionals[0]

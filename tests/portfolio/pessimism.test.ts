@@ -1,4 +1,5 @@
-import { describePessimism, pessimism } from "@/lib/portfolio/pessimism";
+import { pessimism } from "@/lib/portfolio/pessimism";
+import { describePessimism } from "@/lib/presentation/opinions";
 import { allocate } from "@/lib/robust/allocate";
 import { calibrate } from "@/lib/robust/calibrate";
 import { DEFAULT_AXIOMS } from "@/lib/robust/preferences";

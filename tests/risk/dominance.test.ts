@@ -1,5 +1,6 @@
+import { describeDominance } from "@/lib/presentation/opinions";
 import { toDistribution } from "@/lib/risk/distribution";
-import { describeDominance, dominance } from "@/lib/risk/dominance";
+import { dominance } from "@/lib/risk/dominance";
 import { expectation, forAllDraws, times } from "../robust/support";
 import { randomSample } from "./support";
 

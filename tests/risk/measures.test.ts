@@ -1,5 +1,5 @@
+import { measureRows } from "@/lib/presentation/measure-rows";
 import { measure } from "@/lib/risk/measures";
-import { panelRows } from "@/lib/risk/panel";
 import { expectation, forAllDraws, times } from "../robust/support";
 import { expectClose } from "../support/reference";
 import { randomSample } from "./support";
@@ -109,7 +109,7 @@ test.each([
   ["a constant", { outcomes: times(7, () => 0.03) }],
   ["one possible outcome", { outcomes: [-1, 0.03], probabilities: [0, 1] }],
 ])("every threshold of %s is that outcome, and every distance zero", (_, sample) => {
-  for (const { value, isDistance } of panelRows(measure({ ...sample, level: 0.05 }), 0.05)) {
+  for (const { value, isDistance } of measureRows(measure({ ...sample, level: 0.05 }), 0.05)) {
     expect(value).toBeCloseTo(isDistance ? 0 : 0.03, 15);
   }
 });
@@ -125,9 +125,9 @@ test.each([
   expect(Object.values(measure(request)).filter((value) => !Number.isFinite(value))).toEqual([]);
 });
 
-test("the panel explains every measure, at the level chosen", () => {
+test("the rows explain every measure, at the level chosen", () => {
   const measures = measure({ outcomes: TEN, level: 0.07 });
-  const rows = panelRows(measures, 0.07);
+  const rows = measureRows(measures, 0.07);
   expect(Object.fromEntries(rows.map(({ key, value }) => [key, value]))).toEqual(measures);
   expect(rows.find(({ key }) => key === "tailMean").explanation).toBe(
     "The average of the worst 7% of scenarios.",

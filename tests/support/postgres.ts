@@ -1,9 +1,9 @@
+import { randomBytes } from "node:crypto";
 import { mkdtempSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { withConnection } from "@/lib/server/database/connection";
 import { openEmbeddedPostgres } from "@/lib/server/database/embedded/server";
-import { createScratchDatabase } from "@/scripts/migration/scratch-database";
 
 /** Call at the top of a test file. Returns a function that makes an empty database. */
 export function setUpPostgres(beforeClosing = async () => {}) {
@@ -18,7 +18,11 @@ export function setUpPostgres(beforeClosing = async () => {}) {
       await server?.close();
     }
   });
-  return () => createScratchDatabase(server.url);
+  return async () => {
+    const name = `scratch_${randomBytes(8).toString("hex")}`;
+    await query(server.url, `CREATE DATABASE ${name}`);
+    return new URL(`/${name}`, server.url).href;
+  };
 }
 
 /** A private folder that is removed after the run. */

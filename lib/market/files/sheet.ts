@@ -1,5 +1,6 @@
+import { listed } from "@/lib/format/lists";
 import { count } from "@/lib/format/numbers";
-import { listed, quoted } from "../wording";
+import { quoted } from "../wording";
 
 /** Trimmed text, or a number that a workbook stored as one. */
 export type Cell = string | number;

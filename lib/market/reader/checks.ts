@@ -1,7 +1,8 @@
+import { listed } from "@/lib/format/lists";
 import { endOfPeriod, MONTHS_A_PERIOD, periodOf } from "../calendar";
 import type { Source } from "../files/source";
 import type { Frequency } from "../history";
-import { listed, quoted } from "../wording";
+import { quoted } from "../wording";
 import type { Kind } from "./kind";
 import type { Series } from "./series";
 

@@ -1,8 +1,9 @@
 import { BallastError } from "@/lib/errors";
+import { listed } from "@/lib/format/lists";
 import { filled, isBlank, type Cell, type Sheet } from "../files/sheet";
 import type { Source } from "../files/source";
 import { canStandForAsset, fieldOf } from "../files/vocabulary";
-import { listed, quoted } from "../wording";
+import { quoted } from "../wording";
 import { isListOfHoldings } from "./holdings";
 import { alignHeader, fillYears, splitSideBySide, transpose, unrollCalendar } from "./reshape";
 import { checkWidths, reportOtherRows } from "./stray-rows";

@@ -1,9 +1,10 @@
 import { BallastError } from "@/lib/errors";
+import { listed } from "@/lib/format/lists";
 import { count } from "@/lib/format/numbers";
 import { isGap, periodOf, previousEnd, toIso, type Day } from "../calendar";
 import type { Frequency, History } from "../history";
 import type { Reading, SharedRange } from "../reading";
-import { listed, quoted } from "../wording";
+import { quoted } from "../wording";
 import { describeJumps } from "./jumps";
 import { coarsen, type Track } from "./periods";
 

@@ -1,9 +1,10 @@
+import { listed } from "@/lib/format/lists";
 import type { AmbiguousFileError, Source } from "../files/source";
 import { fieldOf } from "../files/vocabulary";
 import { fold } from "../files/words";
 import type { Frequency } from "../history";
 import { median, variance } from "../statistics";
-import { listed, quoted } from "../wording";
+import { quoted } from "../wording";
 import { PERIODS_A_YEAR } from "./frequency";
 import type { Series } from "./series";
 import {

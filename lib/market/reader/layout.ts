@@ -1,4 +1,5 @@
 import { BallastError } from "@/lib/errors";
+import { listed } from "@/lib/format/lists";
 import type { Day } from "../calendar";
 import { isMissing } from "../files/numbers";
 import type { Source } from "../files/source";
@@ -6,7 +7,7 @@ import { canStandForAsset, isCodeHeader, rankOf } from "../files/vocabulary";
 import { fold } from "../files/words";
 import { checkLimit, MOST_ASSETS } from "../limits";
 import { ALL_COLUMNS } from "../overrides";
-import { listed, quoted } from "../wording";
+import { quoted } from "../wording";
 import { findBars, type Bars } from "./bars";
 import { describeColumns, mentionOf, type Column } from "./columns";
 import { nameAssets } from "./names";

@@ -1,9 +1,10 @@
+import { listed } from "@/lib/format/lists";
 import { count } from "@/lib/format/numbers";
 import { openFile, type OpenFile } from "../files/open";
 import type { Source } from "../files/source";
 import { checkLimit, MOST_PERIODS } from "../limits";
 import type { FileReading } from "../reading";
-import { listed, quoted } from "../wording";
+import { quoted } from "../wording";
 import { checkPrices, warnOfOddities } from "./checks";
 import { chooseTable } from "./choose-table";
 import { DATE_ORDER_LABELS, readDays } from "./date-order";

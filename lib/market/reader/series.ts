@@ -1,3 +1,4 @@
+import { listed } from "@/lib/format/lists";
 import { count } from "@/lib/format/numbers";
 import { toIso, type Day } from "../calendar";
 import {
@@ -12,7 +13,7 @@ import {
 import { placeOf, rowsName, type Cell } from "../files/sheet";
 import type { Source } from "../files/source";
 import { checkLimit, MOST_PERIODS } from "../limits";
-import { listed, quoted } from "../wording";
+import { quoted } from "../wording";
 import type { Column } from "./columns";
 import type { Slot } from "./layout";
 import type { Table } from "./tables";

@@ -1,3 +1,4 @@
+import { listed } from "@/lib/format/lists";
 import { placeOf } from "../files/sheet";
 import type { Source } from "../files/source";
 import {
@@ -8,7 +9,7 @@ import {
   rankOf,
 } from "../files/vocabulary";
 import { checkLimit, MOST_ASSETS } from "../limits";
-import { listed, quoted } from "../wording";
+import { quoted } from "../wording";
 import type { Column } from "./columns";
 import type { Table } from "./tables";
 

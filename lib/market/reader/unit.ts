@@ -1,8 +1,9 @@
+import { listed } from "@/lib/format/lists";
 import type { Source } from "../files/source";
 import type { Frequency } from "../history";
 import type { Choice } from "../overrides";
 import { median } from "../statistics";
-import { listed, quoted } from "../wording";
+import { quoted } from "../wording";
 import { PERIODS_A_YEAR } from "./frequency";
 import type { Series } from "./series";
 import { isJumpy, looksLikeFactors, saysPercent, typicalSize } from "./traits";

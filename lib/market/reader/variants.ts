@@ -1,7 +1,8 @@
+import { listed } from "@/lib/format/lists";
 import { fold } from "../files/words";
 import type { History } from "../history";
 import { variance } from "../statistics";
-import { listed, quoted } from "../wording";
+import { quoted } from "../wording";
 
 /** What index vendors add to a name to say how it treats dividends and the tax on them. */
 const VARIANT_WORDS =

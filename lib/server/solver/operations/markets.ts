@@ -1,5 +1,6 @@
 import { isBallastError } from "@/lib/errors";
 import { month } from "@/lib/format/dates";
+import { listed } from "@/lib/format/lists";
 import { count } from "@/lib/format/numbers";
 import type { NewDataInput } from "@/lib/inputs/markets";
 import type { History } from "@/lib/market/history";
@@ -7,7 +8,6 @@ import { previewHistory, readHistory } from "@/lib/market/read-history";
 import type { InputFile } from "@/lib/market/reading";
 import { buildScenarios, type Scenarios } from "@/lib/market/scenarios";
 import { defaultSettings, type MarketSettings } from "@/lib/market/settings";
-import { listed } from "@/lib/market/wording";
 import { assertFeasible } from "@/lib/portfolio/feasibility";
 import { carriedSettings, type EarlierVersion } from "@/lib/presentation/carried-settings";
 import { summariseHistory, type HistorySummary } from "@/lib/presentation/history-summary";

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { ComparisonTable } from "@/components/review/comparison-table";
 import { Card, FinePrint } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
-import { listed } from "@/lib/market/wording";
+import { listed } from "@/lib/format/lists";
 import { verdicts, worthExplained } from "@/lib/presentation/comparison";
 import { HYPOTHETICAL } from "@/lib/presentation/outlook";
 import { requireAdvisor, type PageProps } from "@/lib/server/http/page";

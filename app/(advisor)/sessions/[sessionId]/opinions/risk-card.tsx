@@ -5,12 +5,12 @@ import { Card } from "@/components/ui/layout";
 import { Table } from "@/components/ui/table";
 import { gain, money } from "@/lib/format/money";
 import { portfolioDistribution, portfolioReturns, type Market } from "@/lib/portfolio/market";
-import { phraseFor, type Placed } from "@/lib/presentation/opinions";
+import { measureRows, type MeasureRow } from "@/lib/presentation/measure-rows";
+import { describeDominance, phraseFor, type Placed } from "@/lib/presentation/opinions";
 import { allocationLines } from "@/lib/presentation/outlook";
 import { quantile } from "@/lib/risk/distribution";
-import { describeDominance, dominance } from "@/lib/risk/dominance";
+import { dominance } from "@/lib/risk/dominance";
 import { measure } from "@/lib/risk/measures";
-import { panelRows, type PanelRow } from "@/lib/risk/panel";
 
 const LEVELS = Array.from({ length: 101 }, (_, k) => k / 100);
 
@@ -24,9 +24,9 @@ interface RiskCardProps {
 
 export function RiskCard({ market, mixes, amount, currency, level }: RiskCardProps): ReactNode {
   const distributions = mixes.map(({ weights }) => portfolioDistribution(market, weights));
-  const panels = mixes.map(({ weights }) => {
+  const measured = mixes.map(({ weights }) => {
     const outcomes = portfolioReturns(market, weights).map((value) => amount * value);
-    return panelRows(measure({ outcomes, level }), level);
+    return measureRows(measure({ outcomes, level }), level);
   });
   const verdict = dominance(distributions[0], distributions[1]);
   return (
@@ -42,7 +42,7 @@ export function RiskCard({ market, mixes, amount, currency, level }: RiskCardPro
       />
       <Table
         caption="Risk measures"
-        rows={panels[0]}
+        rows={measured[0]}
         columns={[
           {
             header: "Measure",
@@ -61,8 +61,8 @@ export function RiskCard({ market, mixes, amount, currency, level }: RiskCardPro
                 <AllocationBar lines={allocationLines(market.assets, weights, amount)} thin />
               </div>
             ),
-            cell: ({ isDistance }: PanelRow, row: number) =>
-              (isDistance ? money : gain)(panels[k][row].value, currency),
+            cell: ({ isDistance }: MeasureRow, row: number) =>
+              (isDistance ? money : gain)(measured[k][row].value, currency),
           })),
         ]}
       />

@@ -1,6 +1,6 @@
-import type { Measures } from "./measures";
+import type { Measures } from "@/lib/risk/measures";
 
-export interface PanelRow {
+export interface MeasureRow {
   key: keyof Measures;
   name: string;
   explanation: string;
@@ -10,7 +10,7 @@ export interface PanelRow {
 }
 
 /** The measures in the order to show them, each with its name and a line that explains it. */
-export function panelRows(measures: Measures, level: number): PanelRow[] {
+export function measureRows(measures: Measures, level: number): MeasureRow[] {
   const share = `${Number((level * 100).toPrecision(6))}%`;
   const odds = Number(((1 - level) / level).toPrecision(3));
   const rows: [keyof Measures, string, string][] = [
