@@ -63,7 +63,7 @@ const QUESTIONS: Record<Topic, (stake: Stake) => Omit<OpeningQuestion, "topic">>
     const flip = (loss: number): string =>
       `wins ${money(2 * loss, currency)} or loses ${money(loss, currency)}`;
     return {
-      title: "Does the size of a risk change how you feel about it?",
+      title: "Is a good bet good at any size?",
       text: `Suppose you would take a coin flip that ${flip(small)}. Would you be just as willing if it ${flip(large)}?`,
       replies: [
         { id: "no", label: "No, larger stakes make me more careful" },
