@@ -8,8 +8,8 @@ import { getFirm } from "@/lib/server/accounts/get-firm";
 import { requireAdvisor } from "@/lib/server/http/page";
 
 const SECTIONS = [
-  { href: "/", label: "Dashboard" },
-  { href: "/clients", label: "Clients" },
+  { href: "/", label: "Dashboard", also: "/sessions" },
+  { href: "/clients", label: "Clients", also: "/households" },
   { href: "/markets", label: "Markets" },
   { href: "/settings", label: "Settings" },
 ];

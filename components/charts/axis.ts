@@ -4,6 +4,7 @@ export interface Axis {
   ticks: {
     maxTicksLimit: number;
     maxRotation: number;
+    includeBounds: boolean;
     callback: (value: string | number) => string;
   };
 }
@@ -13,6 +14,11 @@ export function axis(title: string, format: (value: number) => string): Axis {
   return {
     type: "linear",
     title: { display: true, text: title },
-    ticks: { maxTicksLimit: 7, maxRotation: 0, callback: (value) => format(Number(value)) },
+    ticks: {
+      maxTicksLimit: 7,
+      maxRotation: 0,
+      includeBounds: false,
+      callback: (value) => format(Number(value)),
+    },
   };
 }

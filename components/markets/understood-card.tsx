@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { GrowthChart } from "@/components/charts/growth-chart";
+import { HistoryWarnings } from "@/components/result/history-warnings";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/layout";
-import { ErrorNotice, Notice } from "@/components/ui/notice";
+import { ErrorNotice } from "@/components/ui/notice";
 import { Table } from "@/components/ui/table";
 import { day } from "@/lib/format/dates";
 import { listed } from "@/lib/format/lists";
@@ -32,11 +33,7 @@ export function UnderstoodCard({
       lead={`${count(summary.assets.length, "asset")}, with ${count(summary.periods, `${summary.frequency} return`)} from ${summary.span.map(day).join(" to ")}.`}
     >
       <ErrorNotice message={refusal ?? undefined} />
-      {warnings.map((warning) => (
-        <Notice key={warning} tone="caution">
-          {warning}
-        </Notice>
-      ))}
+      <HistoryWarnings warnings={warnings} />
       {shortening.map(({ names, end }) => (
         <p key={end} className="text-sm">
           The {end} of the shared dates is set by {listed(names)}.{" "}

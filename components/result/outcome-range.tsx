@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Bar } from "@/components/ui/bar";
 import { Card, FinePrint } from "@/components/ui/layout";
-import { Notice } from "@/components/ui/notice";
 import { gain } from "@/lib/format/money";
 import { HYPOTHETICAL } from "@/lib/presentation/outlook";
 import { outcomeRange, type ResultView } from "@/lib/presentation/result";
@@ -12,11 +11,6 @@ export function OutcomeRange({ result }: { result: ResultView }): ReactNode {
   const scale = scaleOf(rows.map(({ value }) => value));
   return (
     <Card title={title}>
-      {result.warnings.map((warning) => (
-        <Notice key={warning} tone="caution">
-          {warning}
-        </Notice>
-      ))}
       <dl className="grid grid-cols-[minmax(0,8rem)_minmax(4rem,1fr)_auto] gap-x-3 text-sm sm:grid-cols-[minmax(0,13rem)_minmax(4rem,1fr)_auto]">
         {rows.map(({ label, meaning, value }) => (
           <div key={label} className="col-span-3 grid grid-cols-subgrid">

@@ -6,6 +6,7 @@ import { money } from "@/lib/format/money";
 import { summariseStep } from "@/lib/presentation/answers";
 import { reasons, type ResultView } from "@/lib/presentation/result";
 import { Allocation } from "./allocation";
+import { HistoryWarnings } from "./history-warnings";
 import { OutcomeRange } from "./outcome-range";
 
 /** A recommendation, in words for the client. */
@@ -16,6 +17,7 @@ export function Result({ result }: { result: ResultView }): ReactNode {
     <div className="space-y-4">
       <Card title={`How to spread ${money(amount, currency)}`}>
         <Allocation lines={lines} currency={currency} />
+        <HistoryWarnings warnings={result.warnings} />
       </Card>
       <Card title="Why this mix">
         <p className="text-lg leading-snug">{worth}</p>

@@ -26,6 +26,7 @@ export function ComparisonTable({
   ];
   return (
     <Table
+      stacked
       caption="The mixes side by side"
       rows={rows}
       columns={[

@@ -1,7 +1,7 @@
 import { useId, type ComponentProps, type ReactNode } from "react";
 
-export const CONTROL_CLASS =
-  "block min-h-11 w-full min-w-0 rounded-lg border border-edge bg-white px-3 py-2 text-base aria-invalid:border-loss sm:text-sm";
+const CONTROL_CLASS =
+  "block min-h-11 w-full min-w-0 rounded-lg border border-edge bg-white px-3 py-2 text-base aria-invalid:border-loss sm:text-sm [&[readonly]]:border-line [&[readonly]]:bg-paper";
 
 interface FieldProps {
   label: string;

@@ -38,8 +38,15 @@ export function Form({
         </Button>
         {aside}
         {savedLabel !== undefined && (
-          <span role="status" className="text-sm text-accent">
-            {state.isSaved && savedLabel}
+          <span role="status" className="text-sm">
+            {state.isSaved && savedLabel && (
+              <>
+                <span aria-hidden className="mr-1.5 text-accent">
+                  ✓
+                </span>
+                <span>{savedLabel}</span>
+              </>
+            )}
           </span>
         )}
       </div>

@@ -7,6 +7,8 @@ import type { ReactNode } from "react";
 export interface Tab {
   href: string;
   label: string;
+  /** Another address whose pages belong to this tab. */
+  also?: string;
 }
 
 interface TabsProps {
@@ -19,8 +21,9 @@ interface TabsProps {
 /** Links between pages. The current one is the longest whose address leads to this page. */
 export function Tabs({ label, tabs, ruled = false }: TabsProps): ReactNode {
   const pathname = usePathname();
+  const leadsHere = (href: string): boolean => href === pathname || pathname.startsWith(`${href}/`);
   const [current] = tabs
-    .filter(({ href }) => `${pathname}/`.startsWith(`${href}/`) || href === pathname)
+    .filter(({ href, also = href }) => leadsHere(href) || leadsHere(also))
     .sort((a, b) => b.href.length - a.href.length);
   return (
     <nav

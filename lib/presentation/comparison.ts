@@ -132,5 +132,5 @@ export function verdicts(comparison: Comparison): string[] {
 }
 
 export function worthExplained(horizonMonths: number): string {
-  return `A mix's worth is the sure gain, over one ${period(horizonMonths)}, that would be just as welcome. The answers pin it between a least and a most. Costs compare the least.`;
+  return `A mix's worth is the sure gain, over one ${period(horizonMonths)}, that would be just as welcome. The answers pin it between a least and a most. What a mix gives up is the fall in its least worth.`;
 }

@@ -139,6 +139,9 @@ function Person({
         </View>
       )}
       <Section title={`${whose} choices`}>
+        {person.steps.length === 0 && (
+          <Words>None were asked, since no answer would change the mix.</Words>
+        )}
         {numberSteps(person.steps)
           .filter((step) => !isWithdrawn(step))
           .map((step) => (

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { GrowthChart } from "@/components/charts/growth-chart";
+import { HistoryWarnings } from "@/components/result/history-warnings";
 import { ActionButton } from "@/components/ui/action-button";
 import { KeepFresh } from "@/components/ui/keep-fresh";
 import { Card } from "@/components/ui/layout";
@@ -48,11 +49,7 @@ export default async function MarketPage({ params }: PageProps): Promise<ReactNo
           .
         </Notice>
       )}
-      {warnings.map((warning) => (
-        <Notice key={warning} tone="caution">
-          {warning}
-        </Notice>
-      ))}
+      <HistoryWarnings warnings={warnings} />
       <Card
         title="Assets"
         lead={`${count(scenarios, "one-year scenario")}, overlapping, from ${summary.used.map(month).join(" to ")}. Past returns are no forecast.`}

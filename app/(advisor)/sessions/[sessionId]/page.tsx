@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Timeline } from "@/components/clients/timeline";
+import { HistoryWarnings } from "@/components/result/history-warnings";
 import { ActionButton } from "@/components/ui/action-button";
 import { KeepFresh } from "@/components/ui/keep-fresh";
 import { Card } from "@/components/ui/layout";
@@ -38,12 +39,7 @@ export default async function SessionPage({ params }: PageProps): Promise<ReactN
           </Notice>
         )}
         <ProposalNotice session={session} />
-        {!recommendation &&
-          scenarioSet.warnings.map((warning) => (
-            <Notice key={warning} tone="caution">
-              {warning}
-            </Notice>
-          ))}
+        {!recommendation && <HistoryWarnings warnings={scenarioSet.warnings} />}
         {recommendation ? (
           <RecommendationCards recommendation={recommendation} respondents={respondents} />
         ) : (

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Allocation } from "@/components/result/allocation";
+import { HistoryWarnings } from "@/components/result/history-warnings";
 import { OutcomeRange } from "@/components/result/outcome-range";
 import { DownloadLink } from "@/components/ui/button";
 import { Card, Disclosure, Facts } from "@/components/ui/layout";
@@ -37,6 +38,7 @@ export function RecommendationCards({
     <>
       <Card title="Recommendation" lead={ORIGINS[origin]}>
         <Allocation lines={result.lines} currency={currency} />
+        <HistoryWarnings warnings={result.warnings} />
         {people.map(({ sessionId, name, worth }) => (
           <p key={sessionId} className="leading-relaxed">
             To {name}, this mix is worth at least as much as{" "}

@@ -3,6 +3,7 @@ import { ActionButton } from "@/components/ui/action-button";
 import { KeepFresh } from "@/components/ui/keep-fresh";
 import { Card } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
+import { count } from "@/lib/format/numbers";
 import { YEAR_MATTERS } from "@/lib/presentation/advisor-notes";
 import { axiomsOf } from "@/lib/presentation/opening";
 import type { Respondent } from "@/lib/server/sessions/get-session";
@@ -17,9 +18,11 @@ const FOLLOW_SECONDS = 10;
 function standing({ session, progress }: Respondent): string {
   if (session.status === "invited")
     return "Not started. Send a private link, or go through the survey together now. It takes about ten minutes.";
-  return isOpen(session)
-    ? `Under way: ${progress.answered} of about ${progress.total} choices made. Their link takes up where they left off.`
-    : `Finished, with ${progress.answered} choices. Their link shows the result.`;
+  if (isOpen(session))
+    return `Under way: ${progress.answered} of about ${progress.total} choices made. Their link takes up where they left off.`;
+  return progress.answered === 0
+    ? "Finished. They were given no choices, since no answer would change the mix on this market."
+    : `Finished, with ${count(progress.answered, "choice")}. Their link shows the result.`;
 }
 
 export function RespondentCard({ respondent }: { respondent: Respondent }): ReactNode {

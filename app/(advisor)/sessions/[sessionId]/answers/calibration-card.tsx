@@ -55,8 +55,16 @@ export function CalibrationCard({
           rows={calibration.answerValues}
           columns={[
             { header: "Answer", cell: (_, answer) => `Choice ${answerSteps[answer] + 1}` },
-            { header: "Preferred option", numeric: true, cell: ([value]) => figure(value) },
-            { header: "Other option", numeric: true, cell: ([, value]) => figure(value) },
+            {
+              header: "Least worth of the preferred option",
+              numeric: true,
+              cell: ([value]) => figure(value),
+            },
+            {
+              header: "Least worth of the other",
+              numeric: true,
+              cell: ([, value]) => figure(value),
+            },
           ]}
         />
       </Disclosure>

@@ -71,7 +71,7 @@ export function HoldingsForm({ sessionId, assets, holdings }: HoldingsFormProps)
           <Input
             label="Symbol"
             autoComplete="off"
-            hint={description}
+            hint={description !== symbol && description}
             {...state.field(`holdings.${i}.symbol`)}
           />
           <Input

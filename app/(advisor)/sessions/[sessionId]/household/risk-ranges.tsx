@@ -25,6 +25,7 @@ export function RiskRanges({
         weighted satisfaction as high as it can be, and no other mix is better for both.
       </p>
       <Table
+        stacked
         caption="Each partner's range of worth"
         rows={criteria}
         columns={[
@@ -32,7 +33,12 @@ export function RiskRanges({
           { header: "At the other's mix", numeric: true, cell: ({ range }) => figure(range.worst) },
           { header: "At the compromise", numeric: true, cell: ({ risk }) => figure(risk) },
           { header: "At their own", numeric: true, cell: ({ range }) => figure(range.best) },
-          { header: "Satisfaction", numeric: true, cell: (row) => percent(row.satisfaction, 0) },
+          {
+            header: "Satisfaction",
+            numeric: true,
+            wideOnly: true,
+            cell: (row) => percent(row.satisfaction, 0),
+          },
         ]}
       />
       <Facts

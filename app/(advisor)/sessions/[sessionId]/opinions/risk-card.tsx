@@ -41,6 +41,7 @@ export function RiskCard({ market, mixes, amount, currency, level }: RiskCardPro
         }))}
       />
       <Table
+        stacked
         caption="Risk measures"
         rows={measured[0]}
         columns={[
