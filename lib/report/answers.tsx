@@ -140,7 +140,7 @@ function Person({
       )}
       <Section title={`${whose} choices`}>
         {person.steps.length === 0 && (
-          <Words>None were asked, since no answer would change the mix.</Words>
+          <Words>Ballast found none whose answer would change the mix.</Words>
         )}
         {numberSteps(person.steps)
           .filter((step) => !isWithdrawn(step))

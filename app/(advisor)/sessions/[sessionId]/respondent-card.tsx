@@ -21,7 +21,7 @@ function standing({ session, progress }: Respondent): string {
   if (isOpen(session))
     return `Under way: ${progress.answered} of about ${progress.total} choices made. Their link takes up where they left off.`;
   return progress.answered === 0
-    ? "Finished. They were given no choices, since no answer would change the mix on this market."
+    ? "Finished. Ballast found no choice whose answer would change the mix, and so asked none."
     : `Finished, with ${count(progress.answered, "choice")}. Their link shows the result.`;
 }
 
