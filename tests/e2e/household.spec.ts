@@ -45,6 +45,8 @@ test("a couple answers separately, and gets one approved compromise", async ({
   expect(together).toBeLessThan(bold);
   await page.getByText("The range of risk").click();
   await checkScreen(page, "session-household");
+  await page.setViewportSize({ width: 390, height: 3000 });
+  await expect(stocks.last()).toBeInViewport({ ratio: 0.99 });
 
   for (const name of [ANN, BO])
     await page.getByRole("group", { name }).getByLabel("Veto").fill("1");

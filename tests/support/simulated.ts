@@ -1,4 +1,4 @@
-export const CIRCUMSTANCES = {
+const CIRCUMSTANCES = {
   age: 45,
   goal: "retirement",
   neededIn: "over_10_years",

@@ -2,7 +2,7 @@ import { expect } from "@playwright/test";
 import { preferredSide, simulatedMove } from "../../../lib/server/samples/simulated-client";
 import { simulated } from "../../support/simulated";
 
-export const PHONE = { width: 390, height: 844 };
+const PHONE = { width: 390, height: 844 };
 
 /** A client's own browser, which shares no cookies with the advisor's. */
 export async function openOnPhone(browser, link) {
