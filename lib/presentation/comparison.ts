@@ -106,7 +106,7 @@ export function describeCost(
 }
 
 /** The model that gives up least in all, among those within the limits if any are. */
-export function bestModel({ appraisals }: Comparison): Appraisal | undefined {
+function bestModel({ appraisals }: Comparison): Appraisal | undefined {
   const models = appraisals.filter(({ kind }) => kind === "model");
   const allowed = models.filter(({ broken }) => broken.length === 0);
   const cost = (model: Appraisal): number => total(givenUp(appraisals[0], model));

@@ -19,7 +19,7 @@ export const FLAGS = {
 export type Flag = keyof typeof FLAGS;
 
 /** Reading two pictures of six outcomes takes longer than this. */
-export const RUSHED_SECONDS = 2.5;
+const RUSHED_SECONDS = 2.5;
 
 /** The bad-year loss above which a mix is bold, for money that is needed this soon. */
 const BOLD_LOSS: Partial<Record<Circumstances["neededIn"], number>> = {

@@ -3,7 +3,7 @@ import { types } from "node:util";
 /** Ids, counts and durations. Pass a caught error as `error`, and never a name or an address. */
 export type LogFields = Record<string, unknown>;
 
-export interface LoggedError {
+interface LoggedError {
   name: string;
   code?: string;
   stack?: string[];
@@ -16,7 +16,7 @@ const EMAIL_ADDRESS = /[\w.%+-]{1,64}@[a-z\d-]+(\.[a-z\d-]+)*\.[a-z]{2,}/gi;
 const LINK_TOKEN = /(\/surveys?\/|token=)[\w-]{16,}/gi;
 
 /** What kind of error it was and where, without its message: Prisma and pg quote values there. */
-export function describeError(error: unknown, depth = 0): LoggedError {
+function describeError(error: unknown, depth = 0): LoggedError {
   if (!(types.isNativeError(error) || error instanceof Error)) return { name: typeof error };
   const { name, message, stack = "", cause } = error;
   return {

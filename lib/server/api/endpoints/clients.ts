@@ -66,7 +66,7 @@ export const clientEndpoints = [
   endpoint(
     {
       route: "POST /households",
-      summary: "Add a couple. The household is a client, and so is each partner",
+      summary: "Add a household. It is a client, and so is each of its two partners",
       input: householdSchema,
       output: client,
       status: 201,
