@@ -5,9 +5,12 @@ export const FONT = "DejaVu Sans Condensed";
 
 /** Coarse, but small for a font with Chinese, Japanese and Korean. It loads only for text that needs it. */
 const FALLBACK = "Unifont";
-/** These need no shaping, which Unifont lacks. It ends at U+FFFF. */
+/**
+ * These need no shaping, which Unifont lacks. It ends at U+FFFF. Below U+1100 the scripts claim only
+ * marks that Latin text uses too, such as the dot in every report's footer.
+ */
 const IN_FALLBACK =
-  /(?=[^\u{10000}-\u{10FFFF}])[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{scx=Hang}\u3000\uFF01-\uFF5E]/u;
+  /(?=[\u1100-\uFFFF])[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{scx=Hang}\u3000\uFF01-\uFF5E]/u;
 
 /** Stands for a character that both fonts lack, which would otherwise print as some other one. */
 const UNPRINTABLE = "\uFFFD";
