@@ -1,8 +1,5 @@
 import { z } from "zod";
-import { amount, currency, email, horizonMonths, id, line } from "./fields";
-
-export const intakeSettingsSchema = z.object({ marketId: id, currency, horizonMonths });
-export type IntakeSettingsInput = z.output<typeof intakeSettingsSchema>;
+import { amount, email, line } from "./fields";
 
 export const slug = z.string().regex(/^[a-z\d-]{1,60}$/, "That link is not valid.");
 

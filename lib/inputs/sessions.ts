@@ -15,7 +15,12 @@ export const openSessionSchema = z.object({
 });
 export type OpenSessionInput = z.output<typeof openSessionSchema>;
 
-export type SessionTerms = Pick<OpenSessionInput, "marketId" | "currency" | "horizonMonths">;
+export const sessionTermsSchema = openSessionSchema.pick({
+  marketId: true,
+  currency: true,
+  horizonMonths: true,
+});
+export type SessionTerms = z.output<typeof sessionTermsSchema>;
 
 export const sessionRefSchema = z.object({ sessionId: id });
 export type SessionRef = z.output<typeof sessionRefSchema>;

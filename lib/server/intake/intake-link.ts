@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { IntakeSettingsInput } from "@/lib/inputs/intake";
+import type { SessionTerms } from "@/lib/inputs/sessions";
 import { lockAdvisor } from "@/lib/server/accounts/advisor";
 import type { AdvisorActor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
@@ -25,10 +25,7 @@ export async function getIntakeLink({
 }
 
 /** Also changes the terms of a link that is on. Its address never changes: it is on a website. */
-export async function switchOnIntakeLink(
-  actor: AdvisorActor,
-  terms: IntakeSettingsInput,
-): Promise<void> {
+export async function switchOnIntakeLink(actor: AdvisorActor, terms: SessionTerms): Promise<void> {
   const { firmId, advisorId, name } = actor;
   // Built now, so that a horizon too long for the market is refused to the advisor, not to a prospect.
   await latestScenarioSetId(firmId, terms.marketId, terms.horizonMonths);

@@ -8,6 +8,7 @@ import { Card } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { getTimeline } from "@/lib/server/clients/get-client";
 import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { isOpen } from "@/lib/server/survey/current-step";
 import { closeSessionAction } from "./actions";
 import { ApprovalCard } from "./approval/approval-card";
 import { loadSession } from "./load-session";
@@ -17,11 +18,14 @@ import { RespondentCard } from "./respondent-card";
 
 export const metadata: Metadata = { title: "Session" };
 
+const FOLLOW_SECONDS = 10;
+
 export default async function SessionPage({ params }: PageProps): Promise<ReactNode> {
   const detail = await loadSession(params);
   const { session, scenarioSet, respondents, recommendation } = detail;
   const timeline = await getTimeline(await requireAdvisor(), session);
   const isClosed = session.status === "closed";
+  const awaitsAnswers = respondents.some((each) => isOpen(each.session) && each.linkExpiresAt);
   const surveys = isClosed ? (
     <Notice>This session is closed, and its links no longer work. Its record is kept.</Notice>
   ) : (
@@ -38,6 +42,7 @@ export default async function SessionPage({ params }: PageProps): Promise<ReactN
             <KeepFresh />
           </Notice>
         )}
+        {awaitsAnswers && <KeepFresh seconds={FOLLOW_SECONDS} />}
         <ProposalNotice session={session} />
         {!recommendation && <HistoryWarnings warnings={scenarioSet.warnings} />}
         {recommendation ? (

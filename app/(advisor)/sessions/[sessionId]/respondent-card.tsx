@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
-import { KeepFresh } from "@/components/ui/keep-fresh";
 import { Card } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { count } from "@/lib/format/numbers";
@@ -13,7 +12,6 @@ import { EmailControls } from "./email/email-controls";
 import { LinkControls } from "./link-controls";
 
 const FURTHER_QUESTIONS = 4;
-const FOLLOW_SECONDS = 10;
 
 function standing({ session, progress }: Respondent): string {
   if (session.status === "invited")
@@ -49,7 +47,6 @@ export function RespondentCard({ respondent }: { respondent: Respondent }): Reac
         )}
       </LinkControls>
       <EmailControls session={session} />
-      {isAsking && linkExpiresAt && <KeepFresh seconds={FOLLOW_SECONDS} />}
     </Card>
   );
 }

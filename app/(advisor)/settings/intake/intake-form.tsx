@@ -6,19 +6,19 @@ import { ActionButton } from "@/components/ui/action-button";
 import { Form } from "@/components/ui/form";
 import { AS_NUMBER } from "@/components/ui/typed-values";
 import { useActionForm } from "@/components/ui/use-action-form";
-import { intakeSettingsSchema, type IntakeSettingsInput } from "@/lib/inputs/intake";
+import { sessionTermsSchema, type SessionTerms } from "@/lib/inputs/sessions";
 import type { MarketSummary } from "@/lib/server/markets/list-markets";
 import { switchOffIntakeLinkAction, switchOnIntakeLinkAction } from "./actions";
 
 interface IntakeFormProps {
-  terms: IntakeSettingsInput;
+  terms: SessionTerms;
   markets: MarketSummary[];
   isOn: boolean;
 }
 
 export function IntakeForm({ terms, markets, isOn }: IntakeFormProps): ReactNode {
   const state = useActionForm({
-    schema: intakeSettingsSchema,
+    schema: sessionTermsSchema,
     action: switchOnIntakeLinkAction,
     defaults: terms,
   });

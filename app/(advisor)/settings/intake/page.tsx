@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { CopyField } from "@/components/ui/copy-field";
 import { Card } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
-import { intakeSettingsSchema } from "@/lib/inputs/intake";
+import { sessionTermsSchema } from "@/lib/inputs/sessions";
 import { requireAdvisor } from "@/lib/server/http/page";
 import { getIntakeLink } from "@/lib/server/intake/intake-link";
 import { listMarkets } from "@/lib/server/markets/list-markets";
@@ -16,7 +16,7 @@ export default async function IntakePage(): Promise<ReactNode> {
   const actor = await requireAdvisor();
   const [link, markets] = await Promise.all([getIntakeLink(actor), listMarkets(actor)]);
   const isOn = link?.enabled ?? false;
-  const terms = intakeSettingsSchema.parse(link ?? (await usualTerms(actor)));
+  const terms = sessionTermsSchema.parse(link ?? (await usualTerms(actor)));
   return (
     <div className="grid items-start gap-4 lg:grid-cols-[3fr_2fr]">
       <Card
