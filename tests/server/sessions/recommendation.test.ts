@@ -125,4 +125,20 @@ describe("an advisor's statement", () => {
       "no such statement",
     );
   });
+
+  test("counts each of its answers against the session's limit", async () => {
+    const { sessionId } = await finishedSession(owner, {}, { length: 4 });
+    const held = (await personIn({ sessionId })).steps.length;
+    const last = await db().question.findFirst({ where: { sessionId }, omit: { id: true } });
+    await db().question.createMany({
+      data: Array.from({ length: 99 - held }, (_, k) => ({
+        ...last,
+        position: -1 - k,
+        choice: "unsure",
+      })),
+    });
+    const range = { sessionId, gamble, kind: "range", low: 5000, high: 8000 };
+    await expect(enterStatement(owner, range)).rejects.toThrow("at most 100 answers");
+    expect(await db().question.count({ where: { sessionId } })).toBe(99);
+  });
 });
