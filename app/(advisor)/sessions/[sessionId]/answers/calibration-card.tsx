@@ -54,7 +54,7 @@ export function CalibrationCard({
           caption="Calibrated values"
           rows={calibration.answerValues}
           columns={[
-            { header: "Answer", cell: (_, answer) => `Choice ${answerSteps[answer] + 1}` },
+            { header: "Choice", cell: (_, answer) => answerSteps[answer] + 1 },
             {
               header: "Least worth of the preferred option",
               numeric: true,
