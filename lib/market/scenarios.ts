@@ -11,6 +11,7 @@ import { modelReturns, type ReturnModel } from "./expected-returns";
 import type { History } from "./history";
 import { selectHistory } from "./select-history";
 import { ASSET_CLASSES, CASH_NAME, type MarketSettings } from "./settings";
+import { STANDARD_IDS } from "./standard-assets";
 import { deepestFall, variance } from "./statistics";
 import { growthOver, overlappingWindows, type Window, type Windows } from "./windows";
 import { duration } from "./wording";
@@ -32,7 +33,12 @@ export const scenariosSchema = z
     constraints: constraintsSchema,
     /** In the market's order, with cash last. */
     assets: z.array(
-      z.object({ name: z.string(), assetClass: z.enum(ASSET_CLASSES), fee: z.number() }),
+      z.object({
+        name: z.string(),
+        assetClass: z.enum(ASSET_CLASSES),
+        fee: z.number(),
+        standard: z.enum(STANDARD_IDS).optional(),
+      }),
     ),
     /** The first and last day of each scenario or, if `resampled`, of the history that it draws on. */
     periods: z.array(periodSchema),
@@ -143,7 +149,14 @@ export function buildScenarios(
     ),
   );
   const past = pastGrowth.map(netOfFees);
-  const assets = settings.assets.map(({ name, assetClass, fee }) => ({ name, assetClass, fee }));
+  const assets: Scenarios["assets"] = settings.assets.map(
+    ({ name, assetClass, fee, standard }) => ({
+      name,
+      assetClass,
+      fee,
+      ...(standard && { standard }),
+    }),
+  );
   if (cash) {
     const cashReturn = Math.expm1(Math.log1p(cash.rate) * years);
     columns.push(legs[0].map(() => cashReturn));

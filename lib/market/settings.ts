@@ -4,6 +4,7 @@ import { areOthersAlternatives, classesOf, isNarrow } from "./classes";
 import { currencyCode } from "./funds/options";
 import type { History } from "./history";
 import { MOST_ASSETS } from "./limits";
+import { STANDARD_IDS } from "./standard-assets";
 
 export const ASSET_CLASSES = [
   "stocks",
@@ -50,6 +51,8 @@ const assetSettingsSchema = z
     column: z.string().min(1),
     name: z.string().trim().min(1, "Give the asset a name").max(LONGEST_NAME),
     assetClass: z.enum(ASSET_CLASSES),
+    /** The standard asset that it is, where that is known. */
+    standard: z.enum(STANDARD_IDS).optional(),
     fee: between(0, 0.1, "A yearly fee"),
     ...bounds,
     /** The firm's own, before the fee. It comes before the source in `expectedReturns`. */
