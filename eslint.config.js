@@ -10,6 +10,7 @@ const PURE = [
   "robust",
   "compromise",
   "market",
+  "reading",
   "elicitation",
   "profile",
   "planning",

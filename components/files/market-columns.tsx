@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import type { FileOverrides } from "@/lib/market/overrides";
+import type { FileOverrides } from "@/lib/reading/overrides";
 import { LayoutPicker } from "./layout-picker";
 
 interface MarketColumnsProps {

@@ -4,7 +4,7 @@ import { FilePicker } from "@/components/ui/file-picker";
 import { ErrorNotice } from "@/components/ui/notice";
 import { upload } from "@/components/ui/upload";
 import { useAction } from "@/components/ui/use-action";
-import type { Layout } from "@/lib/market/overrides";
+import type { Layout } from "@/lib/reading/overrides";
 import type { ReadHoldings } from "@/lib/server/holdings/save-holdings";
 import { LayoutPicker } from "./layout-picker";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
-import type { Positions } from "@/lib/market/reading";
+import type { Positions } from "@/lib/reading/reading";
 
 /** The doubts about a positions file, and then what was done with it. */
 export function ReadingNotes({

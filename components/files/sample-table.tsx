@@ -1,8 +1,8 @@
 import { useId, type ReactNode } from "react";
 import { Select } from "@/components/ui/field";
-import { columnLetters } from "@/lib/market/files/sheet";
-import { COLUMN_ROLES, type ColumnRole, type FileKind } from "@/lib/market/overrides";
-import type { SheetSample } from "@/lib/market/reading";
+import { columnLetters } from "@/lib/reading/files/sheet";
+import { COLUMN_ROLES, type ColumnRole, type FileKind } from "@/lib/reading/overrides";
+import type { SheetSample } from "@/lib/reading/reading";
 
 const ROLE_LABELS: Record<ColumnRole, string> = {
   skip: "Not used",

@@ -3,7 +3,7 @@ import { Checkbox, Select } from "@/components/ui/field";
 import { FilePicker } from "@/components/ui/file-picker";
 import { Card, Disclosure } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
-import type { FundFacts } from "@/lib/market/funds/read-funds";
+import type { FundFacts } from "@/lib/reading/funds/read-funds";
 import { CurrencyOptions } from "./currency-options";
 import { RateFields } from "./rate-fields";
 import type { Upload } from "./use-upload";

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Select } from "@/components/ui/field";
 import { Disclosure } from "@/components/ui/layout";
 import { FREQUENCIES } from "@/lib/market/history";
-import { ALL_COLUMNS, type FileOverrides, type Setting } from "@/lib/market/overrides";
-import type { FileReading } from "@/lib/market/reading";
+import { ALL_COLUMNS, type FileOverrides, type Setting } from "@/lib/reading/overrides";
+import type { FileReading } from "@/lib/reading/reading";
 
 type Choices = Record<string, string>;
 

@@ -4,7 +4,7 @@ import { useRef, useState, type ReactNode } from "react";
 import { Waiting } from "@/components/ui/spinner";
 import { upload as send } from "@/components/ui/upload";
 import { carriedSettings, untoldColumns } from "@/lib/market/carried-settings";
-import type { FundFacts } from "@/lib/market/funds/read-funds";
+import type { FundFacts } from "@/lib/reading/funds/read-funds";
 import type { Understood } from "@/lib/presentation/upload";
 import type { MarketDetail } from "@/lib/server/markets/get-market";
 import { ClassQuestion, type Classes } from "./class-question";

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { Select } from "@/components/ui/field";
 import { day } from "@/lib/format/dates";
 import type { Rate } from "@/lib/market/funds/options";
-import type { FundFacts } from "@/lib/market/funds/read-funds";
+import type { FundFacts } from "@/lib/reading/funds/read-funds";
 
 interface Props {
   from: string;

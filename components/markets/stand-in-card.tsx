@@ -3,7 +3,7 @@ import { Checkbox, Select } from "@/components/ui/field";
 import { Card } from "@/components/ui/layout";
 import { month } from "@/lib/format/dates";
 import type { StandIn } from "@/lib/market/funds/options";
-import type { FundFacts } from "@/lib/market/funds/read-funds";
+import type { FundFacts } from "@/lib/reading/funds/read-funds";
 import type { Upload } from "./use-upload";
 
 /** Shown where the assets do not all start in one month. */

@@ -2,9 +2,9 @@ import { useRef, useState } from "react";
 import { upload } from "@/components/ui/upload";
 import { useAction } from "@/components/ui/use-action";
 import type { FundOptions } from "@/lib/market/funds/options";
-import type { FundFacts } from "@/lib/market/funds/read-funds";
-import type { FileOverrides, Overrides } from "@/lib/market/overrides";
-import type { FileQuestion, FileReading } from "@/lib/market/reading";
+import type { FundFacts } from "@/lib/reading/funds/read-funds";
+import type { FileOverrides, Overrides } from "@/lib/reading/overrides";
+import type { FileQuestion, FileReading } from "@/lib/reading/reading";
 import type { UploadPreview } from "@/lib/presentation/upload";
 
 /** The files stay in the browser until they are saved, and are read afresh after each correction. */

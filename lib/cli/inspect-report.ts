@@ -1,5 +1,5 @@
 import { count, percent } from "@/lib/format/numbers";
-import type { FileSample, Positions, Reading } from "@/lib/market/reading";
+import type { FileSample, Positions, Reading } from "@/lib/reading/reading";
 import { money } from "@/lib/market/wording";
 import { total } from "@/lib/risk/vector";
 

@@ -10,11 +10,11 @@ import {
   fileOverridesSchema,
   type FileKind,
   type FileOverrides,
-} from "@/lib/market/overrides";
-import { previewHistory } from "@/lib/market/read-history";
-import { readPositions } from "@/lib/market/read-positions";
-import type { FileQuestion, InputFile, Reading } from "@/lib/market/reading";
-import { sampleFile } from "@/lib/market/sample-file";
+} from "@/lib/reading/overrides";
+import { previewHistory } from "@/lib/reading/read-history";
+import { readPositions } from "@/lib/reading/read-positions";
+import type { FileQuestion, InputFile, Reading } from "@/lib/reading/reading";
+import { sampleFile } from "@/lib/reading/sample-file";
 import { buildScenarios } from "@/lib/market/scenarios";
 import { defaultSettings } from "@/lib/market/settings";
 import { parse } from "@/lib/parse";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { FILE_KINDS, fileOverridesSchema } from "@/lib/market/overrides";
+import { FILE_KINDS, fileOverridesSchema } from "@/lib/reading/overrides";
 import { id } from "./fields";
 
 export const layoutRefSchema = z.object({ layoutId: id });

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { conversionSchema, fundOptionsSchema } from "@/lib/market/funds/options";
-import { overridesSchema } from "@/lib/market/overrides";
+import { overridesSchema } from "@/lib/reading/overrides";
 import { ASSET_CLASSES, marketSettingsSchema, type MarketSettings } from "@/lib/market/settings";
 import { id, line } from "./fields";
 

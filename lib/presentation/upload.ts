@@ -1,7 +1,7 @@
-import type { FundFacts, FundReading } from "@/lib/market/funds/read-funds";
+import type { FundFacts, FundReading } from "@/lib/reading/funds/read-funds";
 import type { History } from "@/lib/market/history";
 import type { HistorySummary } from "@/lib/market/history-summary";
-import type { FileQuestion, FileReading } from "@/lib/market/reading";
+import type { FileQuestion, FileReading } from "@/lib/reading/reading";
 
 /** What was understood of some files, with a summary in place of their history. */
 export interface Understood extends Omit<FundReading, "history" | "assets"> {

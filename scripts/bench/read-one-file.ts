@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { isBallastError } from "@/lib/errors";
-import { readHistory } from "@/lib/market/read-history";
+import { readHistory } from "@/lib/reading/read-history";
 
 export interface FileCost {
   /** The count of returns, or the message of a refusal. */

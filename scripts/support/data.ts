@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { builtInHistory } from "@/lib/market/built-in";
 import type { History } from "@/lib/market/history";
-import { readHistory } from "@/lib/market/read-history";
+import { readHistory } from "@/lib/reading/read-history";
 import { buildScenarios, type Scenarios } from "@/lib/market/scenarios";
 import { defaultSettings, plainSettings } from "@/lib/market/settings";
 import type { Market } from "@/lib/portfolio/market";

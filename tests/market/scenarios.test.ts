@@ -2,7 +2,7 @@ import { builtInHistory, builtInSettings } from "@/lib/market/built-in";
 import { buildScenarios, worstStretches } from "@/lib/market/scenarios";
 import { defaultSettings, plainSettings, marketSettingsSchema } from "@/lib/market/settings";
 import { meanReturns } from "@/lib/portfolio/market";
-import { near } from "./support";
+import { near } from "../reading/support";
 
 const iso = (time) => new Date(time).toISOString().slice(0, 10);
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { InputFile } from "@/lib/market/reading";
+import type { InputFile } from "@/lib/reading/reading";
 import { parse } from "@/lib/parse";
 import type { AdvisorActor } from "@/lib/server/actor";
 import { bearerToken, readJsonObject } from "@/lib/server/http/route";

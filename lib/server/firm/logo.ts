@@ -1,5 +1,5 @@
 import { BallastError } from "@/lib/errors";
-import type { InputFile } from "@/lib/market/reading";
+import type { InputFile } from "@/lib/reading/reading";
 import { found, requireOwner, type AdvisorActor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { db } from "@/lib/server/database/client";

@@ -2,7 +2,7 @@ import { guessKind, isSteady } from "@/lib/advice/held/identify";
 import { baseOf } from "@/lib/advice/held/kept";
 import type { Holding } from "@/lib/advice/holdings";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
-import type { Position } from "@/lib/market/read-positions";
+import type { Position } from "@/lib/reading/read-positions";
 import { findClientAccount } from "@/lib/server/accounts/find-account";
 import type { Actor } from "@/lib/server/actor";
 import { db, type Transaction } from "@/lib/server/database/client";

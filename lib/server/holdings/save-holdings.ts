@@ -6,7 +6,7 @@ import type { OneFileInput } from "@/lib/inputs/layouts";
 import { MOST_HOLDINGS, type HoldingsInput } from "@/lib/inputs/holdings";
 import type { SessionRef } from "@/lib/inputs/sessions";
 import { checkLimit } from "@/lib/market/limits";
-import type { InputFile, Position } from "@/lib/market/reading";
+import type { InputFile, Position } from "@/lib/reading/reading";
 import { lockAccount } from "@/lib/server/accounts/find-account";
 import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { BallastError } from "@/lib/errors";
 import { fileName } from "@/lib/inputs/fields";
-import type { InputFile } from "@/lib/market/reading";
+import type { InputFile } from "@/lib/reading/reading";
 import { parse } from "@/lib/parse";
 import { readJsonObject } from "./route";
 

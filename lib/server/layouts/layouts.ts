@@ -1,6 +1,6 @@
 import type { LayoutRef, SampleInput } from "@/lib/inputs/layouts";
-import { columnRoleSchema, type FileKind } from "@/lib/market/overrides";
-import type { FileSample, InputFile, SavedLayout } from "@/lib/market/reading";
+import { columnRoleSchema, type FileKind } from "@/lib/reading/overrides";
+import type { FileSample, InputFile, SavedLayout } from "@/lib/reading/reading";
 import { found, type Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { db, type Transaction } from "@/lib/server/database/client";

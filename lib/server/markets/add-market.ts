@@ -6,7 +6,7 @@ import {
   builtInSettings,
 } from "@/lib/market/built-in";
 import { summariseHistory } from "@/lib/market/history-summary";
-import type { InputFile } from "@/lib/market/reading";
+import type { InputFile } from "@/lib/reading/reading";
 import type { UploadPreview } from "@/lib/presentation/upload";
 import type { Actor } from "@/lib/server/actor";
 import type { Transaction } from "@/lib/server/database/client";

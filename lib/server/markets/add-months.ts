@@ -1,6 +1,6 @@
 import type { MarketRef, NewMonthsInput } from "@/lib/inputs/markets";
 import { historySchema } from "@/lib/market/history";
-import type { InputFile } from "@/lib/market/reading";
+import type { InputFile } from "@/lib/reading/reading";
 import { storedSettingsSchema } from "@/lib/market/settings";
 import type { MonthsPreview } from "@/lib/presentation/upload";
 import { found, type Actor } from "@/lib/server/actor";

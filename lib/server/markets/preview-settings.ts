@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import type { ExpectedReturnRow, MarketPreview } from "@/lib/advice/market-preview";
 import type { MarketRef, PreviewDataInput, PreviewSettingsInput } from "@/lib/inputs/markets";
 import { historySchema, type History } from "@/lib/market/history";
-import type { InputFile } from "@/lib/market/reading";
+import type { InputFile } from "@/lib/reading/reading";
 import { storedSettingsSchema, type MarketSettings } from "@/lib/market/settings";
 import type { Actor } from "@/lib/server/actor";
 import { db, fromJson } from "@/lib/server/database/client";

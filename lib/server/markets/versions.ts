@@ -2,7 +2,7 @@ import { BallastError } from "@/lib/errors";
 import type { ChangeSettingsInput, MarketRef, NewDataInput } from "@/lib/inputs/markets";
 import { currencyOf } from "@/lib/market/funds/market-currency";
 import { historySchema } from "@/lib/market/history";
-import type { InputFile } from "@/lib/market/reading";
+import type { InputFile } from "@/lib/reading/reading";
 import { storedSettingsSchema } from "@/lib/market/settings";
 import { found, type Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";

@@ -3,7 +3,7 @@ import { db } from "@/lib/server/database/client";
 import { readHoldings } from "@/lib/server/holdings/save-holdings";
 import { forgetLayout, listLayouts, sampleFile } from "@/lib/server/layouts/layouts";
 import { addMarket, previewMarket } from "@/lib/server/markets/add-market";
-import { table } from "../../market/support";
+import { table } from "../../reading/support";
 import { setUpDatabase } from "../../support/database";
 import { newFirm, newSession } from "../../support/desk";
 

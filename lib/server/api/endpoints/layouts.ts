@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { layoutRefSchema } from "@/lib/inputs/layouts";
 import { pageOf } from "@/lib/inputs/lists";
-import { columnRoleSchema, FILE_KINDS } from "@/lib/market/overrides";
+import { columnRoleSchema, FILE_KINDS } from "@/lib/reading/overrides";
 import { forgetLayout, listLayouts } from "@/lib/server/layouts/layouts";
 import { endpoint, nothing } from "../endpoint";
 import { asPage, pageSchema, pagingSchema } from "../paging";

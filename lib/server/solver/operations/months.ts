@@ -3,18 +3,18 @@ import { listed } from "@/lib/format/lists";
 import { count } from "@/lib/format/numbers";
 import { BallastError, isBallastError } from "@/lib/errors";
 import type { NewMonthsInput } from "@/lib/inputs/markets";
-import { AmbiguousFileError } from "@/lib/market/files/source";
+import { AmbiguousFileError } from "@/lib/reading/files/source";
 import {
   assertNoDayMissing,
   assertPreviousClose,
   extendHistory,
   matchAssets,
-} from "@/lib/market/funds/add-months";
+} from "@/lib/reading/funds/add-months";
 import { currencyOf } from "@/lib/market/funds/market-currency";
-import { readFunds, type FundReading } from "@/lib/market/funds/read-funds";
+import { readFunds, type FundReading } from "@/lib/reading/funds/read-funds";
 import type { History } from "@/lib/market/history";
-import { readFiles, type Unjoined } from "@/lib/market/read-history";
-import type { InputFile, SavedLayout } from "@/lib/market/reading";
+import { readFiles, type Unjoined } from "@/lib/reading/read-history";
+import type { InputFile, SavedLayout } from "@/lib/reading/reading";
 import type { MarketSettings } from "@/lib/market/settings";
 import type { MonthsPreview } from "@/lib/presentation/upload";
 import { checkVersion, type CheckedVersion } from "./markets";
