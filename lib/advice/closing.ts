@@ -11,6 +11,10 @@ export const closingMixSchema = z.object({
   level: z.number(),
   /** Null where the market names no asset as stocks. */
   stocks: z.number().nullable(),
+  /** What it gains in a bad year, in money, as the result will state it. A loss is negative. */
+  badYear: z.number().optional(),
+  /** Its name, where the firm uses only its models. */
+  model: z.string().optional(),
 });
 export type ClosingMix = z.output<typeof closingMixSchema>;
 

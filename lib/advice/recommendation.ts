@@ -7,7 +7,7 @@ import { constraintsSchema } from "@/lib/portfolio/constraints";
 import { sittingSchema } from "@/lib/profile/sitting";
 import { profileSummarySchema } from "@/lib/profile/summary";
 import { calibrationSchema } from "@/lib/robust/calibration";
-import { closingSchema } from "./closing";
+import { CLOSING_KINDS, closingSchema } from "./closing";
 import { fallsSchema } from "./falls";
 import type { KeptPosition } from "./held/kept";
 import { openingSchema } from "./opening";
@@ -43,6 +43,8 @@ const findingSchema = responsesSchema.extend({
   restsOn: z.array(z.int()),
   /** Absent without law invariance, and in what version 0.1.0 stored. */
   profile: profileSummarySchema.optional(),
+  /** Their closing pick: the level that their answers alone suggest, and the level that they picked. */
+  pick: z.object({ kind: z.enum(CLOSING_KINDS), from: z.number(), to: z.number() }).optional(),
 });
 export type Finding = z.output<typeof findingSchema>;
 

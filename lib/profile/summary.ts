@@ -12,6 +12,17 @@ export const profileSummarySchema = z.object({
   level: estimateSchema,
   /** That mix's share of stocks. Null where the market names no asset as stocks. */
   stocks: estimateSchema.nullable(),
+  /** The risk levels that they are at ease with, on a yardstick that no market moves. */
+  comfort: estimateSchema.optional(),
+  /** On that yardstick: where their choices alone point, if they decided any, and each self-description. */
+  pointsTo: z
+    .object({
+      choices: z.number().nullable(),
+      words: z.array(z.object({ topic: z.string(), level: z.number() })),
+    })
+    .optional(),
+  /** How their choices were read, for the time that the money will stay invested. */
+  reading: z.enum(["long_run", "blend", "one_year"]).optional(),
   /** "unsteady" is too unsteady to act on. */
   steadiness: z.enum(["steady", "ordinary", "unsteady"]),
   /** The indices of the steps whose answers the profile takes as slips. */
