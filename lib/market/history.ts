@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { matrixSchema } from "@/lib/risk/matrix";
+import { assumptionsSchema } from "./assumptions/table";
 import { provenanceSchema } from "./funds/provenance";
 
 /** From the finest to the coarsest. */
@@ -16,6 +17,8 @@ export const historySchema = z
     returns: matrixSchema,
     frequency: z.enum(FREQUENCIES),
     provenance: provenanceSchema.optional(),
+    /** Where the returns were generated from this table. They never happened, on these dates or any. */
+    assumptions: assumptionsSchema.optional(),
   })
   .describe("MarketVersion.history");
 export type History = z.output<typeof historySchema>;
