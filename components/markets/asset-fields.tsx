@@ -49,7 +49,7 @@ export function AssetFields({ state, columns }: AssetFieldsProps): ReactNode {
             <PercentInput label="Fee, %" control={control} name={`${at}.fee`} empty={0} />
             <PercentInput
               label="Expected, %"
-              placeholder={source === "implied" ? "Implied" : "As past"}
+              placeholder={source === "implied" ? "Default" : "As past"}
               control={control}
               name={`${at}.expectedReturn`}
             />

@@ -2,17 +2,19 @@ import type { ReactNode } from "react";
 import { Table, type Column } from "@/components/ui/table";
 import type { ExpectedReturnRow } from "@/lib/advice/market-preview";
 import { percent } from "@/lib/format/numbers";
+import type { ExpectedReturnSettings } from "@/lib/market/settings";
 
 type Source = "implied" | "own" | "history";
 
 interface Props {
   rows: ExpectedReturnRow[];
   /** For the assets that have no figure of the firm's own. */
-  source?: Source;
+  chosen?: ExpectedReturnSettings;
 }
 
 /** The three sources side by side, with the one in use marked in each row. */
-export function ExpectedReturnsTable({ rows, source = "history" }: Props): ReactNode {
+export function ExpectedReturnsTable({ rows, chosen }: Props): ReactNode {
+  const source = chosen?.source ?? "history";
   const column = (header: string, shown: Source): Column<ExpectedReturnRow> => ({
     header,
     numeric: true,
@@ -44,7 +46,7 @@ export function ExpectedReturnsTable({ rows, source = "history" }: Props): React
             wideOnly: true,
             cell: ({ reference }) => percent(reference),
           },
-          column("Implied", "implied"),
+          column(chosen?.level ? "Standard" : "Implied", "implied"),
           column("Your own", "own"),
           column("History's mean", "history"),
         ]}

@@ -4,17 +4,23 @@ import { PercentInput } from "@/components/ui/percent-input";
 import { AS_DECIMAL } from "@/components/ui/typed-values";
 import type { ActionForm } from "@/components/ui/use-action-form";
 import type { MarketFormInput } from "@/lib/inputs/markets";
-import { ASSET_CLASS_LABELS, ASSET_CLASSES, type MarketSettings } from "@/lib/market/settings";
+import {
+  ASSET_CLASS_LABELS,
+  ASSET_CLASSES,
+  STANDARD_REWARD,
+  type MarketSettings,
+} from "@/lib/market/settings";
 
 interface Props {
   state: ActionForm<MarketFormInput>;
-  assets: MarketSettings["assets"];
+  settings: MarketSettings;
 }
 
 const GRID = "grid min-w-0 grid-cols-2 items-start gap-3 sm:grid-cols-3 lg:grid-cols-5";
 
 /** The reference mix and its reward for risk, from which returns are implied. */
-export function ReferenceFields({ state, assets }: Props): ReactNode {
+export function ReferenceFields({ state, settings }: Props): ReactNode {
+  const { assets, expectedReturns } = settings;
   const { control } = state.form;
   const inClass = (wanted: string): number =>
     assets.filter(({ assetClass }) => assetClass === wanted).length;
@@ -41,8 +47,8 @@ export function ReferenceFields({ state, assets }: Props): ReactNode {
       {weighed.length > 0 && (
         <fieldset className={GRID}>
           <legend className="mb-3 text-muted">
-            Each asset&apos;s weight beside the others of its class. Narrow ones, such as small and
-            emerging stocks, start at a quarter.
+            Each asset&apos;s weight beside the others of its class. They start in about the
+            world&apos;s proportions.
           </legend>
           {weighed.map(([i, { column, name }]) => (
             <Input
@@ -59,7 +65,11 @@ export function ReferenceFields({ state, assets }: Props): ReactNode {
         <Input
           label="Reward for risk"
           inputMode="decimal"
-          hint="Its Sharpe ratio. At 0.4, a reference mix that swings by 10% a year earns 4% more than cash."
+          hint={
+            expectedReturns?.level
+              ? `${STANDARD_REWARD} gives the standard returns. Half of that halves every return over cash.`
+              : "Its Sharpe ratio. At 0.4, a reference mix that swings by 10% a year earns 4% more than cash."
+          }
           {...state.field("settings.expectedReturns.rewardForRisk", AS_DECIMAL)}
         />
       </div>

@@ -1,4 +1,5 @@
 import type { AssetClass } from "./settings";
+import { STANDARD_ASSETS, type StandardId } from "./standard-assets";
 
 /** The first match wins, so that "Treasury bills" are cash and "emerging bonds" are bonds. */
 const CLASS_WORDS: [AssetClass, RegExp][] = [
@@ -53,6 +54,27 @@ export function classesOf(names: string[]): (AssetClass | undefined)[] {
   const told = classes.filter((assetClass) => assetClass !== undefined).length;
   if (names.length < LONG_LIST || told >= FEWEST_TOLD * names.length) return classes;
   return classes.map((assetClass) => (assetClass === "cash" ? assetClass : undefined));
+}
+
+/** The first match within the name's class wins. */
+const STANDARD_WORDS: [StandardId, RegExp][] = [
+  ["emerging", /\bemerging\b/i],
+  ["developed", /\b(developed|eafe|ex us|international)\b/i],
+  ["usSmall", /\b(small|russell 2000)\b/i],
+  ["usLarge", /\b(us (stocks|equity|equities|large)|s&p 500|sp ?500)\b/i],
+  ["highYield", /\bhigh yield\b/i],
+  ["inflationBonds", /\b(tips|inflation)\b/i],
+  ["shortBonds", /\bshort\b/i],
+  ["longTreasuries", /\blong\b/i],
+  ["usBonds", /\b(us bonds|aggregate)\b/i],
+  ["realEstate", /\breits?\b/i],
+  ["gold", /\bgold\b/i],
+];
+
+export function standardOf(name: string): StandardId | undefined {
+  return STANDARD_WORDS.find(
+    ([id, words]) => STANDARD_ASSETS[id].assetClass === classOf(name) && words.test(wordsOf(name)),
+  )?.[0];
 }
 
 export function isNarrow(name: string): boolean {

@@ -6,11 +6,13 @@ import { referenceWeights, rolesOf } from "./reference-mix";
 import { selectHistory } from "./select-history";
 import {
   cashRateOf,
-  DEFAULT_EXPECTED_RETURNS,
+  FIRST_EXPECTED_RETURNS,
   MOST_EXPECTED_RETURN,
+  STANDARD_REWARD,
   type AssetClass,
   type MarketSettings,
 } from "./settings";
+import { standardPremiums } from "./standard-level";
 import { growthOver, overlappingWindows } from "./windows";
 
 const ROUNDS = 30;
@@ -42,6 +44,9 @@ export interface ReturnModel {
 }
 
 const mean = (values: number[]): number => total(values) / values.length;
+const credible = (value: number): number =>
+  Math.max(-MOST_EXPECTED_RETURN, Math.min(MOST_EXPECTED_RETURN, value));
+const ONLY_STOCKS = { stocks: 1, bonds: 0, property: 0, commodities: 0, other: 0 };
 
 /**
  * Reverse optimisation: μᵢ = cash + reward · cov(rᵢ, reference) / sd(reference). Moving a mean
@@ -67,8 +72,7 @@ function impliedReturns(
     if (swing < 1e-9) break;
     means = means.map((value, i) => {
       const covariance = ((1 + value) * inner(deviations[i], mix)) / count;
-      const implied = cashRate + (rewardForRisk * covariance) / swing;
-      return Math.max(-MOST_EXPECTED_RETURN, Math.min(MOST_EXPECTED_RETURN, implied));
+      return credible(cashRate + (rewardForRisk * covariance) / swing);
     });
   }
   return means;
@@ -94,11 +98,11 @@ function capStocks(
 
 export function modelReturns(history: History, settings: MarketSettings): ReturnModel {
   const { assets, cash, expectedReturns } = settings;
-  const { referenceMix, rewardForRisk } = expectedReturns ?? DEFAULT_EXPECTED_RETURNS;
+  const { referenceMix, rewardForRisk, level } = expectedReturns ?? FIRST_EXPECTED_RETURNS;
   const isImplied = expectedReturns?.source === "implied";
   const chosen = selectHistory(history, settings);
   const { windows, edges } = overlappingWindows(chosen, 12);
-  const { classes, bills } = rolesOf(chosen, assets);
+  const { classes, bills, yearlySwings } = rolesOf(chosen, assets);
   const reference = referenceWeights(assets, classes, referenceMix);
   if (isImplied && total(reference) === 0 && classes.some((each) => each !== "cash")) {
     throw new BallastError(
@@ -113,14 +117,29 @@ export function modelReturns(history: History, settings: MarketSettings): Return
       ? past
       : past.map((column) => column.map((value, row) => (1 + value) / (1 + past[bills][row]) - 1));
   const cashRate = cashRateOf(settings);
-  const estimated = impliedReturns(
-    overBills.map((column) => growthOver(windows, column)),
-    reference,
-    cashRate,
-    rewardForRisk,
-  );
+  const growth = overBills.map((column) => growthOver(windows, column));
   const isShort = edges[edges.length - 1] - edges[0] < FEW_YEARS * DAYS_A_YEAR;
-  const implied = isShort ? capStocks(estimated, reference, classes, cashRate) : estimated;
+  const impliedBy = (mix: number[], reward: number): number[] => {
+    const estimated = impliedReturns(growth, mix, cashRate, reward);
+    return isShort ? capStocks(estimated, mix, classes, cashRate) : estimated;
+  };
+  const atStandardLevel = (): number[] => {
+    const stocks = referenceWeights(assets, classes, ONLY_STOCKS);
+    const [byReference, byStocks] = [reference, stocks].map((mix) =>
+      impliedBy(mix, STANDARD_REWARD),
+    );
+    return standardPremiums(
+      assets.map(({ standard }, i) => ({
+        assetClass: classes[i],
+        standard,
+        yearlySwing: yearlySwings[i],
+        shareOfStocks: stocks[i],
+        byReference: byReference[i] - cashRate,
+        byStocks: byStocks[i] - cashRate,
+      })),
+    ).map((premium) => credible(cashRate + (premium * rewardForRisk) / STANDARD_REWARD));
+  };
+  const implied = level === "standard" ? atStandardLevel() : impliedBy(reference, rewardForRisk);
   if (cash && bills !== undefined) implied[bills] -= BILLS_BELOW_CASH;
 
   const expected = assets.map(({ expectedReturn: own }, i) => ({

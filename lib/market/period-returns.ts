@@ -4,7 +4,7 @@ import { modelReturns } from "./expected-returns";
 import type { History } from "./history";
 import {
   CASH_NAME,
-  DEFAULT_EXPECTED_RETURNS,
+  FIRST_EXPECTED_RETURNS,
   type ExpectedReturnSettings,
   type MarketSettings,
 } from "./settings";
@@ -57,7 +57,7 @@ function meanYearlyGrowth(growth: number[], periodsPerYear: number): number {
 
 export function periodReturns(history: History, settings: MarketSettings): PeriodReturns {
   // A version that names no source never chose history's means, which are no basis for a plan.
-  const { expectedReturns = DEFAULT_EXPECTED_RETURNS } = settings;
+  const { expectedReturns = FIRST_EXPECTED_RETURNS } = settings;
   const {
     chosen,
     bills,

@@ -14,6 +14,7 @@ export interface Roles {
   classes: AssetClass[];
   /** The asset that stands for each period's riskless rate, if there is one. */
   bills?: number;
+  yearlySwings: number[];
 }
 
 /** `chosen` has a column for each of `assets`. An unclassified asset counts with what it swings like. */
@@ -31,7 +32,7 @@ export function rolesOf(chosen: History, assets: MarketSettings["assets"]): Role
   const [bills] = [...classes.keys()]
     .filter((i) => classes[i] === "cash" && isBillLike(i))
     .sort((i, j) => swings[i] - swings[j]);
-  return { classes, bills };
+  return { classes, bills, yearlySwings: swings };
 }
 
 /** Each asset's share of the reference mix. The classes that the market lacks are left out of it. */

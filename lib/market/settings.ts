@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { total } from "@/lib/risk/vector";
-import { areOthersAlternatives, classesOf, isNarrow } from "./classes";
+import { areOthersAlternatives, classesOf, isNarrow, standardOf } from "./classes";
 import { currencyCode } from "./funds/options";
 import type { History } from "./history";
 import { MOST_ASSETS } from "./limits";
-import { STANDARD_IDS } from "./standard-assets";
+import { STANDARD_ASSETS, STANDARD_IDS } from "./standard-assets";
 
 export const ASSET_CLASSES = [
   "stocks",
@@ -81,8 +81,10 @@ export type ReferenceMix = z.output<typeof referenceMixSchema>;
 const expectedReturnsSchema = z.object({
   /** For the assets that have no `expectedReturn` of their own. */
   source: z.enum(["implied", "history"]),
+  /** Holds implied returns to the standard assets'. Without it, covariances alone set them. */
+  level: z.literal("standard").optional(),
   referenceMix: referenceMixSchema,
-  /** The reference mix's return over cash, as a share of its yearly swing: its Sharpe ratio. */
+  /** The reference mix's Sharpe ratio. With `level`, it scales the standard returns over cash. */
   rewardForRisk: numberFrom(0.05, 1, "The reward for risk"),
   /** Today's cash rate, for a market that offers no `cash`. */
   cashRate: between(-0.05, 0.5, "The cash rate").optional(),
@@ -139,22 +141,32 @@ export function cashRateOf({ cash, expectedReturns }: MarketSettings): number {
   return cash?.rate ?? expectedReturns?.cashRate ?? DEFAULT_CASH_RATE;
 }
 
-export const DEFAULT_EXPECTED_RETURNS: ExpectedReturnSettings = {
+/** What a version that names no source is planned on. Stored versions rely on it, so it never changes. */
+export const FIRST_EXPECTED_RETURNS: ExpectedReturnSettings = {
   source: "implied",
   referenceMix: { stocks: 0.55, bonds: 0.35, property: 0.05, commodities: 0.05, other: 0.05 },
   rewardForRisk: 0.4,
 };
 
-/** With implied returns, only the luck of past tails draws a mix away from the reference's shares. */
-export const DEFAULT_WITHIN_CLASS = { min: 0.75, max: 1.5 };
+/** About what the standard assets pay. At this reward they earn just their standard returns over cash. */
+export const STANDARD_REWARD = 0.3;
+
+export const DEFAULT_EXPECTED_RETURNS: ExpectedReturnSettings = {
+  ...FIRST_EXPECTED_RETURNS,
+  level: "standard",
+  rewardForRisk: STANDARD_REWARD,
+};
+
+/** Little but the luck of past tails draws a mix away from the reference's shares. */
+export const DEFAULT_WITHIN_CLASS = { min: 0.85, max: 1.25 };
 /** Where classes are guessed from swings, gold can count as a stock, and must not be forced on the bold. */
 const WITHIN_GUESSED_CLASS = { min: 0.5, max: 2 };
-const NARROW_WEIGHT = 0.25;
+export const NARROW_WEIGHT = 0.25;
 
 /** Stocks, bonds and cash have none, so that the boldest and the most cautious are both served. */
 const CLASS_CAPS: [AssetClass, number][] = [
-  ["property", 0.15],
-  ["commodities", 0.1],
+  ["property", 0.05],
+  ["commodities", 0.05],
   ["other", 0.1],
 ];
 
@@ -201,19 +213,43 @@ export function defaultClassBounds(
   });
 }
 
+type Assets = MarketSettings["assets"];
+
+/** Names the standard asset that each is, where its name tells and its class agrees. */
+function withStandards(assets: Assets): Assets {
+  return assets.map((asset) => {
+    const standard = [asset.standard, standardOf(asset.column), standardOf(asset.name)].find(
+      (id) => id && STANDARD_ASSETS[id].assetClass === asset.assetClass,
+    );
+    return standard ? { ...asset, standard } : asset;
+  });
+}
+
+/** The world's proportions, with the largest of a class at 1. Twins divide their standard asset's. */
+function defaultWeight({ column, name, standard }: Assets[number], assets: Assets): number {
+  if (!standard) return isNarrow(column) || isNarrow(name) ? NARROW_WEIGHT : 1;
+  const { assetClass, shareOfClass } = STANDARD_ASSETS[standard];
+  const shares = Object.values(STANDARD_ASSETS).map((each) =>
+    each.assetClass === assetClass ? (each.shareOfClass ?? 0) : 0,
+  );
+  const weight = shareOfClass ? shareOfClass / Math.max(...shares) : NARROW_WEIGHT;
+  const twins = assets.filter((asset) => asset.standard === standard).length;
+  return Math.max(0.01, Number((weight / twins).toFixed(2)));
+}
+
 /** Adds the default expected returns and bounds, wherever the settings have made no choice. */
 export function withDefaults(settings: MarketSettings): MarketSettings {
-  const { assets, classBounds = [] } = settings;
+  const { classBounds = [] } = settings;
+  const assets = withStandards(settings.assets);
   const bounded = new Set(classBounds.map(({ assetClass }) => assetClass));
   const isGuessed =
     assets.some(({ assetClass }) => assetClass === "other") && !areOthersAlternatives(assets);
   return {
     ...settings,
-    assets: assets.map((asset) =>
-      isNarrow(asset.column) || isNarrow(asset.name)
-        ? { ...asset, weightInClass: asset.weightInClass ?? NARROW_WEIGHT }
-        : asset,
-    ),
+    assets: assets.map((asset) => {
+      const weightInClass = asset.weightInClass ?? defaultWeight(asset, assets);
+      return weightInClass === 1 ? asset : { ...asset, weightInClass };
+    }),
     classBounds: [
       ...classBounds,
       ...defaultClassBounds(assets).filter(({ assetClass }) => !bounded.has(assetClass)),

@@ -23,10 +23,10 @@ export function describeSource(settings: MarketSettings): string {
   const subject = own > 0 ? "Where your firm gives no figure, an asset" : "Each asset";
   if (expectedReturns?.source !== "implied")
     return `${subject} is expected to earn the mean of its history.`;
-  return (
-    `${subject} is expected to earn today's cash rate of ${percent(cashRateOf(settings), 2)}, ` +
-    `plus a reward for the risk that it adds to the reference mix.`
-  );
+  const reward = expectedReturns.level
+    ? "what investments of its kind are assumed to earn over cash"
+    : "a reward for the risk that it adds to the reference mix";
+  return `${subject} is expected to earn today's cash rate of ${percent(cashRateOf(settings), 2)}, plus ${reward}.`;
 }
 
 /** What becomes of assets that have no class, where they are more than a few alternatives. */

@@ -8,11 +8,11 @@ import { buildScenarios } from "@/lib/market/scenarios";
 import { defaultSettings, marketSettingsSchema, plainSettings } from "@/lib/market/settings";
 import { meanVariancePoint } from "@/lib/portfolio/frontier";
 import { meanReturns } from "@/lib/portfolio/market";
-import { FUNDS, invent, only, unnamed } from "./synthetic";
+import { firstDefaults, FUNDS, invent, only, unnamed } from "./synthetic";
 
 const funds = invent(FUNDS);
 const close = (values, digits = 9) => values.map((value) => expect.closeTo(value, digits));
-const implied = (history, settings = defaultSettings(history)) =>
+const implied = (history, settings = firstDefaults(history)) =>
   modelReturns(history, settings).expected.map((each) => each.implied);
 
 describe("implied returns", () => {
@@ -26,7 +26,7 @@ describe("implied returns", () => {
     ],
   ])("pay for covariance with the reference mix: %s", (_, assets, reference) => {
     const history = invent(assets);
-    const settings = defaultSettings(history);
+    const settings = firstDefaults(history);
     expect(modelReturns(history, settings).expected.map((each) => each.reference)).toEqual(
       close(reference),
     );
@@ -64,7 +64,7 @@ describe("implied returns", () => {
   });
 
   test("give way to the firm's own, and are net of fees in the scenarios", () => {
-    const settings = defaultSettings(funds);
+    const settings = firstDefaults(funds);
     settings.assets[0].expectedReturn = 0.06;
     settings.assets[1].fee = 0.01;
     const [own, charged] = meanReturns(buildScenarios(funds, settings, 12).market);
@@ -113,10 +113,10 @@ test("new data keeps an old version's meaning, and the offered defaults keep the
   expect(untoldColumns([...funds.assets, "BND", "ZZQX"], earlier)).toEqual(["ZZQX"]);
 
   const offered = upgradedSettings(settings);
-  expect(offered.assets[8]).toEqual(settings.assets[8]);
+  expect(offered.assets[8]).toMatchObject(settings.assets[8]);
   expect(offered.expectedReturns.source).toBe("implied");
   // The cap on commodities would contradict the firm's minimum.
-  expect(offered.classBounds).toEqual([{ assetClass: "property", min: 0, max: 0.15 }]);
+  expect(offered.classBounds).toEqual([{ assetClass: "property", min: 0, max: 0.05 }]);
 });
 
 test("a class is told from words or a well-known ticker, but not from a company's name", () => {
@@ -157,7 +157,7 @@ describe("beyond a year", () => {
   test.each([18, 60])(
     "%i months keep the expected returns, and the assets move together",
     (months) => {
-      const { market } = buildScenarios(funds, defaultSettings(funds), months);
+      const { market } = buildScenarios(funds, firstDefaults(funds), months);
       const yearly = meanReturns(market).map((mean) => (1 + mean) ** (12 / months) - 1);
       expect(yearly).toEqual(close([...implied(funds), 0.035]));
       const swing = (...weights) =>
@@ -172,7 +172,7 @@ describe("beyond a year", () => {
 
 describe("period returns", () => {
   test("are given as they happened, and moved to the expected returns, both net of fees", () => {
-    const settings = defaultSettings(funds);
+    const settings = firstDefaults(funds);
     settings.assets[0].fee = 0.01;
     const { assets, dates, actual, expected } = periodReturns(funds, settings);
     expect([assets, dates]).toEqual([[...funds.assets, "Cash"], funds.dates]);

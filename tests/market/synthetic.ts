@@ -1,3 +1,4 @@
+import { FIRST_EXPECTED_RETURNS, plainSettings } from "@/lib/market/settings";
 import { seededRandom } from "@/scripts/support/random";
 
 /**
@@ -37,3 +38,20 @@ export const FUNDS = {
 export const only = (...names) => Object.fromEntries(names.map((name) => [name, FUNDS[name]]));
 export const unnamed = (assets) =>
   Object.fromEntries(Object.values(assets).map((each, i) => [`X${i}`, each]));
+
+/** The settings that 0.2.0 gave a new market. */
+export function firstDefaults(history) {
+  const plain = plainSettings(history);
+  const has = (wanted) => plain.assets.some(({ assetClass }) => assetClass === wanted);
+  return {
+    ...plain,
+    assets: plain.assets.map((asset) =>
+      /small|emerging/i.test(asset.name) ? { ...asset, weightInClass: 0.25 } : asset,
+    ),
+    classBounds: Object.entries({ property: 0.15, commodities: 0.1 })
+      .filter(([assetClass]) => has(assetClass))
+      .map(([assetClass, max]) => ({ assetClass, min: 0, max })),
+    expectedReturns: structuredClone(FIRST_EXPECTED_RETURNS),
+    withinClass: { min: 0.75, max: 1.5 },
+  };
+}

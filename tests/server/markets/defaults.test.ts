@@ -35,7 +35,7 @@ test("an upload without settings gets the defaults, and is told which classes ar
   expect(saved.unclassified).toEqual(["X1"]);
   expect(saved.notes.join()).toContain("does not tell the class of X1");
   const { settings } = await getMarket(owner, saved);
-  expect(settings.classBounds).toContainEqual({ assetClass: "commodities", min: 0, max: 0.1 });
+  expect(settings.classBounds).toContainEqual({ assetClass: "commodities", min: 0, max: 0.05 });
   for (const { used, implied } of await getExpectedReturns(owner, saved))
     expect(used).toBe(implied);
 

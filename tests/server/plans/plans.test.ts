@@ -1,9 +1,9 @@
 import { evidenceSchema } from "@/lib/advice/evidence";
 import { dashboardSchema } from "@/lib/inputs/lists";
 import { termsSchema } from "@/lib/inputs/plans";
-import { builtInHistory } from "@/lib/market/built-in";
+import { builtInHistory, builtInSettings } from "@/lib/market/built-in";
 import { periodReturns } from "@/lib/market/period-returns";
-import { DEFAULT_EXPECTED_RETURNS, defaultSettings, plainSettings } from "@/lib/market/settings";
+import { DEFAULT_EXPECTED_RETURNS, plainSettings } from "@/lib/market/settings";
 import { resultView } from "@/lib/presentation/result";
 import { riskLevel } from "@/lib/profile/risk-level";
 import { readTrail } from "@/lib/server/audit/read-trail";
@@ -207,7 +207,7 @@ test("another firm finds no plan, and faulty dates are refused", async () => {
 test("a projection runs on history's means only where the firm chose them", () => {
   const history = builtInHistory();
   const expected = (settings) => periodReturns(history, settings).expected;
-  const implied = expected(defaultSettings(history));
+  const implied = expected(builtInSettings());
   expect(expected(plainSettings(history))).toEqual(implied);
   const expectedReturns = { ...DEFAULT_EXPECTED_RETURNS, source: "history" };
   expect(expected({ ...plainSettings(history), expectedReturns })[0][0]).toBeCloseTo(

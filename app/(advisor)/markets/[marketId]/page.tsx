@@ -86,7 +86,7 @@ export default async function MarketPage({ params }: PageProps): Promise<ReactNo
         {settings.expectedReturns && usesHistoryMeans(settings) && (
           <Notice tone="caution">{HISTORY_WARNING}</Notice>
         )}
-        <ExpectedReturnsTable rows={expected} source={settings.expectedReturns?.source} />
+        <ExpectedReturnsTable rows={expected} chosen={settings.expectedReturns} />
       </Card>
       <Card title="History" lead={versions[0].source}>
         <Remarks
