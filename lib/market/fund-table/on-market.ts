@@ -1,0 +1,85 @@
+import { total } from "@/lib/risk/vector";
+import type { AssetClass } from "../settings";
+import { STANDARD_ASSETS, STANDARD_IDS, type StandardId } from "../standard-assets";
+import { identifyAsset, standardOf } from "./identify-fund";
+import { entriesOf, type Shares } from "./shares";
+
+/** A share of a fund that counts as one of a market's assets. */
+export interface Part {
+  asset: string;
+  share: number;
+}
+
+interface MarketAsset {
+  name: string;
+  assetClass: AssetClass;
+  standard?: StandardId;
+}
+
+/** What stands for an asset that a market lacks, nearest first. Null is a broad asset that is none of them. */
+const NEAREST: Partial<Record<StandardId, (StandardId | null)[]>> = {
+  usLarge: [null, "developed", "usSmall"],
+  usSmall: ["usLarge", null, "developed"],
+  developed: [null, "usLarge"],
+  emerging: ["developed", null, "usLarge"],
+  usBonds: [null, "internationalBonds", "inflationBonds", "longTreasuries", "shortBonds"],
+  shortBonds: ["usBonds", null, "internationalBonds"],
+  inflationBonds: ["usBonds", null, "internationalBonds"],
+  highYield: ["usBonds", null, "longTreasuries"],
+  internationalBonds: [null, "usBonds"],
+  longTreasuries: ["usBonds", null],
+};
+/** More alike than this, and they are a list of companies, which no fund counts as. */
+const MOST_ALIKE = 6;
+/** A fund may have this much in classes that the market lacks. The rest is scaled up. */
+const MOST_LEFT_OUT = 0.15;
+
+type Places = Map<StandardId, string[]>;
+
+function placesIn(assets: MarketAsset[]): Places {
+  const told = assets.map(({ name, assetClass, standard }) => {
+    const id = standard ?? standardOf(name);
+    // The advisor's class outranks a name.
+    const isRight = standard !== undefined || (id && STANDARD_ASSETS[id].assetClass === assetClass);
+    const isBroad = standard !== undefined || !identifyAsset(name)?.isSpecialised;
+    return { name, assetClass, id: isRight ? id : null, isBroad, isStated: standard !== undefined };
+  });
+  return new Map(
+    STANDARD_IDS.map((id) => {
+      const inClass = told.filter(
+        ({ assetClass }) => assetClass === STANDARD_ASSETS[id].assetClass,
+      );
+      const broad = inClass.filter(({ isBroad }) => isBroad);
+      const choices = [
+        told.filter((each) => each.id === id && each.isStated),
+        ...[id, ...(NEAREST[id] ?? [])].map((near) => broad.filter((each) => each.id === near)),
+        broad,
+        inClass,
+      ];
+      const chosen = choices.find(({ length }) => length > 0 && length <= MOST_ALIKE) ?? [];
+      return [id, chosen.map(({ name }) => name)];
+    }),
+  );
+}
+
+const known = new WeakMap<MarketAsset[], Places>();
+
+/**
+ * A fund's shares as parts of a market's assets, largest first. Each goes to the asset that says it is
+ * that standard one, or whose name does, or else to the nearest of its class. Empty where the market
+ * lacks the fund's classes, as one of stocks and bonds lacks gold.
+ */
+export function onMarket(shares: Shares, assets: MarketAsset[]): Part[] {
+  const places = known.get(assets) ?? placesIn(assets);
+  known.set(assets, places);
+  const placed = new Map<string, number>();
+  for (const [id, share] of entriesOf(shares)) {
+    const names = places.get(id) ?? [];
+    for (const name of names) placed.set(name, (placed.get(name) ?? 0) + share / names.length);
+  }
+  const whole = total([...placed.values()]);
+  if (whole < 1 - MOST_LEFT_OUT) return [];
+  return [...placed]
+    .map(([asset, share]) => ({ asset, share: share / whole }))
+    .sort((a, b) => b.share - a.share);
+}

@@ -1,0 +1,34 @@
+import type { House } from "./houses";
+import type { Row, Rows } from "./rows/row";
+import { VANGUARD } from "./rows/vanguard";
+import type { Region } from "./tickers";
+
+// The rows are model-labelled, from general knowledge of each fund's mandate, not from its filings.
+
+/** The year that the rows describe. */
+export const TABLE_YEAR = 2026;
+
+export interface ListedFund {
+  tickers: string[];
+  house: House;
+  name: string;
+  region: Region;
+  holds: Row[2];
+}
+
+function fundsOf(region: Region, ...tables: Rows[]): ListedFund[] {
+  return tables.flatMap((table) =>
+    (Object.entries(table) as [House, Row[]][]).flatMap(([house, rows]) =>
+      rows.map(([tickers, name, holds]) => ({
+        tickers: tickers.split(" "),
+        house,
+        name: house === "Other" ? name : `${house} ${name}`,
+        region,
+        holds,
+      })),
+    ),
+  );
+}
+
+/** American funds come first, since a ticker with no exchange is most often theirs. */
+export const FUND_TABLE: ListedFund[] = [...fundsOf("us", VANGUARD)];
