@@ -9,6 +9,7 @@ import { inner } from "@/lib/risk/vector";
 import { bearableLossOf } from "./afford";
 import { allocationLines } from "./allocation";
 import type { Appraisal, Candidate, Comparison } from "./comparison";
+import { chargedMarket, lessFee } from "./extra-fee";
 import { placeOf } from "./held/entrant";
 import type { Held } from "./held/standing";
 import type { ClientLimits } from "./models";
@@ -21,6 +22,8 @@ export interface Entrant extends Candidate {
   limits?: ClientLimits;
   /** For holdings, which are riskier than their weights in the market's assets say. */
   held?: Held;
+  /** For a model whose funds cost more or less than the market's. */
+  extraFee?: number;
 }
 
 interface AppraiseInput {
@@ -60,15 +63,16 @@ export function appraise(input: AppraiseInput): Pick<Comparison, "appraisals" | 
   const fees = assets.map(({ fee }) => fee);
   const valuers = people.map((person) => valuerFor(person, amount));
   const appraisals = candidates.map((entrant): Appraisal => {
-    const { kind, name, weights, limits, held } = entrant;
-    const [own, shares] = placeOf(market, entrant);
+    const { kind, name, weights, limits, held, extraFee = 0 } = entrant;
+    const charged = chargedMarket(scenarios, extraFee);
+    const [own, shares] = placeOf(charged, entrant);
     const level = riskLevel({ ...scenarios, market: own }, shares);
     // Splits steer the optimiser between near twins, and are no limit on a client.
     const { maxLevel = Infinity, ...rules }: ClientLimits = limits ?? {
       ...constraints,
       splits: undefined,
     };
-    const broken = brokenLimits(market, rules, entrant, input);
+    const broken = brokenLimits(charged, rules, entrant, input);
     if (level > maxLevel) {
       broken.push(
         `Its risk level is ${level}, and the money is needed too soon for more than ${maxLevel}.`,
@@ -86,10 +90,12 @@ export function appraise(input: AppraiseInput): Pick<Comparison, "appraisals" | 
       mean,
       bad,
       chanceOfLoss,
-      fees: amount * inner(fees, weights),
-      stretches: worst.map(
-        ({ returns }, k) => amount * (held?.stretches[k] ?? inner(returns, weights)),
-      ),
+      fees: amount * (inner(fees, weights) + extraFee),
+      stretches: lessFee(
+        worst.map(({ returns }) => returns),
+        extraFee,
+        scenarios.horizonMonths / 12,
+      ).map((returns, k) => amount * (held?.stretches[k] ?? inner(returns, weights))),
       broken,
     };
   });

@@ -10,6 +10,7 @@ import { calibrationSchema } from "@/lib/robust/calibration";
 import { CLOSING_KINDS, closingSchema } from "./closing";
 import { fallsSchema } from "./falls";
 import type { KeptPosition } from "./held/kept";
+import { modelFundSchema } from "./model-funds";
 import { openingSchema } from "./opening";
 import { surveyDesignSchema } from "./survey-design";
 
@@ -69,6 +70,10 @@ const modelChoiceSchema = z.object({
   personalWeights: z.array(z.number()),
   /** For each person, how much less the model is worth than that mix. */
   costs: z.array(z.number()),
+  /** Where the model was given by its funds. */
+  funds: z.array(modelFundSchema).optional(),
+  /** What those cost a year beyond the assets' own fees, as a share of the money. */
+  extraFee: z.number().optional(),
 });
 
 export const findingsSchema = z
@@ -134,6 +139,8 @@ export interface ScenarioSet extends Scenarios {
   kept?: KeptPosition[];
   /** With `kept`: the set as it is stored. */
   base?: ScenarioSet;
+  /** Set by `withExtraFee`, where the returns are net of a model's own funds' fees. */
+  charged?: { extraFee: number; before: ScenarioSet };
 }
 
 export interface Recommendation extends Draft {

@@ -5,6 +5,7 @@ import { constraintsSchema } from "@/lib/portfolio/constraints";
 import { marketSchema } from "@/lib/portfolio/market";
 import { ascendingOrder, inner, total } from "@/lib/risk/vector";
 import { BLOCK_MONTHS, BLOCK_SEED, drawBlocks, isResampled } from "./blocks";
+import { boughtFundSchema } from "./bought-funds";
 import { constraintsOf } from "./bounds";
 import { DAYS_A_YEAR, toIso } from "./calendar";
 import { modelReturns, type ReturnModel } from "./expected-returns";
@@ -37,6 +38,7 @@ export const scenariosSchema = z
         name: z.string(),
         assetClass: z.enum(ASSET_CLASSES),
         fee: z.number(),
+        fund: boughtFundSchema.optional(),
         standard: z.enum(STANDARD_IDS).optional(),
       }),
     ),
@@ -150,10 +152,11 @@ export function buildScenarios(
   );
   const past = pastGrowth.map(netOfFees);
   const assets: Scenarios["assets"] = settings.assets.map(
-    ({ name, assetClass, fee, standard }) => ({
+    ({ name, assetClass, fee, fund, standard }) => ({
       name,
       assetClass,
       fee,
+      ...(fund && { fund }),
       ...(standard && { standard }),
     }),
   );

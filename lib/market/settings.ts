@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { total } from "@/lib/risk/vector";
+import { boughtFundSchema } from "./bought-funds";
 import { areOthersAlternatives, classesOf, isNarrow, standardOf } from "./classes";
 import { currencyCode } from "./funds/options";
 import type { History } from "./history";
@@ -54,6 +55,7 @@ const assetSettingsSchema = z
     /** The standard asset that it is, where that is known. */
     standard: z.enum(STANDARD_IDS).optional(),
     fee: between(0, 0.1, "A yearly fee"),
+    fund: boughtFundSchema.optional(),
     ...bounds,
     /** The firm's own, before the fee. It comes before the source in `expectedReturns`. */
     expectedReturn: between(

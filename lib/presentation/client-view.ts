@@ -1,5 +1,6 @@
 import { bearableLossOf } from "@/lib/advice/afford";
 import { allocationLines, type AllocationLine } from "@/lib/advice/allocation";
+import { withExtraFee, type Charged } from "@/lib/advice/extra-fee";
 import { outlook } from "@/lib/advice/outlook";
 import type { Recommendation } from "@/lib/advice/recommendation";
 import { period } from "@/lib/format/dates";
@@ -14,10 +15,9 @@ import { resultView } from "./result";
 import { levelRange } from "./risk";
 
 /** A mix at which the slider stops. */
-export interface SliderStop {
+export interface SliderStop extends Charged {
   /** Names it in an address. */
   key: string;
-  weights: number[];
   level: number;
   isProposed: boolean;
   model?: { id: string; name: string };
@@ -99,8 +99,8 @@ function limitPassed(input: ViewInput, level: number, loss: number): string | nu
 function stopView(input: ViewInput, comforts: Comfort[], k: number): StopView {
   const { recommendation, stops, plan, names } = input;
   const { amount, currency, scenarioSet, findings } = recommendation;
-  const { key, weights, level, isProposed, model } = stops[k];
-  const { bad, typical } = outlook(scenarioSet.market, weights, amount);
+  const { key, weights, level, isProposed, model, extraFee } = stops[k];
+  const { bad, typical } = outlook(withExtraFee(scenarioSet, extraFee).market, weights, amount);
   const noun = period(scenarioSet.horizonMonths);
   const figure = (label: string, value: number, note: string): Figure => ({
     label,

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { worstStretches } from "@/lib/market/scenarios";
 import { assetBounds, type Constraints } from "@/lib/portfolio/constraints";
 import { total } from "@/lib/risk/vector";
+import { uncharged } from "../extra-fee";
 import { keptName, type Holding } from "../holdings";
 import { weightsOf, type NamedWeights } from "../mix";
 import type { Recommendation, ScenarioSet } from "../recommendation";
@@ -23,7 +24,7 @@ export const keptSchema = z
 export type KeptPosition = z.output<typeof keptSchema>[number];
 
 /** The market's own scenarios, without any kept position. */
-export const baseOf = (set: ScenarioSet): ScenarioSet => set.base ?? set;
+export const baseOf = (set: ScenarioSet): ScenarioSet => set.base ?? uncharged(set);
 
 const shareOf = (kept: KeptPosition[]): number => total(kept.map(({ weight }) => weight));
 

@@ -1,3 +1,4 @@
+import { lessFee } from "@/lib/advice/extra-fee";
 import { keptIn, keptSchema, withKept } from "@/lib/advice/held/kept";
 import { periodsWithKept } from "@/lib/advice/held/periods";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
@@ -28,8 +29,10 @@ export async function withKeptHoldings(
 /** The history behind a set, with a column for each of its assets, kept or not. */
 export async function loadPeriodsOf(
   firmId: string,
-  { id, kept = [] }: ScenarioSet,
+  { id, kept = [], charged }: ScenarioSet,
   lane?: Lane,
 ): Promise<PeriodReturns> {
-  return periodsWithKept(await loadPeriodReturns(firmId, id, lane), kept);
+  const past = periodsWithKept(await loadPeriodReturns(firmId, id, lane), kept);
+  const fee = charged?.extraFee ?? 0;
+  return { ...past, expected: lessFee(past.expected, fee, 1 / past.periodsPerYear) };
 }

@@ -1,3 +1,4 @@
+import { chargedHistory } from "@/lib/advice/extra-fee";
 import { dateLimit } from "@/lib/advice/plan";
 import type { DatedTerms } from "@/lib/planning/terms";
 import { clientView, type ClientView, type SliderStop } from "@/lib/presentation/client-view";
@@ -10,12 +11,12 @@ import { compute, laneFor } from "@/lib/server/solver/pool";
 import { findStops } from "./slider-stops";
 
 async function chancesAt(
-  { session: { firmId }, recommendation: { amount, scenarioSet } }: Recommended,
+  { session: { firmId }, scenarioSet, recommendation: { amount } }: Recommended,
   terms: DatedTerms,
   stops: SliderStop[],
 ): Promise<number[]> {
-  const { expected: returns, periodsPerYear } = await loadPeriodsOf(firmId, scenarioSet);
-  const mixes = stops.map(({ weights }) => weights);
+  const { expected, periodsPerYear } = await loadPeriodsOf(firmId, scenarioSet);
+  const { returns, weights: mixes } = chargedHistory({ returns: expected, periodsPerYear }, stops);
   return compute(
     "chances",
     { terms, amount, history: { returns, periodsPerYear }, mixes },

@@ -1,5 +1,4 @@
-import { modelWeights } from "@/lib/advice/held/kept";
-import { isSameMix } from "@/lib/advice/mix";
+import { isAdvised, modelMix } from "@/lib/advice/model-funds";
 import { clientLimits } from "@/lib/advice/models";
 import { brokenConstraints } from "@/lib/portfolio/rules";
 import type { SliderStop } from "@/lib/presentation/client-view";
@@ -10,26 +9,26 @@ import type { Recommended } from "@/lib/server/review/find-reviewed";
 import { getAdviceRules } from "@/lib/server/rules/advice-rules";
 import { compute, laneFor } from "@/lib/server/solver/pool";
 
-type Unplaced = Pick<SliderStop, "weights" | "model">;
+type Unplaced = Pick<SliderStop, "weights" | "model" | "extraFee">;
 
 /** Those within the bounds set for this client. */
 async function modelStops(actor: Actor, detail: Recommended): Promise<Unplaced[]> {
-  const { scenarioSet, findings, weights: proposed } = detail.recommendation;
-  const { market } = scenarioSet;
-  const { min, max } = clientLimits(scenarioSet, findings);
-  return (await listModels(actor, scenarioSet.origin)).flatMap(({ id, name, weights: named }) => {
-    const weights = modelWeights(scenarioSet, named);
-    if (!weights || isSameMix(weights, proposed)) return [];
-    const isAllowed = brokenConstraints(market, { min, max }, weights).length === 0;
-    return isAllowed ? { weights, model: { id, name } } : [];
+  const { scenarioSet, recommendation } = detail;
+  const { min, max } = clientLimits(scenarioSet, recommendation.findings);
+  return (await listModels(actor, scenarioSet.origin)).flatMap((model) => {
+    const mix = modelMix(scenarioSet, model);
+    if (!mix || isAdvised(model, recommendation)) return [];
+    const { weights, extraFee } = mix;
+    const isAllowed = brokenConstraints(scenarioSet.market, { min, max }, weights).length === 0;
+    return isAllowed ? { weights, extraFee, model: { id: model.id, name: model.name } } : [];
   });
 }
 
 async function personalStops(
-  { session: { firmId }, recommendation }: Recommended,
+  { session: { firmId }, scenarioSet, recommendation }: Recommended,
   minPosition: number,
 ): Promise<Unplaced[]> {
-  const { scenarioSet, findings, weights: proposed } = recommendation;
+  const { findings, weights: proposed } = recommendation;
   const { market, horizonMonths } = scenarioSet;
   const mixes = await compute(
     "sliderMixes",
@@ -41,12 +40,12 @@ async function personalStops(
 
 /** The proposal among its alternatives, safest first. A firm that uses only its models gets only those. */
 export async function findStops(actor: Actor, detail: Recommended): Promise<SliderStop[]> {
-  const { scenarioSet, weights } = detail.recommendation;
+  const { scenarioSet, weights, findings } = detail.recommendation;
   const { minPosition, modelsOnly } = await getAdviceRules(actor);
   const others = await (modelsOnly
     ? modelStops(actor, detail)
     : personalStops(detail, minPosition));
-  return [{ weights, model: undefined }, ...others]
+  return [{ weights, model: undefined, extraFee: findings.model?.extraFee }, ...others]
     .map((stop, k): SliderStop => {
       const level = riskLevel(scenarioSet, stop.weights);
       const isProposed = k === 0;

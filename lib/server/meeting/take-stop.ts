@@ -27,12 +27,12 @@ export async function takeStop(
   const { scenarioSet, findings } = recommendation;
   const stop = (await findStops(actor, detail)).find((each) => each.key === key);
   if (!stop) return null;
-  const { weights, model } = stop;
+  const { weights, model, extraFee } = stop;
   const plan = await loadAccountPlan(session);
   const maxLevel = dateLimit(await findAffordable(session, scenarioSet, findings.people, plan));
   const limits = { ...clientLimits(scenarioSet, findings), maxLevel };
   const comparison = await appraiseBeside(detail, [
-    { kind: "model", name: model?.name ?? "Their choice", weights, limits },
+    { kind: "model", name: model?.name ?? "Their choice", weights, limits, extraFee },
   ]);
   return {
     comparison,

@@ -1,4 +1,5 @@
-import { namedWeightsSchema, requireWeights, type NamedWeights } from "@/lib/advice/mix";
+import { namedWeightsSchema, requireWeights } from "@/lib/advice/mix";
+import type { Model } from "@/lib/advice/model-funds";
 import { BallastError } from "@/lib/errors";
 import type { MarketRef } from "@/lib/inputs/markets";
 import type { ModelInput, ModelRef } from "@/lib/inputs/models";
@@ -10,12 +11,6 @@ import { getMarket } from "@/lib/server/markets/get-market";
 
 /** Each is valued afresh for every comparison, and gets a column in it. */
 const MOST_MODELS = 12;
-
-export interface Model {
-  id: string;
-  name: string;
-  weights: NamedWeights;
-}
 
 export async function listModels(
   { firmId }: Pick<Actor, "firmId">,
@@ -29,6 +24,7 @@ export async function listModels(
     id,
     name,
     weights: fromJson(namedWeightsSchema, weights),
+    funds: [],
   }));
 }
 

@@ -1,5 +1,6 @@
 import { bearableLossOf } from "@/lib/advice/afford";
 import type { Entrant } from "@/lib/advice/appraise";
+import { chargedHistory } from "@/lib/advice/extra-fee";
 import { placeOf } from "@/lib/advice/held/entrant";
 import { baseOf } from "@/lib/advice/held/kept";
 import { expectedWithHeld } from "@/lib/advice/held/periods";
@@ -33,7 +34,7 @@ export async function affordableBeside(
   const { session, scenarioSet, recommendation } = detail;
   const { weights, findings } = recommendation;
   const found = await findAffordable(session, scenarioSet, findings.people, terms);
-  const loss = -outlook(scenarioSet.market, weights, 1).bad;
+  const loss = -outlook(recommendation.scenarioSet.market, weights, 1).bad;
   if (found.level < found.byLoss || loss > bearableLossOf(findings.people) + 1e-6) return found;
   const level = Math.max(found.level, riskLevel(scenarioSet, weights));
   return { ...found, level, byLoss: level };
@@ -47,6 +48,7 @@ async function mixesOf(actor: Actor, detail: Recommended): Promise<Levelled[]> {
     kind: "recommendation",
     name: "Recommended",
     weights: detail.recommendation.weights,
+    extraFee: detail.recommendation.findings.model?.extraFee,
   };
   return [own, ...candidates.filter(({ kind }) => kind !== "own")]
     .slice(0, MOST_MIXES)
@@ -93,20 +95,19 @@ export async function assess(
   const { expected, periodsPerYear, source } = past;
   // Kept positions, and then the holdings as a whole, are columns beyond the market's own.
   const held = mixes.find(({ kind }) => kind === "holdings")?.held;
-  const returns = held ? expectedWithHeld(past, held.exposures) : expected;
-  const padded = (weights: number[]): number[] => returns[0].map((_, i) => weights.at(i) ?? 0);
-  const onlyHeld = [...past.assets.map(() => 0), 1];
+  const onlyHeld = { weights: [...past.assets.map(() => 0), 1] };
+  const { returns, weights } = chargedHistory(
+    { returns: held ? expectedWithHeld(past, held.exposures) : expected, periodsPerYear },
+    [...mixes.map((mix) => (mix.held ? onlyHeld : mix)), ...efficient],
+  );
   const forecast = await compute(
     "forecast",
     {
       terms,
       amount,
       history: { returns, periodsPerYear },
-      mixes: mixes.map((mix) => ({
-        level: mix.level,
-        weights: mix.held ? onlyHeld : padded(mix.weights),
-      })),
-      efficient: efficient.map((mix) => ({ ...mix, weights: padded(mix.weights) })),
+      mixes: mixes.map(({ level }, k) => ({ level, weights: weights[k] })),
+      efficient: efficient.map((mix, k) => ({ ...mix, weights: weights[mixes.length + k] })),
     },
     { firmId, lane: laneFor(scenarioSet.market) },
   );

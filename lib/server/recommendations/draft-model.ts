@@ -1,6 +1,7 @@
 import type { Entrant } from "@/lib/advice/appraise";
 import { givenUp, PERSONAL_MIX } from "@/lib/advice/comparison";
-import { modelWeights } from "@/lib/advice/held/kept";
+import { chargedMarket } from "@/lib/advice/extra-fee";
+import { modelMix } from "@/lib/advice/model-funds";
 import { clientLimits, pickModel } from "@/lib/advice/models";
 import type { RecommendInput } from "@/lib/advice/recommend";
 import type { Draft, ScenarioSet } from "@/lib/advice/recommendation";
@@ -27,9 +28,9 @@ export async function draftModel(
   const { amount, terms } = input;
   const { people, constraints, settlement, dates } = personal.findings;
   const limits = clientLimits(set, personal.findings);
-  const models = (await listModels(job, set.origin)).flatMap(({ name, weights: named }) => {
-    const weights = modelWeights(set, named);
-    return weights ? { kind: "model" as const, name, weights, limits } : [];
+  const models = (await listModels(job, set.origin)).flatMap((model) => {
+    const mix = modelMix(set, model);
+    return mix ? { kind: "model" as const, name: model.name, limits, ...mix } : [];
   });
   // Vetoes that leave no mix at all are set aside here too.
   const partners = settlement?.vetoesConflict === false ? settlement.criteria : [];
@@ -55,8 +56,9 @@ export async function draftModel(
   if (!modelsOnly && !picked?.fits) return personal;
   if (!picked) return { ...personal, findings: { ...personal.findings, noModelFits: true } };
 
-  const { name, weights } = picked.model;
-  const draft = await compute("recommend", { ...input, people, weights }, job);
+  const { name, weights, funds, extraFee } = models[entered.indexOf(picked.model)];
+  const market = chargedMarket(set, extraFee);
+  const draft = await compute("recommend", { ...input, market, people, weights }, job);
   const findings: Draft["findings"] = {
     ...draft.findings,
     settlement,
@@ -66,6 +68,7 @@ export async function draftModel(
       chosenBy: picked.fits && name === preferred ? "advisor" : "ballast",
       personalWeights: personal.weights,
       costs: givenUp(contest.personal, picked.model),
+      ...(funds && { funds, extraFee }),
     },
     ...(!picked.fits && { noModelFits: true }),
   };

@@ -1,3 +1,4 @@
+import { uncharged } from "@/lib/advice/extra-fee";
 import { fallsOf } from "@/lib/advice/falls";
 import type { RecommendInput } from "@/lib/advice/recommend";
 import {
@@ -55,7 +56,7 @@ export async function draftRecommendation(
     Session,
     "firmId" | "accountId" | "currency" | "amount" | "bounds" | "partnerTerms"
   >,
-  set: ScenarioSet,
+  given: ScenarioSet,
   people: (Responses | Finding)[],
   {
     bounds = fromJson(assetBoundsSchema, session.bounds),
@@ -64,10 +65,11 @@ export async function draftRecommendation(
     maxLevel,
     model,
     // A compromise takes dozens of solves.
-    lane = people.length > 1 ? "slow" : laneFor(set.market),
+    lane = people.length > 1 ? "slow" : laneFor(given.market),
   }: DraftOptions = {},
 ): Promise<Draft> {
   const { firmId, amount } = session;
+  const set = uncharged(given);
   const [{ minPosition, modelsOnly }, frontier, past] = await Promise.all([
     getAdviceRules(session),
     loadFrontier(firmId, set),

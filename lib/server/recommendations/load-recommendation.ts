@@ -1,3 +1,4 @@
+import { withExtraFee } from "@/lib/advice/extra-fee";
 import { findingsSchema, problemsSchema, type Recommendation } from "@/lib/advice/recommendation";
 import { found } from "@/lib/server/actor";
 import { db, fromJson } from "@/lib/server/database/client";
@@ -12,6 +13,7 @@ export async function loadRecommendation(firmId: string, id: string): Promise<Re
     "recommendation",
   );
   const { sessionId, origin, engineVersion, createdAt, weights, session } = row;
+  const findings = fromJson(findingsSchema, row.findings);
   return {
     id,
     sessionId,
@@ -21,7 +23,7 @@ export async function loadRecommendation(firmId: string, id: string): Promise<Re
     weights,
     ...session,
     problems: fromJson(problemsSchema, row.problems),
-    findings: fromJson(findingsSchema, row.findings),
-    scenarioSet: await loadRecommendedSet(firmId, row),
+    findings,
+    scenarioSet: withExtraFee(await loadRecommendedSet(firmId, row), findings.model?.extraFee),
   };
 }

@@ -1,11 +1,11 @@
 import type { Entrant } from "@/lib/advice/appraise";
 import { PERSONAL_MIX, type Comparison } from "@/lib/advice/comparison";
 import { heldEntrant } from "@/lib/advice/held/entrant";
-import { baseOf, modelWeights } from "@/lib/advice/held/kept";
+import { baseOf } from "@/lib/advice/held/kept";
 import { heldRisk, modelHoldings } from "@/lib/advice/held/standing";
 import type { TradeList } from "@/lib/advice/held/trade-list";
 import type { Holding } from "@/lib/advice/holdings";
-import { isSameMix } from "@/lib/advice/mix";
+import { isAdvised, modelMix } from "@/lib/advice/model-funds";
 import { clientLimits } from "@/lib/advice/models";
 import type { Findings } from "@/lib/advice/recommendation";
 import { ownMixes } from "@/lib/presentation/household";
@@ -43,21 +43,16 @@ export async function findAlternatives(actor: Actor, detail: Recommended): Promi
     { kind: "engine" as const, name: "Calculated mix", weights: calculated?.weights },
     ...(settlement ? ownMixes(settlement, namesIn(detail)) : []),
     ...(held ? [heldEntrant(held, scenarioSet, recommendation.findings.constraints)] : []),
-    ...models.map(({ name, weights }) => ({
-      kind: "model" as const,
-      name,
-      weights: modelWeights(scenarioSet, weights),
-      limits,
-    })),
+    ...models
+      .filter((each) => each.name !== model?.name || !isAdvised(each, recommendation))
+      .map((each) => {
+        const { weights, extraFee } = modelMix(scenarioSet, each) ?? {};
+        return { kind: "model" as const, name: each.name, weights, extraFee, limits };
+      }),
   ];
   return {
     holdings,
-    candidates: all
-      .flatMap(({ weights, ...rest }) => (weights ? { ...rest, weights } : []))
-      .filter(
-        ({ kind, name, weights }) =>
-          !(kind === "model" && name === model?.name && isSameMix(weights, recommendation.weights)),
-      ),
+    candidates: all.flatMap(({ weights, ...rest }) => (weights ? { ...rest, weights } : [])),
     unusableModels: all.flatMap(({ kind, name, weights }) =>
       kind === "model" && !weights ? name : [],
     ),
@@ -76,6 +71,7 @@ export async function appraiseBeside(
   if (findings.model) {
     recommended.name = `Recommended: ${findings.model.name}`;
     recommended.limits = clientLimits(detail.scenarioSet, findings);
+    recommended.extraFee = findings.model.extraFee;
   }
   const appraised = await compute(
     "appraise",

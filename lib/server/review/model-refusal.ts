@@ -1,5 +1,4 @@
-import { modelWeights } from "@/lib/advice/held/kept";
-import { isSameMix } from "@/lib/advice/mix";
+import { isAdvised } from "@/lib/advice/model-funds";
 import type { Recommendation } from "@/lib/advice/recommendation";
 import type { Actor } from "@/lib/server/actor";
 import { listModels } from "@/lib/server/models/models";
@@ -8,18 +7,16 @@ import { getAdviceRules } from "@/lib/server/rules/advice-rules";
 /** Why the firm's rule on models bars a plain approval, or null where it does not. */
 export async function modelRefusal(
   actor: Actor,
-  { findings, weights, scenarioSet }: Recommendation,
+  recommendation: Recommendation,
 ): Promise<string | null> {
+  const { findings, scenarioSet } = recommendation;
   const ways = "Choose a model on the Compare tab, or override with a reason.";
   if (findings.model && findings.noModelFits) {
     return `${findings.model.name} does not fit this client. ${ways}`;
   }
   if (!(await getAdviceRules(actor)).modelsOnly) return null;
-  const isModel = (await listModels(actor, scenarioSet.origin)).some((model) => {
-    const held = modelWeights(scenarioSet, model.weights);
-    return held && isSameMix(held, weights);
-  });
-  return isModel
+  const models = await listModels(actor, scenarioSet.origin);
+  return models.some((model) => isAdvised(model, recommendation))
     ? null
     : `Your firm uses only its approved models, and this mix is not one of them. ${ways}`;
 }

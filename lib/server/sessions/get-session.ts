@@ -1,3 +1,4 @@
+import { uncharged } from "@/lib/advice/extra-fee";
 import type { Opening } from "@/lib/advice/opening";
 import type { Recommendation, ScenarioSet } from "@/lib/advice/recommendation";
 import { progressOf, type Progress } from "@/lib/advice/progress";
@@ -22,7 +23,7 @@ export interface Respondent {
 
 export interface SessionDetail {
   session: SessionRow;
-  /** The recommendation's where there is one, so with any kept positions. */
+  /** The recommendation's where there is one, so with any kept positions, but with no model's fees. */
   scenarioSet: ScenarioSet;
   respondents: Respondent[];
   recommendation: Recommendation | null;
@@ -68,7 +69,7 @@ export async function getSession(actor: Actor, { sessionId }: SessionRef): Promi
   ]);
   return {
     session,
-    scenarioSet: recommendation?.scenarioSet ?? scenarioSet,
+    scenarioSet: uncharged(recommendation?.scenarioSet ?? scenarioSet),
     respondents,
     recommendation,
   };
