@@ -59,7 +59,7 @@ export default async function DashboardPage({ searchParams }: PageProps): Promis
         }
       />
       <div className="space-y-6">
-        {book.accounts > 0 && <BookCard book={book} whose={filters.whose} />}
+        {book.goals > 0 && <BookCard book={book} whose={filters.whose} />}
         <Card>
           <DashboardFilters filters={filters} counts={counts} />
           {rows.length > 0 ? (

@@ -12,17 +12,15 @@ import { money } from "@/lib/format/money";
 import { listHref, sortingOf, type DashboardInput } from "@/lib/inputs/lists";
 import { planChance } from "@/lib/presentation/plan";
 import { bandOf } from "@/lib/profile/bands";
-import { FIRST_ACCOUNT } from "@/lib/server/clients/add-client";
+import { FIRST_GOAL } from "@/lib/server/clients/add-client";
 import type { DashboardRow } from "@/lib/server/dashboard/list-sessions";
 
 const NONE = <span className="text-muted">–</span>;
 
 function Who({ row, rows }: { row: DashboardRow; rows: DashboardRow[] }): ReactNode {
-  const { id, clientId, client, account, status, isCurrent, reasons } = row;
-  // Most clients have only their first account, whose name would say nothing.
-  const isNamed = rows.some(
-    (each) => each.clientId === clientId && each.account.name !== FIRST_ACCOUNT,
-  );
+  const { id, clientId, client, goal, status, isCurrent, reasons } = row;
+  // Most clients have only their first goal, whose name would say nothing.
+  const isNamed = rows.some((each) => each.clientId === clientId && each.goal.name !== FIRST_GOAL);
   return (
     <>
       <Link
@@ -32,7 +30,7 @@ function Who({ row, rows }: { row: DashboardRow; rows: DashboardRow[] }): ReactN
       >
         {client.name}
       </Link>
-      {isNamed && <span className="text-muted wrap-anywhere">{account.name}</span>}
+      {isNamed && <span className="text-muted wrap-anywhere">{goal.name}</span>}
       <span className="mt-1 flex flex-wrap gap-1">
         <ClientBadges client={client} />
         <StatusBadge status={status} isCurrent={isCurrent} />

@@ -19,7 +19,7 @@ export function BookCard({
   book,
   whose,
 }: { book: Book } & Pick<DashboardInput, "whose">): ReactNode {
-  const { accounts, approved, unapproved, fits, plans, shortPlans, reviewsDue, samples, waiting } =
+  const { goals, approved, unapproved, fits, plans, shortPlans, reviewsDue, samples, waiting } =
     book;
   const link = (text: string, filters: Partial<DashboardInput>): ReactNode => (
     <Link
@@ -31,7 +31,7 @@ export function BookCard({
     </Link>
   );
   const outOf = (part: number, whole: number): string => `${numeral(part)} of ${numeral(whole)}`;
-  const known = accounts - fits.unknown;
+  const known = goals - fits.unknown;
   const facts: ([string, ReactNode] | false)[] = [
     approved.length > 0 && ["Approved", sums(approved)],
     unapproved.length > 0 && ["Not yet approved", sums(unapproved)],
@@ -39,7 +39,7 @@ export function BookCard({
     plans > 0 && ["Plans that fall short", link(outOf(shortPlans, plans), { sort: "chance" })],
     reviewsDue > 0 && [
       "Reviews due",
-      link(count(reviewsDue, "account"), { reason: "review_due", sort: "review" }),
+      link(count(reviewsDue, "goal"), { reason: "review_due", sort: "review" }),
     ],
   ];
   return (
@@ -49,11 +49,11 @@ export function BookCard({
         <div className="space-y-3">
           <Facts facts={facts.filter((fact) => fact !== false)} />
           {samples > 0 && (
-            <FinePrint>These figures count {count(samples, "sample account")}.</FinePrint>
+            <FinePrint>These figures count {count(samples, "sample goal")}.</FinePrint>
           )}
           {waiting > 0 && (
             <FinePrint>
-              The figures of {count(waiting, "account")} are still being worked out.
+              The figures of {count(waiting, "goal")} are still being worked out.
             </FinePrint>
           )}
         </div>

@@ -20,7 +20,7 @@ export function BookChart({ book }: { book: Book }): ReactNode {
     <figure className="relative min-w-0">
       <figcaption>
         <h2 className="font-semibold tracking-tight">{bookFinding(book)}</h2>
-        <p className="mt-0.5 text-xs text-muted">Accounts, by the risk level that you advise</p>
+        <p className="mt-0.5 text-xs text-muted">Goals, by the risk level that you advise</p>
       </figcaption>
       <div aria-hidden className="mt-3 text-xs">
         {bands.map(({ name, fits, size }) => (

@@ -7,14 +7,14 @@ import { money } from "@/lib/format/money";
 import type { TimelineEntry } from "@/lib/server/clients/get-client";
 
 export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
-  const hasSeveral = entries.some(({ accountId }) => accountId !== entries[0].accountId);
+  const hasSeveral = entries.some(({ goalId }) => goalId !== entries[0].goalId);
   return (
     <ol className="ml-1 space-y-6 border-l border-line text-sm">
       {entries.map(
         ({
           id,
           jointSessionId,
-          account,
+          goal,
           basis,
           createdAt,
           status,
@@ -38,7 +38,7 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
               {basis === "yearly_review" && <span className="text-muted">Yearly review</span>}
             </p>
             <p className="text-muted wrap-anywhere">
-              {hasSeveral && `${account.name}${jointSessionId ? " (shared)" : ""} · `}
+              {hasSeveral && `${goal.name}${jointSessionId ? " (shared)" : ""} · `}
               {money(amount, currency)} over {horizon(horizonMonths)} · {marketName}
             </p>
             {lines && <AllocationBar lines={lines} thin />}

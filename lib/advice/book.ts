@@ -1,7 +1,7 @@
 /** Holdings are in line with the advice within this many points of risk level: half a band. */
 export const IN_LINE = 10;
 
-/** How the risk of an account's holdings stands to that of its advised mix. */
+/** How the risk of a goal's holdings stands to that of its advised mix. */
 export const FITS = {
   riskier: "Riskier than advised",
   in_line: "In line",

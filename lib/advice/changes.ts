@@ -103,7 +103,7 @@ export interface PersonChange {
   hasChanged: boolean | null;
 }
 
-/** What moved since an account's last recommendation, and why. */
+/** What moved since a goal's last recommendation, and why. */
 export interface Changes {
   /** When the earlier mix was approved, or else worked out. */
   since: Date;

@@ -3,7 +3,7 @@ import type { Status } from "./attention";
 /** Where a session with a recommendation stands. */
 export interface Standing {
   status: Status;
-  /** No later session of the account has taken its place. */
+  /** No later session of the goal has taken its place. */
   isCurrent: boolean;
   isUnsteady: boolean;
   /** The answers hang together, but may not have been meant. */

@@ -48,7 +48,7 @@ export const holdingsSchema = sessionRefSchema.extend({
   smallestTrade: amount
     .max(1e9, "Too large.")
     .nullish()
-    .describe("For this account. Null restores the default, and absent leaves it as it is."),
+    .describe("For this goal. Null restores the default, and absent leaves it as it is."),
 });
 export type HoldingsInput = z.output<typeof holdingsSchema>;
 

@@ -4,7 +4,7 @@ import { amount, currency, horizonMonths, id } from "./fields";
 
 const sessionFields = z.object({
   clientId: id,
-  accountId: id.optional().describe("One of the client's accounts. By default their first."),
+  goalId: id.optional().describe("One of the client's goals. By default their first."),
   marketId: id,
   amount,
   currency,
@@ -29,10 +29,18 @@ const sessionFields = z.object({
     ),
 });
 
-export const openSessionSchema = sessionFields.refine(
+const axiomsFitSurvey = z.refine<Pick<z.output<typeof sessionFields>, "survey" | "axioms">>(
   ({ survey = DEFAULT_SURVEY, axioms }) => survey === "exact" || axioms?.lawInvariant !== false,
   { path: ["axioms"], message: "Only the exact survey can tie payoffs to kinds of year." },
 );
+
+/** As the API names it. */
+export const postSessionSchema = sessionFields
+  .omit({ goalId: true })
+  .extend({ accountId: sessionFields.shape.goalId })
+  .check(axiomsFitSurvey);
+
+export const openSessionSchema = sessionFields.check(axiomsFitSurvey);
 export type OpenSessionInput = z.output<typeof openSessionSchema>;
 
 export const sessionTermsSchema = sessionFields.pick({

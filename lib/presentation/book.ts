@@ -3,12 +3,12 @@ import { count, numeral } from "@/lib/format/numbers";
 import { BANDS, type Band } from "@/lib/profile/bands";
 import { total } from "@/lib/risk/vector";
 
-const COUNTS = ["accounts", "samples", "plans", "shortPlans", "reviewsDue"] as const;
+const COUNTS = ["goals", "samples", "plans", "shortPlans", "reviewsDue"] as const;
 
 type Counts = Record<(typeof COUNTS)[number], number>;
 type ByFit = Record<Fit, number>;
 
-/** Accounts that are alike. */
+/** Goals that are alike. */
 export interface BookGroup extends Counts {
   /** An index into `BANDS`, or null while the level is being worked out. */
   band: number | null;
@@ -18,23 +18,23 @@ export interface BookGroup extends Counts {
   amount: number;
 }
 
-/** Currencies are never added together. The one with the most accounts comes first. */
+/** Currencies are never added together. The one with the most goals comes first. */
 export type Sums = { currency: string; amount: number }[];
 
 export interface Book extends Counts {
   /** By the level of the advised mix. */
   bands: { name: Band; fits: ByFit }[];
   fits: ByFit;
-  /** Accounts whose levels are still being worked out. */
+  /** Goals whose levels are still being worked out. */
   waiting: number;
   approved: Sums;
   unapproved: Sums;
 }
 
-const accountsIn = (groups: BookGroup[]): number => total(groups.map(({ accounts }) => accounts));
+const goalsIn = (groups: BookGroup[]): number => total(groups.map(({ goals }) => goals));
 
 function byFit(groups: BookGroup[]): ByFit {
-  const having = (fit: string): number => accountsIn(groups.filter((group) => group.fit === fit));
+  const having = (fit: string): number => goalsIn(groups.filter((group) => group.fit === fit));
   return Object.fromEntries(Object.keys(FITS).map((fit) => [fit, having(fit)])) as ByFit;
 }
 
@@ -42,7 +42,7 @@ function sumsOf(groups: BookGroup[]): Sums {
   return [...new Set(groups.map(({ currency }) => currency))]
     .sort()
     .map((currency) => groups.filter((group) => group.currency === currency))
-    .sort((one, other) => accountsIn(other) - accountsIn(one))
+    .sort((one, other) => goalsIn(other) - goalsIn(one))
     .map((alike) => ({
       currency: alike[0].currency,
       amount: total(alike.map(({ amount }) => amount)),
@@ -58,18 +58,18 @@ export function bookOf(groups: BookGroup[]): Book {
       fits: byFit(groups.filter(({ band }) => band === k)),
     })),
     fits: byFit(groups),
-    waiting: accountsIn(groups.filter(({ band }) => band === null)),
+    waiting: goalsIn(groups.filter(({ band }) => band === null)),
     approved: sumsOf(groups.filter(({ isApproved }) => isApproved)),
     unapproved: sumsOf(groups.filter(({ isApproved }) => !isApproved)),
   };
 }
 
-/** What the chart shows. An account with no holdings on record is never said to be in line. */
-export function bookFinding({ fits, accounts }: Book): string {
+/** What the chart shows. A goal with no holdings on record is never said to be in line. */
+export function bookFinding({ fits, goals }: Book): string {
   const { riskier, safer } = fits;
-  const known = accounts - fits.unknown;
+  const known = goals - fits.unknown;
   if (known === 0) return "Record what clients hold, to see who is far from your advice";
-  const subject = count(known, "account") + (known < accounts ? " with known holdings" : "");
+  const subject = count(known, "goal") + (known < goals ? " with known holdings" : "");
   if (riskier + safer === 0)
     return `Risk is in line with your advice in ${known > 1 ? "all " : "the "}${subject}`;
   const verb = (number: number): string => (number === 1 ? "holds" : "hold");

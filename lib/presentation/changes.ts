@@ -103,7 +103,7 @@ function describeMoney({ before, after }: Overview, effect: Effect): string {
   if (is && was !== is) sentences.push(`It is now needed ${NEEDED_IN[is].toLowerCase()}.`);
   if (sentences.length > 0) return sentences.join(" ");
   return isFelt(effect)
-    ? "The same amount and horizon, but what the account can afford has changed."
+    ? "The same amount and horizon, but what the goal can afford has changed."
     : "The same amount, horizon and bearable loss.";
 }
 

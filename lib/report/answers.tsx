@@ -6,7 +6,7 @@ import type { Finding } from "@/lib/advice/recommendation";
 import type { Option } from "@/lib/elicitation/question";
 import { ACCENT, LINE } from "@/lib/format/colours";
 import { gain } from "@/lib/format/money";
-import { describeReview, describeSource } from "@/lib/presentation/accounts";
+import { describeReview, describeSource } from "@/lib/presentation/goals";
 import {
   describeOrigin,
   isWithdrawn,

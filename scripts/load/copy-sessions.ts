@@ -13,11 +13,11 @@ const IN_NEW_SESSION = `'sessionId', c.session`;
 
 const COPY_ALL = [
   copyRows("Client", `t.id = c."fromClient"`, `'id', c.client, 'name', 'Sample ' || md5(c.client)`),
-  copyRows("Account", `t.id = c."fromAccount"`, `'id', c.account, 'clientId', c.client`),
+  copyRows("Goal", `t.id = c."fromGoal"`, `'id', c.goal, 'clientId', c.client`),
   copyRows(
     "Session",
     `t.id = c."fromSession"`,
-    `'id', c.session, 'clientId', c.client, 'accountId', c.account, 'recommendationId', null`,
+    `'id', c.session, 'clientId', c.client, 'goalId', c.goal, 'recommendationId', null`,
   ),
   copyRows("Question", `t."sessionId" = c."fromSession"`, `'id', uuidv7(), ${IN_NEW_SESSION}`),
   copyRows(
@@ -45,9 +45,9 @@ export async function copySessions(sessionIds: string[], times: number): Promise
   await withConnection(settings().databaseUrl, async (client) => {
     await client.query(
       `CREATE TEMPORARY TABLE copies AS
-       SELECT id AS "fromSession", "clientId" AS "fromClient", "accountId" AS "fromAccount",
+       SELECT id AS "fromSession", "clientId" AS "fromClient", "goalId" AS "fromGoal",
          "recommendationId" AS "fromRecommendation", uuidv7()::text AS session,
-         uuidv7()::text AS client, uuidv7()::text AS account, uuidv7()::text AS recommendation
+         uuidv7()::text AS client, uuidv7()::text AS goal, uuidv7()::text AS recommendation
        FROM "Session", generate_series(1, $2) WHERE id = ANY ($1)`,
       [sessionIds, times],
     );

@@ -40,6 +40,7 @@ async function fillFirm({ request, key }) {
     settings,
     recommendationId: (await api(`GET /sessions/${sessionId}`)).recommendationId,
     accountId: (await api(`GET /sessions/${sessionId}`)).accountId,
+    goalId: (await api(`GET /sessions/${sessionId}`)).accountId,
     advisorId: (await api(`GET /clients/${clientId}`)).advisorId,
     name: "Sample Stranger",
     firmName: "A firm",

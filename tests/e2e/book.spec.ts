@@ -7,7 +7,7 @@ test("the samples fill the book, which sorts by any column", async ({ page }) =>
   await checkScreen(page, "dashboard-empty");
   await page.getByRole("button", { name: "Load sample clients" }).click();
   await expect(page.getByRole("link", { name: "The book 6" })).toBeVisible({ timeout: 60_000 });
-  await expect(page.getByRole("heading", { name: /2 of 5 accounts .* more risk/ })).toBeVisible();
+  await expect(page.getByRole("heading", { name: /2 of 5 goals .* more risk/ })).toBeVisible();
 
   const table = page.getByRole("table", { name: "Sessions" });
   const first = table.getByRole("row").nth(1);

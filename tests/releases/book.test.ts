@@ -28,8 +28,8 @@ test("sessions of 0.1.0 get their levels, and nothing else about them changes", 
   const advised = before.filter(
     ({ recommendationId, status }) => recommendationId && status !== "closed",
   );
-  expect(book.map(({ accountId }) => accountId).sort()).toEqual(
-    [...new Set(advised.map(({ accountId }) => accountId))].sort(),
+  expect(book.map(({ goalId }) => goalId).sort()).toEqual(
+    [...new Set(advised.map(({ goalId }) => goalId))].sort(),
   );
   for (const session of book) {
     const { scenarioSet, weights } = await loadRecommendation(

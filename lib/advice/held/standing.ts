@@ -17,7 +17,7 @@ import {
 
 const partSchema = z.object({ symbol: z.string(), share: z.number() });
 
-/** The risk of all that an account holds today. */
+/** The risk of all that a goal holds today. */
 export const heldRiskSchema = z.object({
   value: z.number(),
   level: z.int().describe("On the risk scale, with stand-ins and companies' own risk counted."),

@@ -6,19 +6,19 @@ import { willItBeEnough } from "@/lib/server/plans/will-it-be-enough";
 import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
 import { levelsOf } from "./levels";
 
-type Owned = Pick<Session, "firmId" | "accountId">;
+type Owned = Pick<Session, "firmId" | "goalId">;
 
 // A chance takes a projection, which is too slow for the transaction that outdates it. So that
 // transaction clears it and sets `figuresDueAt`, and a job fills it in.
 
-/** Call this, with the account locked, when its plan or one of its mixes has changed. */
-export async function outdateChances(tx: Transaction, { firmId, accountId }: Owned): Promise<void> {
+/** Call this, with the goal locked, when its plan or one of its mixes has changed. */
+export async function outdateChances(tx: Transaction, { firmId, goalId }: Owned): Promise<void> {
   const outdated = await tx.$queryRaw<{ id: string }[]>`
     UPDATE "Session" s SET chance = NULL, "isEnough" = NULL, "figuresDueAt" = ${new Date()}
-    WHERE "firmId" = ${firmId} AND "accountId" = ${accountId}
+    WHERE "firmId" = ${firmId} AND "goalId" = ${goalId}
       AND status <> 'closed' AND "recommendationId" IS NOT NULL
       AND ("figuresDueAt" IS NOT NULL
-        OR EXISTS (SELECT FROM "Plan" p WHERE p."accountId" = s."accountId" AND p.currency = s.currency))
+        OR EXISTS (SELECT FROM "Plan" p WHERE p."goalId" = s."goalId" AND p.currency = s.currency))
     RETURNING id`;
   if (outdated.length > 0)
     await enqueue(tx, "work-out-figures", { firmId, sessionIds: outdated.map(({ id }) => id) });
@@ -65,6 +65,6 @@ export async function workOutFigures(
 }
 
 /** Spares an advisor the wait for the job. Their change is stored, so a failure is left to that job. */
-export async function hurryChances({ firmId, accountId }: Owned): Promise<void> {
-  await workOutFigures(firmId, { accountId }).catch(() => {});
+export async function hurryChances({ firmId, goalId }: Owned): Promise<void> {
+  await workOutFigures(firmId, { goalId }).catch(() => {});
 }

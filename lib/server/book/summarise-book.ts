@@ -24,7 +24,7 @@ export async function summariseBook(
       CASE WHEN mismatch IS NULL THEN 'unknown' WHEN mismatch <= ${IN_LINE} THEN 'in_line'
         WHEN "heldLevel" > "riskLevel" THEN 'riskier' ELSE 'safer' END AS fit,
       currency, status = 'approved' AS "isApproved",
-      count(*)::int AS accounts, sum(amount) AS amount,
+      count(*)::int AS goals, sum(amount) AS amount,
       count(*) FILTER (WHERE ${isSample})::int AS samples,
       count(chance)::int AS plans, count(*) FILTER (WHERE NOT "isEnough")::int AS "shortPlans",
       count(*) FILTER (WHERE status = 'approved' AND ${isDue})::int AS "reviewsDue"

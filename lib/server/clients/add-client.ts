@@ -5,7 +5,7 @@ import type { Transaction } from "@/lib/server/database/client";
 import type { Prisma } from "@/lib/server/database/generated/client";
 import { transact } from "@/lib/server/database/transact";
 
-export const FIRST_ACCOUNT = "Main account";
+export const FIRST_GOAL = "Main account";
 
 export async function insertClient(
   tx: Transaction,
@@ -14,7 +14,7 @@ export async function insertClient(
 ): Promise<{ clientId: string }> {
   const { firmId } = actor;
   const { id: clientId } = await tx.client.create({
-    data: { ...client, firmId, accounts: { create: { firmId, name: FIRST_ACCOUNT } } },
+    data: { ...client, firmId, goals: { create: { firmId, name: FIRST_GOAL } } },
   });
   await audit(tx, actor, "client.added", { clientId });
   return { clientId };

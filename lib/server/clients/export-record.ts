@@ -7,6 +7,11 @@ import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
 const RECORD_FORMAT = 1;
 const IN_ORDER = { orderBy: { id: "asc" } } as const;
 
+/** The record calls a goal an account, as the API does. */
+function asReleased({ goalId, ...row }: { goalId: string }): object {
+  return { ...row, accountId: goalId };
+}
+
 /**
  * All that is stored about a client, as JSON. A partner's record holds their own answers. Their
  * household's holds both partners', and the recommendations that rest on them.
@@ -17,7 +22,7 @@ export async function exportRecord(actor: Actor, { clientId }: ClientRef): Promi
     await db().client.findFirst({
       where: { firmId, id: clientId },
       include: {
-        accounts: { ...IN_ORDER, include: { plan: true } },
+        goals: { ...IN_ORDER, include: { plan: true } },
         holdings: true,
         partners: true,
         advisor: { select: { name: true } },
@@ -62,7 +67,19 @@ export async function exportRecord(actor: Actor, { clientId }: ClientRef): Promi
     ...report,
     pdfBase64: Buffer.from(pdf).toString("base64"),
   }));
-  const record = { format: RECORD_FORMAT, client, sessions, reports, auditTrail, scenarioSets };
+  const { goals, holdings, ...person } = client;
+  const record = {
+    format: RECORD_FORMAT,
+    client: {
+      ...person,
+      accounts: goals.map(({ plan, ...goal }) => ({ ...goal, plan: plan && asReleased(plan) })),
+      holdings: holdings.map(asReleased),
+    },
+    sessions: sessions.map(asReleased),
+    reports,
+    auditTrail,
+    scenarioSets,
+  };
   return new File([JSON.stringify(record, null, 1)], `${client.name} record.json`, {
     type: "application/json",
   });

@@ -6,7 +6,7 @@ import type { Client, Session } from "@/lib/server/database/generated/client";
 import { loadRecommendedSet } from "@/lib/server/holdings/kept-sets";
 
 export type TimelineEntry = Session & {
-  account: { name: string };
+  goal: { name: string };
   marketName: string;
   lines: AllocationLine[] | null;
 };
@@ -25,7 +25,7 @@ export async function getTimeline(
     where: { firmId, clientId },
     orderBy: { createdAt: "desc" },
     include: {
-      account: { select: { name: true } },
+      goal: { select: { name: true } },
       recommendation: { select: { weights: true, kept: true } },
     },
   });

@@ -36,7 +36,7 @@ const COLUMNS = {
   currency: true,
   horizonMonths: true,
   createdAt: true,
-  account: { select: { name: true } },
+  goal: { select: { name: true } },
   client: {
     select: {
       name: true,

@@ -22,7 +22,7 @@ export function assessed(holdings: Holding[], set: ScenarioSet): AssessedHolding
   return { ...risk, note: heldRiskNotes(risk).join(" ") || null };
 }
 
-/** The risk of what an account holds, with nothing left out. Null where it holds nothing. */
+/** The risk of what a goal holds, with nothing left out. Null where it holds nothing. */
 export async function assessHoldings(
   tx: Transaction,
   holder: Holder,

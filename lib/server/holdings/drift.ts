@@ -1,6 +1,6 @@
 import { drift } from "@/lib/advice/holdings";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
-import { lockAccount } from "@/lib/server/accounts/find-account";
+import { lockGoal } from "@/lib/server/goals/find-goal";
 import { levelsOf } from "@/lib/server/book/levels";
 import { db, type Transaction } from "@/lib/server/database/client";
 import type { Prisma } from "@/lib/server/database/generated/client";
@@ -18,14 +18,11 @@ export async function holdingsDrift(
 }
 
 /** Drift and the levels are stored for the dashboard, and must follow the holdings. */
-export async function refreshDrift(
-  firmId: string,
-  account: Prisma.AccountWhereInput,
-): Promise<void> {
+export async function refreshDrift(firmId: string, goal: Prisma.GoalWhereInput): Promise<void> {
   const open = { firmId, status: { not: "closed" } } as const;
   const sessions = await db().session.findMany({
-    where: { ...open, account },
-    select: { id: true, firmId: true, accountId: true, currency: true, recommendationId: true },
+    where: { ...open, goal },
+    select: { id: true, firmId: true, goalId: true, currency: true, recommendationId: true },
   });
   for (const { id, recommendationId, ...holder } of sessions) {
     if (!recommendationId) continue;
@@ -33,7 +30,7 @@ export async function refreshDrift(
     const { scenarioSet, weights } = recommendation;
     await transact(async (tx) => {
       // Or the figures of holdings that have just been replaced could be the last to be written.
-      await lockAccount(tx, holder);
+      await lockGoal(tx, holder);
       await tx.session.updateMany({
         where: { ...open, id, recommendationId },
         data: {

@@ -4,7 +4,7 @@ import { BallastError, isBallastError } from "@/lib/errors";
 import { money } from "@/lib/format/money";
 import type { KeepInput } from "@/lib/inputs/holdings";
 import { total } from "@/lib/risk/vector";
-import { lockAccount } from "@/lib/server/accounts/find-account";
+import { lockGoal } from "@/lib/server/goals/find-goal";
 import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { db } from "@/lib/server/database/client";
@@ -24,12 +24,12 @@ function marked(holdings: Holding[], kept: KeepInput["kept"], session: Session):
   for (const { symbol, amount } of kept) {
     const holding = holdings.find((each) => symbolKey(each.symbol) === symbolKey(symbol));
     if (!holding || holding.value <= 0) {
-      throw new BallastError("invalid_input", `This account holds no "${symbol}" to keep.`);
+      throw new BallastError("invalid_input", `This goal holds no "${symbol}" to keep.`);
     }
     if ((amount ?? 0) > holding.value) {
       throw new BallastError(
         "invalid_input",
-        `The account holds ${inMoney(holding.value)} of ${symbol}, so no more can be kept.`,
+        `The goal holds ${inMoney(holding.value)} of ${symbol}, so no more can be kept.`,
       );
     }
     shares.set(holding, (amount ?? holding.value) / holding.value);
@@ -44,13 +44,13 @@ function marked(holdings: Holding[], kept: KeepInput["kept"], session: Session):
   return holdings.map((holding) => ({ ...holding, keptShare: shares.get(holding) ?? 0 }));
 }
 
-/** Replaces what the account keeps, and puts the best mix around that up for review. */
+/** Replaces what the goal keeps, and puts the best mix around that up for review. */
 export async function keepPositions(
   actor: Actor,
   input: KeepInput,
 ): Promise<{ recommendationId: string }> {
   const { session, recommendation } = await findReviewed(actor, input);
-  const { id: sessionId, firmId, clientId, accountId, currency, amount } = session;
+  const { id: sessionId, firmId, clientId, goalId, currency, amount } = session;
   const before = recommendation.scenarioSet;
   const holdings = marked(await loadHoldings(db(), session, before), input.kept, session);
   const scenarioSet = withKept(before, keptIn(holdings, before, amount));
@@ -67,8 +67,8 @@ export async function keepPositions(
   });
   const kept = holdings.filter(({ keptShare }) => keptShare > 0);
   return transact(async (tx) => {
-    await lockAccount(tx, session);
-    const where = { firmId, accountId, currency };
+    await lockGoal(tx, session);
+    const where = { firmId, goalId, currency };
     await tx.holding.updateMany({ where, data: { keptShare: 0 } });
     for (const { symbol, keptShare } of kept) {
       await tx.holding.updateMany({ where: { ...where, symbol }, data: { keptShare } });

@@ -4,7 +4,7 @@ import { tradeList } from "@/lib/advice/held/trades";
 import type { Holding } from "@/lib/advice/holdings";
 import { BallastError } from "@/lib/errors";
 import type { SessionRef } from "@/lib/inputs/sessions";
-import { findAccount } from "@/lib/server/accounts/find-account";
+import { findGoal } from "@/lib/server/goals/find-goal";
 import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { db } from "@/lib/server/database/client";
@@ -17,7 +17,7 @@ export async function tradesFrom(
   { session, recommendation }: Recommended,
   holdings: Holding[],
 ): Promise<TradeList | null> {
-  const { smallestTrade } = await findAccount(actor, session.accountId);
+  const { smallestTrade } = await findGoal(actor, session.goalId);
   return tradeList(holdings, recommendation, smallestTrade ?? undefined);
 }
 
@@ -29,7 +29,7 @@ async function findTrades(actor: Actor, input: SessionRef): Promise<Recommended 
   const detail = { ...found, recommendation };
   const holdings = await loadHoldings(db(), detail.session, detail.scenarioSet);
   const list = await tradesFrom(actor, detail, holdings);
-  if (!list) throw new BallastError("conflict", "Record what this account holds first.");
+  if (!list) throw new BallastError("conflict", "Record what this goal holds first.");
   return { ...detail, ...list };
 }
 

@@ -3,24 +3,24 @@ import { baseOf } from "@/lib/advice/held/kept";
 import type { Holding } from "@/lib/advice/holdings";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
 import type { Position } from "@/lib/reading/read-positions";
-import { findClientAccount } from "@/lib/server/accounts/find-account";
+import { findClientGoal } from "@/lib/server/goals/find-goal";
 import type { Actor } from "@/lib/server/actor";
 import { db, type Transaction } from "@/lib/server/database/client";
 import type { Session, SymbolMapping } from "@/lib/server/database/generated/client";
 
 export interface Holder {
   firmId: string;
-  accountId: string;
+  goalId: string;
   currency: string;
 }
 
 /** Through a partner's session, the holdings are the partner's own and not the household's. */
 export async function holderOf(
   actor: Actor,
-  { firmId, clientId, accountId, currency, jointSessionId }: Session,
+  { firmId, clientId, goalId, currency, jointSessionId }: Session,
 ): Promise<Holder & { clientId: string }> {
-  const own = jointSessionId && (await findClientAccount(db(), actor, { clientId })).id;
-  return { firmId, clientId, accountId: own || accountId, currency };
+  const own = jointSessionId && (await findClientGoal(db(), actor, { clientId })).id;
+  return { firmId, clientId, goalId: own || goalId, currency };
 }
 
 /** From a file, a form or the database. */
@@ -69,11 +69,11 @@ export async function mapPositions(
 
 export async function loadHoldings(
   tx: Transaction,
-  { firmId, accountId, currency }: Holder,
+  { firmId, goalId, currency }: Holder,
   set: ScenarioSet,
 ): Promise<Holding[]> {
   const rows = await tx.holding.findMany({
-    where: { firmId, accountId, currency },
+    where: { firmId, goalId, currency },
     orderBy: [{ value: "desc" }, { symbol: "asc" }],
   });
   return mapPositions(tx, firmId, set, rows);

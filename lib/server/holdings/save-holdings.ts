@@ -7,7 +7,7 @@ import { MOST_HOLDINGS, type HoldingsInput } from "@/lib/inputs/holdings";
 import type { SessionRef } from "@/lib/inputs/sessions";
 import { checkLimit } from "@/lib/market/limits";
 import type { InputFile, Position } from "@/lib/reading/reading";
-import { lockAccount } from "@/lib/server/accounts/find-account";
+import { lockGoal } from "@/lib/server/goals/find-goal";
 import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { db, type Transaction } from "@/lib/server/database/client";
@@ -89,14 +89,14 @@ async function remember(
   await enqueue(tx, "refresh-drift", { firmId, symbols });
 }
 
-/** Replaces what the session's account holds in its currency, and returns that as it is now mapped. */
+/** Replaces what the session's goal holds in its currency, and returns that as it is now mapped. */
 export async function saveHoldings(
   actor: Actor,
   { sessionId, holdings, smallestTrade }: HoldingsInput,
 ): Promise<{ holdings: Holding[] }> {
   const session = await findSession(actor, sessionId);
   const holder = await holderOf(actor, session);
-  const { firmId, clientId, accountId } = holder;
+  const { firmId, clientId, goalId } = holder;
   const set = await loadScenarioSet(firmId, session.scenarioSetId);
   const stranger = holdings.find(({ asset }) => asset && !set.market.assets.includes(asset));
   if (stranger) {
@@ -104,7 +104,7 @@ export async function saveHoldings(
   }
   const rows = await transact(async (tx) => {
     // Or two saves at once would each add their rows.
-    await lockAccount(tx, holder);
+    await lockGoal(tx, holder);
     const kept = await tx.holding.findMany({ where: { ...holder, keptShare: { gt: 0 } } });
     const keptShares = new Map(kept.map((row) => [symbolKey(row.symbol), row.keptShare]));
     const data = holdings.map(({ asset, kind, ...position }) => ({
@@ -115,7 +115,7 @@ export async function saveHoldings(
     await tx.holding.deleteMany({ where: holder });
     await tx.holding.createMany({ data });
     if (smallestTrade !== undefined) {
-      await tx.account.updateMany({ where: { firmId, id: accountId }, data: { smallestTrade } });
+      await tx.goal.updateMany({ where: { firmId, id: goalId }, data: { smallestTrade } });
     }
     await remember(tx, actor, set, holdings);
     await audit(tx, actor, "holdings.recorded", {
@@ -125,6 +125,6 @@ export async function saveHoldings(
     });
     return data;
   });
-  await refreshDrift(firmId, { id: accountId });
+  await refreshDrift(firmId, { id: goalId });
   return { holdings: await mapPositions(db(), firmId, set, rows) };
 }

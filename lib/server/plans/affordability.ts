@@ -40,7 +40,7 @@ export async function findAffordable(
   return affordableFor(people, await loadEfficientMixes(firmId, set), plan, amount);
 }
 
-/** The highest risk level that the account's plan allows, if it has a plan. */
+/** The highest risk level that the goal's plan allows, if it has a plan. */
 export async function plannedLimit(
   session: Planned & Pick<Session, "amount">,
   set: ScenarioSet,

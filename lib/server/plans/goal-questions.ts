@@ -24,14 +24,14 @@ export async function setGoalQuestions(
   });
 }
 
-/** Never where the answers could not be used: the account has a plan, or two partners would each give one. */
+/** Never where the answers could not be used: the goal has a plan, or two partners would each give one. */
 async function asksForGoal(
   tx: Transaction,
-  { firmId, accountId, jointSessionId }: Session,
+  { firmId, goalId, jointSessionId }: Session,
 ): Promise<boolean> {
   if (jointSessionId) return false;
-  const where = { firmId, id: accountId, plan: null, client: { firm: { asksForGoal: true } } };
-  return (await tx.account.count({ where })) > 0;
+  const where = { firmId, id: goalId, plan: null, client: { firm: { asksForGoal: true } } };
+  return (await tx.goal.count({ where })) > 0;
 }
 
 export async function withGoalQuestions(
@@ -72,15 +72,15 @@ export async function adoptGoalFigures(
 ): Promise<void> {
   const terms = await termsGiven(tx, session);
   if (!terms) return;
-  const { firmId, accountId, clientId, currency } = session;
+  const { firmId, goalId, clientId, currency } = session;
   const { count } = await tx.plan.createMany({
-    data: { firmId, accountId, currency, terms: toJson(terms), savedAt: new Date() },
+    data: { firmId, goalId, currency, terms: toJson(terms), savedAt: new Date() },
     skipDuplicates: true,
   });
   if (count > 0)
     await audit(tx, actor, "plan.saved", {
       clientId,
       sessionId: session.id,
-      detail: { accountId },
+      detail: { goalId },
     });
 }

@@ -14,7 +14,7 @@ import { today } from "@/lib/server/firm/today";
 
 const YEAR_MS = DAYS_A_YEAR * 24 * 3_600_000;
 
-export type Planned = Pick<Session, "firmId" | "accountId" | "currency">;
+export type Planned = Pick<Session, "firmId" | "goalId" | "currency">;
 
 export function thisYear(): number {
   return today().getUTCFullYear();
@@ -53,19 +53,19 @@ export function toStore(
   return { terms: toJson({ ...withSumsDated(given), age }), savedAt };
 }
 
-/** The plan of a session's account. A session sees only a plan in its own currency. */
+/** The plan of a session's goal. A session sees only a plan in its own currency. */
 export async function loadAccountPlan({
   firmId,
-  accountId,
+  goalId,
   currency,
 }: Planned): Promise<DatedTerms | null> {
-  const plan = await db().plan.findFirst({ where: { firmId, accountId, currency } });
+  const plan = await db().plan.findFirst({ where: { firmId, goalId, currency } });
   return plan && asOfToday(plan);
 }
 
 /** When `loadAccountPlan` will next give other terms, with nothing saved. Null where there is no plan. */
-export async function planAgesAt({ firmId, accountId, currency }: Planned): Promise<Date | null> {
-  const plan = await db().plan.findFirst({ where: { firmId, accountId, currency } });
+export async function planAgesAt({ firmId, goalId, currency }: Planned): Promise<Date | null> {
+  const plan = await db().plan.findFirst({ where: { firmId, goalId, currency } });
   if (!plan) return null;
   const older = Number(plan.savedAt) + (yearsSince(plan.savedAt) + 0.5) * YEAR_MS;
   // By noon in UTC, the new year has come in every zone.
@@ -78,7 +78,7 @@ export async function usualRates(
   firmId: string,
 ): Promise<Pick<PlanTerms, "inflation" | "fee">> {
   const last = await tx.plan.findFirst({
-    where: { firmId, account: { client: { isSample: false } } },
+    where: { firmId, goal: { client: { isSample: false } } },
     orderBy: { savedAt: "desc" },
   });
   const { inflation, fee } = last ? fromJson(planTermsSchema, last.terms) : USUAL;

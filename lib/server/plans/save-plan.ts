@@ -5,7 +5,7 @@ import type { Reviewed } from "@/lib/inputs/review";
 import type { SessionRef } from "@/lib/inputs/sessions";
 import type { DatedTerms } from "@/lib/planning/terms";
 import { riskLevel } from "@/lib/profile/risk-level";
-import { lockAccount } from "@/lib/server/accounts/find-account";
+import { lockGoal } from "@/lib/server/goals/find-goal";
 import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { hurryChances, outdateChances } from "@/lib/server/book/due-figures";
@@ -35,16 +35,16 @@ interface Judged extends Reviewed {
   isTooBold: boolean;
 }
 
-/** The account's sessions that have a mix in force or under review, each with whether `terms` rule it out. */
+/** The goal's sessions that have a mix in force or under review, each with whether `terms` rule it out. */
 async function judgeSessions(
   actor: Actor,
-  { firmId, accountId, currency }: SessionRow,
+  { firmId, goalId, currency }: SessionRow,
   terms: DatedTerms | null,
 ): Promise<Judged[]> {
   const rows = await db().session.findMany({
     where: {
       firmId,
-      accountId,
+      goalId,
       currency,
       isCurrent: true,
       status: { in: ["awaiting_review", "approved"] },
@@ -65,17 +65,17 @@ async function judgeSessions(
   return (await Promise.all(judged)).flat();
 }
 
-/** An account has one plan, and saving in another currency would take it from the sessions that use it. */
+/** A goal has one plan, and saving in another currency would take it from the sessions that use it. */
 async function refuseOtherCurrency(tx: Transaction, session: Planned, stored: Plan): Promise<void> {
-  const { firmId, accountId, currency } = stored;
+  const { firmId, goalId, currency } = stored;
   if (currency === session.currency) return;
   const inUse = await tx.session.count({
-    where: { firmId, accountId, currency, isCurrent: true, status: { not: "closed" } },
+    where: { firmId, goalId, currency, isCurrent: true, status: { not: "closed" } },
   });
   if (inUse === 0) return;
   throw new BallastError(
     "conflict",
-    `This account's plan is in ${currency}, for another session. Remove it there, or keep this money in an account of its own.`,
+    `This goal's plan is in ${currency}, for another session. Remove it there, or keep this money in a goal of its own.`,
   );
 }
 
@@ -87,21 +87,21 @@ async function findPlanned(actor: Actor, { sessionId }: SessionRef): Promise<Ses
 }
 
 /**
- * Stores the plan of a session's account. A mix that is too bold for it is held back if it awaits
+ * Stores the plan of a session's goal. A mix that is too bold for it is held back if it awaits
  * review, and flagged if it is approved. No mix becomes bolder.
  */
 export async function savePlan(actor: Actor, input: PlanInput): Promise<void> {
   const session = await findPlanned(actor, input);
   const judged = await judgeSessions(actor, session, checkedTerms(input.plan));
-  const { firmId, accountId, clientId, currency } = session;
+  const { firmId, goalId, clientId, currency } = session;
   await transact(async (tx) => {
-    await lockAccount(tx, session);
-    const stored = await tx.plan.findFirst({ where: { firmId, accountId } });
+    await lockGoal(tx, session);
+    const stored = await tx.plan.findFirst({ where: { firmId, goalId } });
     if (stored) await refuseOtherCurrency(tx, session, stored);
     const data = { currency, ...toStore(input.plan, stored) };
     await tx.plan.upsert({
-      where: { accountId },
-      create: { ...data, firmId, accountId },
+      where: { goalId },
+      create: { ...data, firmId, goalId },
       update: data,
     });
     for (const { sessionId, isTooBold } of judged)
@@ -110,7 +110,7 @@ export async function savePlan(actor: Actor, input: PlanInput): Promise<void> {
     await audit(tx, actor, "plan.saved", {
       clientId,
       sessionId: session.id,
-      detail: { accountId },
+      detail: { goalId },
     });
   });
   for (const each of judged) {
@@ -122,17 +122,17 @@ export async function savePlan(actor: Actor, input: PlanInput): Promise<void> {
 export async function removePlan(actor: Actor, input: SessionRef): Promise<void> {
   const session = await findPlanned(actor, input);
   const judged = await judgeSessions(actor, session, null);
-  const { firmId, accountId, clientId, currency } = session;
+  const { firmId, goalId, clientId, currency } = session;
   await transact(async (tx) => {
-    await lockAccount(tx, session);
-    const { count } = await tx.plan.deleteMany({ where: { firmId, accountId, currency } });
+    await lockGoal(tx, session);
+    const { count } = await tx.plan.deleteMany({ where: { firmId, goalId, currency } });
     if (count === 0) return;
     for (const { sessionId } of judged) await setUnaffordable(tx, firmId, sessionId, false);
     await outdateChances(tx, session);
     await audit(tx, actor, "plan.removed", {
       clientId,
       sessionId: session.id,
-      detail: { accountId },
+      detail: { goalId },
     });
   });
   await hurryChances(session);

@@ -9,7 +9,7 @@ import { loadAccountPlan, type Planned } from "./load-plan";
 // The key holds the terms, and a recommendation never changes.
 const cached = new LRUCache<string, Prospect>({ max: 2000 });
 
-/** The answer to the client's question, under this recommendation. Null where the account has no plan. */
+/** The answer to the client's question, under this recommendation. Null where the goal has no plan. */
 export async function willItBeEnough(
   session: Planned,
   { id, weights, amount, currency, scenarioSet }: Recommendation,

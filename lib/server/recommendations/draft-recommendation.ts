@@ -28,7 +28,7 @@ export interface DraftOptions {
   terms?: PartnerTerms[];
   /** Values these weights instead of optimising. */
   weights?: number[];
-  /** The highest risk level, in place of the one that the account's plan allows. */
+  /** The highest risk level, in place of the one that the goal's plan allows. */
   maxLevel?: number;
   /** The name of a model to use where it fits, in place of the best one or of a personal mix. */
   model?: string;
@@ -52,10 +52,7 @@ function withBounds({ market, constraints }: ScenarioSet, bounds: AssetBound[]):
 
 /** Works out a recommendation for a session on a set of scenarios, and stores nothing. */
 export async function draftRecommendation(
-  session: Pick<
-    Session,
-    "firmId" | "accountId" | "currency" | "amount" | "bounds" | "partnerTerms"
-  >,
+  session: Pick<Session, "firmId" | "goalId" | "currency" | "amount" | "bounds" | "partnerTerms">,
   given: ScenarioSet,
   people: (Responses | Finding)[],
   {

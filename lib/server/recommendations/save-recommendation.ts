@@ -1,7 +1,7 @@
 import { flagsFor } from "@/lib/advice/flags";
 import type { Draft, Recommendation } from "@/lib/advice/recommendation";
 import { ENGINE_VERSION } from "@/lib/robust/version";
-import { lockAccount } from "@/lib/server/accounts/find-account";
+import { lockGoal } from "@/lib/server/goals/find-goal";
 import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { outdateChances } from "@/lib/server/book/due-figures";
@@ -21,14 +21,14 @@ type Unsaved = Draft & Pick<Recommendation, "scenarioSet" | "origin">;
 export async function insertRecommendation(
   tx: Transaction,
   actor: Actor,
-  { id: sessionId, clientId, accountId }: Pick<Session, "id" | "clientId" | "accountId">,
+  { id: sessionId, clientId, goalId }: Pick<Session, "id" | "clientId" | "goalId">,
   draft: Unsaved,
   /** Where a report already quotes it. */
   chosenId?: string,
 ): Promise<Saved> {
   const { origin, weights, scenarioSet } = draft;
-  // The new row's foreign key locks the session, and the account's lock must come before that.
-  await lockAccount(tx, { firmId: actor.firmId, accountId });
+  // The new row's foreign key locks the session, and the goal's lock must come before that.
+  await lockGoal(tx, { firmId: actor.firmId, goalId });
   const { id } = await tx.recommendation.create({
     select: { id: true },
     data: {
@@ -61,7 +61,7 @@ export async function adoptRecommendation(
 ): Promise<void> {
   const { firmId } = session;
   const { id, scenarioSet, weights } = recommendation;
-  await lockAccount(tx, session);
+  await lockGoal(tx, session);
   await changeSession(tx, session, {
     status: "awaiting_review",
     isCurrent: true,

@@ -4,7 +4,7 @@ import { BallastError } from "@/lib/errors";
 import type { ApprovalInput, OverrideInput } from "@/lib/inputs/review";
 import type { Editions } from "@/lib/report/render";
 import { ENGINE_VERSION } from "@/lib/robust/version";
-import { findAccount } from "@/lib/server/accounts/find-account";
+import { findGoal } from "@/lib/server/goals/find-goal";
 import type { Actor, AdvisorActor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { chooseBookEntry } from "@/lib/server/book/entries";
@@ -38,7 +38,7 @@ async function gatherEvidence(
     compare(actor, detail),
     assessSaved(actor, detail),
   ]);
-  const { name: accountName } = await findAccount(actor, detail.session.accountId);
+  const { name: accountName } = await findGoal(actor, detail.session.goalId);
   const { name: clientName, isSample } = detail.session.client;
   return {
     firmName: firm.name,

@@ -30,7 +30,7 @@ export async function findStanding(actor: Actor, detail: Recommended): Promise<S
   const { nextReviewOn } = session.client;
   // An advisor who approved an override has already weighed its limits.
   const isDeliberate = recommendation.origin === "override";
-  // A further account rests on answers that were weighed when they were given.
+  // A further goal rests on answers that were weighed when they were given.
   const answered = session.basis === "profile" ? [] : recommendation.findings.people;
   const step = nextStepOf({
     status: session.status,

@@ -1,7 +1,7 @@
 import { BallastError } from "@/lib/errors";
 import { USUAL_HORIZON } from "@/lib/inputs/fields";
 import { termsSchema } from "@/lib/inputs/plans";
-import { addAccountFromProfile } from "@/lib/server/accounts/add-account";
+import { addGoalFromProfile } from "@/lib/server/goals/add-goal";
 import type { AdvisorActor } from "@/lib/server/actor";
 import { hurryChances } from "@/lib/server/book/due-figures";
 import { insertClient } from "@/lib/server/clients/add-client";
@@ -76,7 +76,7 @@ async function advise(
   sample: Sample,
   ids: string[],
 ): Promise<void> {
-  const { people, amount, secondAccount } = sample;
+  const { people, amount, secondGoal } = sample;
   const { age } = people[0].circumstances;
   const partners = people.map(({ name }, k) => ({ name, clientId: ids[k] }));
   const { clientId } = ids.length > 1 ? await addHousehold(actor, { partners }) : partners[0];
@@ -88,13 +88,13 @@ async function advise(
     await revokeLinks(actor, { sessionId: session.id });
   }
   await signOff(actor, sessionId, sample);
-  if (!secondAccount) return;
+  if (!secondGoal) return;
 
-  const { name, purpose } = secondAccount;
-  const money = { ...TERMS, marketId, amount: secondAccount.amount, ...purpose };
-  const second = await addAccountFromProfile(actor, { ...money, clientId, name });
-  await recordMoney(actor, second.sessionId, age, secondAccount);
-  await signOff(actor, second.sessionId, secondAccount);
+  const { name, purpose } = secondGoal;
+  const money = { ...TERMS, marketId, amount: secondGoal.amount, ...purpose };
+  const second = await addGoalFromProfile(actor, { ...money, clientId, name });
+  await recordMoney(actor, second.sessionId, age, secondGoal);
+  await signOff(actor, second.sessionId, secondGoal);
 }
 
 /** Adds simulated clients, marked as samples, who take the real survey on the built-in market. */

@@ -14,7 +14,7 @@ export interface Sample extends SampleMoney {
   /** One person, or a couple. */
   people: (SimulatedClient & { name: string })[];
   /** Its mix comes from the same answers. */
-  secondAccount?: SampleMoney & {
+  secondGoal?: SampleMoney & {
     name: string;
     purpose: Pick<Circumstances, "goal" | "neededIn" | "bearableLoss">;
   };
@@ -112,7 +112,7 @@ export const SAMPLES: Sample[] = [
     goal: { ...RETIRING, monthlySaving: 1100, monthlyIncome: 2200 },
     holdings: { [STOCKS]: 115_000, [BONDS]: 65_000 },
     isApproved: true,
-    secondAccount: {
+    secondGoal: {
       name: "House deposit",
       purpose: { goal: "purchase", neededIn: "under_3_years", bearableLoss: 0.05 },
       amount: 70_000,

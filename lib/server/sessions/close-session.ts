@@ -1,6 +1,6 @@
 import { BallastError } from "@/lib/errors";
 import type { SessionRef } from "@/lib/inputs/sessions";
-import { lockAccount } from "@/lib/server/accounts/find-account";
+import { lockGoal } from "@/lib/server/goals/find-goal";
 import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { chooseBookEntry, NO_FIGURES } from "@/lib/server/book/entries";
@@ -15,7 +15,7 @@ export async function closeSession(actor: Actor, { sessionId }: SessionRef): Pro
   if (session.jointSessionId)
     throw new BallastError("conflict", "Close the household's session instead.");
   await transact(async (tx) => {
-    await lockAccount(tx, session);
+    await lockGoal(tx, session);
     await changeSession(tx, session, { status: "closed", ...NO_FIGURES });
     await changePartners(tx, session, { status: "closed" });
     await reinstateLastApproved(tx, session);

@@ -1,7 +1,7 @@
 import { DEFAULT_SURVEY, lengthsOf } from "@/lib/advice/survey-design";
 import { BallastError } from "@/lib/errors";
 import type { OpenSessionInput } from "@/lib/inputs/sessions";
-import { findClientAccount } from "@/lib/server/accounts/find-account";
+import { findClientGoal } from "@/lib/server/goals/find-goal";
 import { found, type Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { db, type Transaction } from "@/lib/server/database/client";
@@ -28,7 +28,7 @@ interface Presets {
   respondents: { clientId: string; preset?: Preset }[];
 }
 
-/** The caller has checked that the client and the scenario set are this firm's, and any account theirs. */
+/** The caller has checked that the client and the scenario set are this firm's, and any goal theirs. */
 export async function insertSession(
   tx: Transaction,
   actor: Actor,
@@ -37,12 +37,12 @@ export async function insertSession(
 ): Promise<{ sessionId: string }> {
   const { firmId } = actor;
   const { clientId, scenarioSetId, survey = DEFAULT_SURVEY } = session;
-  const accountId = session.accountId ?? (await findClientAccount(tx, actor, session)).id;
+  const goalId = session.goalId ?? (await findClientGoal(tx, actor, session)).id;
   const { id: sessionId } = await tx.session.create({
     data: {
       ...session,
       firmId,
-      accountId,
+      goalId,
       survey,
       ...lengthsOf(survey, session.length),
       ...preset,
@@ -58,7 +58,7 @@ export async function insertSession(
 export async function insertSessions(
   tx: Transaction,
   actor: Actor,
-  session: NewSession & { accountId: string },
+  session: NewSession & { goalId: string },
   { shared, own, respondents }: Presets,
 ): Promise<{ sessionId: string }> {
   const alone = respondents.find(({ clientId }) => clientId === session.clientId);
@@ -91,9 +91,9 @@ export async function openSession(
   { marketId, ...terms }: OpenSessionInput,
 ): Promise<{ sessionId: string }> {
   const respondents = (await findPeople(actor, terms.clientId)).map(({ id }) => ({ clientId: id }));
-  const { id: accountId } = await findClientAccount(db(), actor, terms);
+  const { id: goalId } = await findClientGoal(db(), actor, terms);
   const scenarioSetId = await latestScenarioSetId(actor.firmId, marketId, terms.horizonMonths);
   return transact((tx) =>
-    insertSessions(tx, actor, { ...terms, accountId, scenarioSetId }, { respondents }),
+    insertSessions(tx, actor, { ...terms, goalId, scenarioSetId }, { respondents }),
   );
 }

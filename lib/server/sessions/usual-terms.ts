@@ -20,7 +20,7 @@ export async function usualTerms({ firmId }: Actor): Promise<SessionTerms> {
   };
 }
 
-/** What a form starts from when the client has an account to go by. */
+/** What a form starts from when the client has a goal to go by. */
 export async function termsLike(
   actor: Actor,
   like?: (Omit<SessionTerms, "currency"> & { currency: string }) | null,

@@ -3,7 +3,7 @@ import { LRUCache } from "lru-cache";
 import { movedBetween, sideOf, type Changes, type Effect } from "@/lib/advice/changes";
 import { BallastError } from "@/lib/errors";
 import type { SessionRef } from "@/lib/inputs/sessions";
-import { findStandingAdvice } from "@/lib/server/accounts/standing-advice";
+import { findStandingAdvice } from "@/lib/server/goals/standing-advice";
 import type { Actor } from "@/lib/server/actor";
 import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
 import { namesIn } from "@/lib/server/review/find-reviewed";
@@ -54,7 +54,7 @@ export async function explainChanges(actor: Actor, ref: SessionRef): Promise<Cha
   if (!found) {
     throw new BallastError(
       "conflict",
-      "There is nothing to compare: this session and an earlier one of its account must each have a recommendation.",
+      "There is nothing to compare: this session and an earlier one of its goal must each have a recommendation.",
     );
   }
   const { overview, before, after } = found;

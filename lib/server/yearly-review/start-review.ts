@@ -1,11 +1,11 @@
 import { REVIEW_LENGTHS } from "@/lib/advice/survey-design";
 import { BallastError } from "@/lib/errors";
-import type { YearlyReviewInput } from "@/lib/inputs/accounts";
+import type { YearlyReviewInput } from "@/lib/inputs/goals";
 import type { SessionRef } from "@/lib/inputs/sessions";
-import { carryOver } from "@/lib/server/accounts/carry-over";
-import { findAccount, lockAccount } from "@/lib/server/accounts/find-account";
-import { requireProfile } from "@/lib/server/accounts/find-profile";
-import { findStandingAdvice } from "@/lib/server/accounts/standing-advice";
+import { carryOver } from "@/lib/server/goals/carry-over";
+import { findGoal, lockGoal } from "@/lib/server/goals/find-goal";
+import { requireProfile } from "@/lib/server/goals/find-profile";
+import { findStandingAdvice } from "@/lib/server/goals/standing-advice";
 import { found, type Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { toJson, type Transaction } from "@/lib/server/database/client";
@@ -17,12 +17,12 @@ import { findPeople, insertSessions, type Preset } from "@/lib/server/sessions/o
 
 async function refuseSecond(
   tx: Transaction,
-  account: Pick<Session, "firmId" | "accountId">,
+  goal: Pick<Session, "firmId" | "goalId">,
 ): Promise<void> {
-  await lockAccount(tx, account);
+  await lockGoal(tx, goal);
   const underWay = await tx.session.count({
     where: {
-      ...account,
+      ...goal,
       basis: "yearly_review",
       jointSessionId: null,
       recommendationId: null,
@@ -32,7 +32,7 @@ async function refuseSecond(
   if (underWay > 0) {
     throw new BallastError(
       "conflict",
-      "A yearly review of this account is under way. Finish it or close it first.",
+      "A yearly review of this goal is under way. Finish it or close it first.",
     );
   }
 }
@@ -40,12 +40,11 @@ async function refuseSecond(
 /** Opens a short survey that starts from what each person said before. */
 export async function startYearlyReview(
   actor: Actor,
-  { accountId, ...changed }: YearlyReviewInput,
+  { goalId, ...changed }: YearlyReviewInput,
 ): Promise<SessionRef> {
-  const { firmId, clientId } = await findAccount(actor, accountId);
-  const last = await findStandingAdvice({ firmId, accountId });
-  if (!last)
-    throw new BallastError("conflict", "This account has no recommendation to review yet.");
+  const { firmId, clientId } = await findGoal(actor, goalId);
+  const last = await findStandingAdvice({ firmId, goalId });
+  if (!last) throw new BallastError("conflict", "This goal has no recommendation to review yet.");
   const people = await findPeople(actor, clientId);
   const { findings, scenarioSet, currency, ...then } = await loadRecommendation(
     firmId,
@@ -54,7 +53,7 @@ export async function startYearlyReview(
   const respondents = await Promise.all(
     people.map(async (person, k) => {
       const { answers, personal, axioms } = await requireProfile(person);
-      // What the money is for belongs to this account, though the newest answers may be another's.
+      // What the money is for belongs to this goal, though the newest answers may be another's.
       const { goal, neededIn, bearableLoss } = found(
         findings.people[k].opening.circumstances,
         "survey",
@@ -72,9 +71,9 @@ export async function startYearlyReview(
   const scenarioSetId = await latestScenarioSetId(firmId, marketId, horizonMonths);
   const own = await carryOver(last, { scenarioSetId, amount });
   const shared: Preset = { basis: "yearly_review", ...REVIEW_LENGTHS };
-  const terms = { clientId, accountId, scenarioSetId, amount, currency, horizonMonths };
+  const terms = { clientId, goalId, scenarioSetId, amount, currency, horizonMonths };
   return transact(async (tx) => {
-    await refuseSecond(tx, { firmId, accountId });
+    await refuseSecond(tx, { firmId, goalId });
     const session = { ...terms, survey: "standard" as const };
     const opened = await insertSessions(tx, actor, session, { shared, own, respondents });
     await audit(tx, actor, "yearly_review.started", { clientId, ...opened });

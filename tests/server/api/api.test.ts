@@ -10,7 +10,7 @@ import { takeSurvey } from "@/lib/server/samples/take-survey";
 import { everythingStored, setUpDatabase } from "../../support/database";
 import { finishedSession, newFirm } from "../../support/desk";
 import { simulated } from "../../support/simulated";
-import { MONEY } from "../accounts/support";
+import { MONEY } from "../goals/support";
 
 setUpDatabase();
 

@@ -3,7 +3,7 @@ import { dashboardSchema } from "@/lib/inputs/lists";
 import { termsSchema } from "@/lib/inputs/plans";
 import { bookFinding } from "@/lib/presentation/book";
 import { riskLevel } from "@/lib/profile/risk-level";
-import { closeAccount } from "@/lib/server/accounts/close-account";
+import { closeGoal } from "@/lib/server/goals/close-goal";
 import { workOutFigures } from "@/lib/server/book/due-figures";
 import { summariseBook } from "@/lib/server/book/summarise-book";
 import { exportSessions } from "@/lib/server/dashboard/export-sessions";
@@ -105,7 +105,7 @@ test("the chance is the Plan tab's, through a new plan, a new mix and a birthday
   expect(await stored(session)).toMatchObject({ chance: null, isEnough: null, figuresDueAt: null });
 });
 
-test("an account counts once: by its approved session, or else its newest", async () => {
+test("a goal counts once: by its approved session, or else its newest", async () => {
   const owner = await newFirm();
   const entries = async () => (await rowsOf(owner)).map(({ id }) => id);
   const older = await finishedSession(owner);
@@ -119,7 +119,7 @@ test("an account counts once: by its approved session, or else its newest", asyn
   await closeSession(owner, newer);
   expect(await entries()).toEqual([older.sessionId]);
   expect(await stored(newer)).toMatchObject({ riskLevel: null });
-  await closeAccount(owner, await stored(older));
+  await closeGoal(owner, await stored(older));
   expect(await entries()).toEqual([]);
 
   const couple = await finishedCouple(owner, { aversion: 2 }, { aversion: 12 });
@@ -179,7 +179,7 @@ describe("a book of five", () => {
   test("its summary keeps currencies apart, and is one firm's or one advisor's", async () => {
     const book = await summariseBook(owner, {});
     expect(book).toMatchObject({
-      accounts: 5,
+      goals: 5,
       plans: 3,
       shortPlans: 2,
       reviewsDue: 1,
@@ -199,13 +199,13 @@ describe("a book of five", () => {
       "0001",
     ]);
     expect(bookFinding(book)).toBe(
-      "2 of 4 accounts with known holdings hold more risk than advised, and 1 holds less",
+      "2 of 4 goals with known holdings hold more risk than advised, and 1 holds less",
     );
-    expect((await summariseBook(owner, { whose: "mine" })).accounts).toBe(5);
-    expect(
-      (await summariseBook({ ...owner, advisorId: "another" }, { whose: "mine" })).accounts,
-    ).toBe(0);
-    expect((await summariseBook(await newFirm(), {})).accounts).toBe(0);
+    expect((await summariseBook(owner, { whose: "mine" })).goals).toBe(5);
+    expect((await summariseBook({ ...owner, advisorId: "another" }, { whose: "mine" })).goals).toBe(
+      0,
+    );
+    expect((await summariseBook(await newFirm(), {})).goals).toBe(0);
   });
 
   test("the CSV keeps its released columns in place, and adds the figures", async () => {

@@ -1,5 +1,5 @@
 import { jest } from "@jest/globals";
-import { lockAccount } from "@/lib/server/accounts/find-account";
+import { lockGoal } from "@/lib/server/goals/find-goal";
 import { db } from "@/lib/server/database/client";
 import { transact } from "@/lib/server/database/transact";
 import { log } from "@/lib/server/log";
@@ -31,7 +31,7 @@ test("two requests that finish one survey store one recommendation, with no dead
   });
   let both;
   await transact(async (tx) => {
-    await lockAccount(tx, session);
+    await lockGoal(tx, session);
     both = Promise.all([1, 2].map(() => recommendWhenReady(session.firmId, sessionId)));
     await untilWaiting(2);
   });

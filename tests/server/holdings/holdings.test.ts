@@ -36,7 +36,7 @@ import { explainChanges } from "@/lib/server/yearly-review/explain-changes";
 import { solveProblem } from "@/lib/tasks/solve-problem";
 import { everythingStored, setUpDatabase } from "../../support/database";
 import { finishedCouple, finishedSession, newFirm, reviewOf } from "../../support/desk";
-import { finishedReview } from "../accounts/support";
+import { finishedReview } from "../goals/support";
 
 setUpDatabase();
 
@@ -229,7 +229,7 @@ test("a kept position lasts through a model, a new market, an override and a yea
     change: -125_000,
   });
 
-  const review = await finishedReview(firm, { accountId: kept.session.accountId }, {});
+  const review = await finishedReview(firm, { goalId: kept.session.goalId }, {});
   expect(review.recommendation.weights.at(-1)).toBeCloseTo(0.2, 9);
   await expectRecomputed(review.recommendation, firm);
   await keeping(review, [], firm);
@@ -257,7 +257,7 @@ test("a file's costs are read, its currency is doubted, and the firm's word on a
 
 test("the CSV is safe in a spreadsheet, and all of this is audited, exported and erased", async () => {
   const ids = await finishedSession(owner);
-  await expect(exportTrades(owner, ids)).rejects.toThrow("Record what this account holds");
+  await expect(exportTrades(owner, ids)).rejects.toThrow("Record what this goal holds");
   const holdings = [
     { symbol: "=1+1", description: '@Quillfeather;"x"', value: 240_000, costBasis: 480_000 },
     { symbol: "TINY", description: "", value: 10_000 },

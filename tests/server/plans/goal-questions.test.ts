@@ -8,7 +8,7 @@ import { finishedSession, newFirm, newSession } from "../../support/desk";
 
 setUpDatabase();
 
-test("the survey asks about the goal only if the firm wants it to, and only once an account", async () => {
+test("the survey asks about the goal only if the firm wants it to, and only once", async () => {
   const owner = await newFirm();
   const asks = async (terms?) =>
     (await getSurvey((await newSession(owner, terms)).token)).step.asksForGoal;

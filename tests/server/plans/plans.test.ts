@@ -54,7 +54,7 @@ async function listedAsTooBold() {
 }
 
 async function letDaysPass(ids, days) {
-  const where = { accountId: (await reload(ids)).session.accountId };
+  const where = { goalId: (await reload(ids)).session.goalId };
   const { savedAt } = await db().plan.findUnique({ where });
   await db().plan.update({ where, data: { savedAt: new Date(savedAt - days * 86_400_000) } });
 }

@@ -89,7 +89,7 @@ test("on A4, with the widest text and names, an evening approval has that day's 
   const name = words(120, "Sample");
   const { short } = await drawReport(owner.firmId, {
     ...content,
-    ...{ firmName: name, advisorName: name, accountName: name, clientName: `${name} and ${name}` },
+    ...{ firmName: name, advisorName: name, goalName: name, clientName: `${name} and ${name}` },
     comparison: { ...content.comparison, people: [name, name] },
     overrideReason: "W\n".repeat(1000),
     approvedAt: new Date("2026-12-22T03:30:00Z"),

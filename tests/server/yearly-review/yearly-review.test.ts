@@ -1,7 +1,7 @@
 import { isFelt } from "@/lib/advice/changes";
 import { causeRows, circumstanceChanges, mainReason } from "@/lib/presentation/changes";
-import { listAccounts } from "@/lib/server/accounts/list-accounts";
-import { openFromProfile } from "@/lib/server/accounts/open-from-profile";
+import { listGoals } from "@/lib/server/goals/list-goals";
+import { openFromProfile } from "@/lib/server/goals/open-from-profile";
 import { db } from "@/lib/server/database/client";
 import { approve } from "@/lib/server/review/approve";
 import { createLink } from "@/lib/server/sessions/links";
@@ -12,7 +12,7 @@ import { startYearlyReview } from "@/lib/server/yearly-review/start-review";
 import { raiseCashRate } from "@/scripts/live/book";
 import { setUpDatabase } from "../../support/database";
 import { finishedCouple, finishedSession, newFirm, reviewOf } from "../../support/desk";
-import { addedAccount, finishedReview, loaded, MONEY } from "../accounts/support";
+import { addedGoal, finishedReview, loaded, MONEY } from "../goals/support";
 
 setUpDatabase();
 
@@ -24,18 +24,18 @@ beforeAll(async () => {
 async function approvedSession(client = {}, firm = owner) {
   const session = await finishedSession(firm, client);
   await approve(firm, reviewOf(session));
-  return { ...session, accountId: (await loaded(firm, session)).accountId };
+  return { ...session, goalId: (await loaded(firm, session)).goalId };
 }
 
 const felt = ({ effects }) => effects.filter(isFelt).map(({ cause }) => cause);
 
 test("a review opens filled in, a year older, and goes straight to the choices", async () => {
   const first = await approvedSession({ circumstances: { bearableLoss: 0.2 } });
-  const { accountId } = first;
+  const { goalId } = first;
   const answeredAt = new Date(Date.now() - 340 * 24 * 3_600_000);
   await db().question.updateMany({ where: { sessionId: first.sessionId }, data: { answeredAt } });
 
-  const { token } = await createLink(owner, await startYearlyReview(owner, { accountId }));
+  const { token } = await createLink(owner, await startYearlyReview(owner, { goalId }));
   const { step, revision, lastAnsweredAt } = await getSurvey(token);
   expect(lastAnsweredAt).toBe(answeredAt.toISOString());
   expect(step.earlier).toMatchObject({ age: 46, goal: "retirement", bearableLoss: 0.2 });
@@ -44,23 +44,23 @@ test("a review opens filled in, a year older, and goes straight to the choices",
     kind: "comparison",
     progress: { answered: 0, total: 4 },
   });
-  await expect(startYearlyReview(owner, { accountId })).rejects.toThrow("under way");
+  await expect(startYearlyReview(owner, { goalId })).rejects.toThrow("under way");
 });
 
 test("a client who is the same is asked little, and one who has changed is asked more", async () => {
   const first = await approvedSession({ aversion: 2 });
-  const { accountId } = first;
-  const house = await addedAccount(owner, first);
+  const { goalId } = first;
+  const house = await addedGoal(owner, first);
   await approve(owner, reviewOf(house));
 
-  const same = await finishedReview(owner, { accountId }, { aversion: 2 });
+  const same = await finishedReview(owner, { goalId }, { aversion: 2 });
   expect(same.respondents[0].progress.answered).toBeLessThanOrEqual(6);
   const held = await explainChanges(owner, same);
   expect(held.people[0].hasChanged).toBe(false);
   expect(held.moved).toBeLessThan(0.1);
   await approve(owner, reviewOf(same));
 
-  const shaken = await finishedReview(owner, { accountId }, { aversion: 14 });
+  const shaken = await finishedReview(owner, { goalId }, { aversion: 14 });
   expect(shaken.respondents[0].progress.answered).toBeGreaterThan(6);
   const changes = await explainChanges(owner, shaken);
   expect(changes.before.sessionId).toBe(same.sessionId);
@@ -68,11 +68,10 @@ test("a client who is the same is asked little, and one who has changed is asked
   expect(changes.after.riskLevel).toBeLessThan(changes.before.riskLevel - 15);
   expect(felt(changes)).toEqual(["client"]);
 
-  // The one profile then reaches the other account.
-  const stale = async () =>
-    (await listAccounts(owner, first)).accounts.map((a) => a.hasNewerAnswers);
+  // The one profile then reaches the other goal.
+  const stale = async () => (await listGoals(owner, first)).goals.map((a) => a.hasNewerAnswers);
   expect(await stale()).toEqual([false, true]);
-  const input = { accountId: house.accountId, marketId: owner.marketId, ...MONEY };
+  const input = { goalId: house.goalId, marketId: owner.marketId, ...MONEY };
   const updated = await explainChanges(owner, await openFromProfile(owner, input));
   expect(updated.after.riskLevel).toBe(changes.after.riskLevel);
   expect(felt(updated)).toEqual(["client"]);
@@ -81,9 +80,9 @@ test("a client who is the same is asked little, and one who has changed is asked
 
 test("the market and the money each get their own effect, and the effects add up", async () => {
   const firm = await newFirm();
-  const { accountId } = await approvedSession({}, firm);
+  const { goalId } = await approvedSession({}, firm);
   const again = async (more) => {
-    const input = { accountId, marketId: firm.marketId, ...MONEY, goal: "retirement", ...more };
+    const input = { goalId, marketId: firm.marketId, ...MONEY, goal: "retirement", ...more };
     return explainChanges(firm, await openFromProfile(firm, input));
   };
   const tighter = await again({ bearableLoss: 0.05 });
@@ -111,11 +110,11 @@ test("the market and the money each get their own effect, and the effects add up
 test("a household's review tests each partner, and keeps the bounds and each one's say", async () => {
   const couple = await finishedCouple(owner, { aversion: 8 }, { aversion: 2 });
   const bounds = [{ asset: "Cash", min: 0.3, max: 1 }];
-  const { accountId } = await db().session.update({
+  const { goalId } = await db().session.update({
     where: { id: couple.sessionId },
     data: { bounds, partnerTerms: [{ weight: 2 }, { weight: 1, veto: 50_000 }] },
   });
-  const input = { accountId, amount: 500_000 };
+  const input = { goalId, amount: 500_000 };
   const review = await finishedReview(owner, input, { aversion: 8 }, { aversion: 14 });
   expect(review.session).toMatchObject({
     bounds,

@@ -32,12 +32,12 @@ function MarketHint({ id, builtIn, source, lastDate, cashRate }: MarketSummary):
 
 export function OpenSessionForm({
   clientId,
-  accountId,
+  goalId,
   terms,
   markets,
 }: {
   clientId: string;
-  accountId?: string;
+  goalId?: string;
   terms: SessionTerms;
   markets: MarketSummary[];
 }): ReactNode {
@@ -45,7 +45,7 @@ export function OpenSessionForm({
   const state = useActionForm({
     schema: openSessionSchema,
     action: openSessionAction,
-    defaults: { clientId, accountId, ...terms },
+    defaults: { clientId, goalId, ...terms },
     onDone: ({ sessionId }) => router.push(`/sessions/${sessionId}`),
   });
   const [marketId, currency] = useWatch({

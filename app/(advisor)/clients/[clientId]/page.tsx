@@ -1,14 +1,14 @@
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { AccountList } from "@/components/accounts/account-list";
+import { GoalList } from "@/components/goals/goal-list";
 import { ClientBadges } from "@/components/clients/client-badges";
 import { Timeline } from "@/components/clients/timeline";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Disclosure, EmptyState, Facts, PageHeader } from "@/components/ui/layout";
 import { day } from "@/lib/format/dates";
 import { clientRefSchema } from "@/lib/inputs/clients";
-import { listAccounts } from "@/lib/server/accounts/list-accounts";
+import { listGoals } from "@/lib/server/goals/list-goals";
 import { getClient } from "@/lib/server/clients/get-client";
 import { loadPage, requireAdvisor, type PageProps } from "@/lib/server/http/page";
 import { listMarkets } from "@/lib/server/markets/list-markets";
@@ -24,7 +24,7 @@ export default async function ClientPage({ params }: PageProps): Promise<ReactNo
   const [markets, terms, all] = await Promise.all([
     listMarkets(actor),
     usualTerms(actor),
-    listAccounts(actor, { clientId: client.id }),
+    listGoals(actor, { clientId: client.id }),
   ]);
   const hasMoney = all.totals.length > 0;
   const { id, name, email, nextReviewOn, household, partners } = client;
@@ -45,7 +45,7 @@ export default async function ClientPage({ params }: PageProps): Promise<ReactNo
         actions={
           <>
             {(hasMoney || all.profileFrom) && (
-              <ButtonLink href={`/clients/${id}/accounts/new`}>Add an account</ButtonLink>
+              <ButtonLink href={`/clients/${id}/goals/new`}>Add a goal</ButtonLink>
             )}
             {relatives.length === 0 && (
               <ButtonLink href={`/households/new?clientId=${id}`} variant="secondary">
@@ -61,11 +61,11 @@ export default async function ClientPage({ params }: PageProps): Promise<ReactNo
       <div className="grid items-start gap-4 lg:grid-cols-2">
         <div className="min-w-0 space-y-4">
           {hasMoney ? (
-            <AccountList {...all} />
+            <GoalList {...all} />
           ) : (
             <Card
               title="Open a session"
-              lead="Start with one sum of money. Further accounts need no new survey."
+              lead="Start with one sum of money. Further goals need no new survey."
             >
               <OpenSessionForm clientId={id} terms={terms} markets={markets} />
             </Card>

@@ -8,8 +8,8 @@ import { PageHeader } from "@/components/ui/layout";
 import { SubTabs, Tabs, type Tab } from "@/components/ui/tabs";
 import { day, horizon } from "@/lib/format/dates";
 import { money } from "@/lib/format/money";
-import { findAccount } from "@/lib/server/accounts/find-account";
-import { findStandingAdvice } from "@/lib/server/accounts/standing-advice";
+import { findGoal } from "@/lib/server/goals/find-goal";
+import { findStandingAdvice } from "@/lib/server/goals/standing-advice";
 import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
 import { loadSession } from "./load-session";
 
@@ -21,8 +21,8 @@ export default async function SessionLayout({
   if (session.jointSessionId) redirect(`/sessions/${session.jointSessionId}`);
   const { client, amount, currency, horizonMonths, createdAt, status } = session;
   const { marketId, name, version } = scenarioSet.origin;
-  const [account, lastTime] = await Promise.all([
-    findAccount(await requireAdvisor(), session.accountId),
+  const [goal, lastTime] = await Promise.all([
+    findGoal(await requireAdvisor(), session.goalId),
     recommendation && findStandingAdvice(session, session),
   ]);
   const base = `/sessions/${session.id}`;
@@ -61,8 +61,8 @@ export default async function SessionLayout({
         }
         lead={
           <span className="text-sm">
-            <Link href={`/accounts/${account.id}`} className="link wrap-anywhere">
-              {account.name}
+            <Link href={`/goals/${goal.id}`} className="link wrap-anywhere">
+              {goal.name}
             </Link>{" "}
             · {money(amount, currency)} over {horizon(horizonMonths)} ·{" "}
             <Link href={`/markets/${marketId}`} className="link">

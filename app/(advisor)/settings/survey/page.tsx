@@ -20,7 +20,7 @@ export default async function SurveySettingsPage(): Promise<ReactNode> {
           <Badge tone={asksForGoal ? "good" : "neutral"}>{asksForGoal ? "On" : "Off"}</Badge>
         </>
       }
-      lead="The survey's first page then asks for up to three more figures, such as when they will retire and on how much. Their answers become the account's plan, which you can change. Nobody is asked whose account has a plan, nor partners in a household."
+      lead="The survey's first page then asks for up to three more figures, such as when they will retire and on how much. Their answers become the goal's plan, which you can change. Nobody is asked whose goal has a plan, nor partners in a household."
     >
       {actor.role === "owner" ? (
         <ActionButton action={setGoalQuestionsAction} input={{ asksForGoal: !asksForGoal }}>

@@ -1,5 +1,5 @@
 import type { Endpoint } from "../endpoint";
-import { accountEndpoints } from "./accounts";
+import { goalEndpoints } from "./goals";
 import { clientEndpoints } from "./clients";
 import { firmEndpoints } from "./firm";
 import { holdingEndpoints } from "./holdings";
@@ -14,7 +14,7 @@ import { surveyEndpoints } from "./survey";
 export const ENDPOINTS: Endpoint[] = [
   ...surveyEndpoints,
   ...clientEndpoints,
-  ...accountEndpoints,
+  ...goalEndpoints,
   ...sessionEndpoints,
   ...holdingEndpoints,
   ...recommendationEndpoints,

@@ -7,7 +7,7 @@ import { SURVEYS } from "@/lib/advice/survey-design";
 import { isoDay } from "@/lib/format/dates";
 import { id } from "@/lib/inputs/fields";
 import { sortingSchema } from "@/lib/inputs/lists";
-import { openSessionSchema, sessionRefSchema, type SessionRef } from "@/lib/inputs/sessions";
+import { postSessionSchema, sessionRefSchema, type SessionRef } from "@/lib/inputs/sessions";
 import { currencyWarnings } from "@/lib/presentation/funds";
 import { axiomsSchema } from "@/lib/robust/preferences";
 import type { Actor } from "@/lib/server/actor";
@@ -18,6 +18,7 @@ import { getSession } from "@/lib/server/sessions/get-session";
 import { createLink, revokeLinks } from "@/lib/server/sessions/links";
 import { openSession } from "@/lib/server/sessions/open-session";
 import { carriedIn } from "@/lib/server/survey/carried";
+import { withGoalId } from "../account-id";
 import { endpoint, nothing } from "../endpoint";
 import { asPage, pageSchema, pagingSchema } from "../paging";
 import {
@@ -115,6 +116,7 @@ export const sessionShape = summary
 
 const withReview = (session: SessionRow): object => ({
   ...session,
+  accountId: session.goalId,
   nextReviewOn: session.client.nextReviewOn && isoDay(session.client.nextReviewOn),
 });
 
@@ -165,11 +167,11 @@ export const sessionEndpoints = [
     {
       route: "POST /sessions",
       summary: "Open a session",
-      input: openSessionSchema,
+      input: postSessionSchema,
       output: sessionShape,
       status: 201,
     },
-    async (actor, input) => readSession(actor, await openSession(actor, input)),
+    async (actor, input) => readSession(actor, await openSession(actor, withGoalId(input))),
   ),
   endpoint(
     {

@@ -2,8 +2,8 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { day } from "@/lib/format/dates";
-import { describeSource } from "@/lib/presentation/accounts";
-import { findSourceSession } from "@/lib/server/accounts/find-profile";
+import { describeSource } from "@/lib/presentation/goals";
+import { findSourceSession } from "@/lib/server/goals/find-profile";
 import type { SessionRow } from "@/lib/server/sessions/find-session";
 import { carriedIn } from "@/lib/server/survey/carried";
 

@@ -11,7 +11,7 @@ import { listed } from "@/lib/format/lists";
 import { verdicts, worthExplained } from "@/lib/presentation/comparison";
 import { heldRiskNotes } from "@/lib/presentation/held-risk";
 import { HYPOTHETICAL } from "@/lib/presentation/outlook";
-import { findAccount } from "@/lib/server/accounts/find-account";
+import { findGoal } from "@/lib/server/goals/find-goal";
 import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
 import { compare } from "@/lib/server/review/compare";
 import { CurrencyWarning } from "../currency-warning";
@@ -28,7 +28,7 @@ export default async function ComparePage({ params }: PageProps): Promise<ReactN
   const { session, scenarioSet } = detail;
   const actor = await requireAdvisor();
   const { comparison, holdings, tradeList, unusableModels } = await compare(actor, detail);
-  const { smallestTrade } = await findAccount(actor, session.accountId);
+  const { smallestTrade } = await findGoal(actor, session.goalId);
   const { held } = comparison;
   const hasCompanies =
     (held?.companies.length ?? 0) > 0 || scenarioSet.kept?.some(({ isCompany }) => isCompany);

@@ -29,7 +29,7 @@ interface Step {
 function stepFor(detail: Recommended, standing: SessionStanding): Step {
   const { session, respondents, recommendation } = detail;
   const { step, misfit, refusal, proposal, approval } = standing;
-  const [base, account] = [`/sessions/${session.id}`, `/accounts/${session.accountId}`];
+  const [base, goal] = [`/sessions/${session.id}`, `/goals/${session.goalId}`];
   const record: Step["otherwise"] = approval && ["See the sign-off", "proposal"];
   const asItIs: Step["otherwise"] =
     session.status === "approved" ? record : ["Sign off as it is", "proposal"];
@@ -49,8 +49,8 @@ function stepFor(detail: Recommended, standing: SessionStanding): Step {
     case "superseded":
       return {
         title: "A later session has replaced this one",
-        text: "The account shows the mix that stands today.",
-        control: <ButtonLink href={account}>Open the account</ButtonLink>,
+        text: "The goal shows the mix that stands today.",
+        control: <ButtonLink href={goal}>Open the goal</ButtonLink>,
         otherwise: asItIs,
       };
     case "ask_more": {
@@ -124,7 +124,7 @@ function stepFor(detail: Recommended, standing: SessionStanding): Step {
       return {
         title: "Next: the yearly review",
         text: "It is due, and takes the client about two minutes.",
-        control: <ButtonLink href={account}>Go to the review</ButtonLink>,
+        control: <ButtonLink href={goal}>Go to the review</ButtonLink>,
         otherwise: record,
       };
     case "hand_over": {
