@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { HOLDING_KINDS } from "@/lib/advice/held/identify";
-import { MOST_KEPT } from "@/lib/advice/holdings";
+import { HOLDING_KINDS, MOST_KEPT } from "@/lib/advice/holdings";
+import { MOST_ASSETS } from "@/lib/market/limits";
+import { total } from "@/lib/risk/vector";
 import { line } from "./fields";
 import { reviewedSchema } from "./review";
 import { sessionRefSchema } from "./sessions";
@@ -19,6 +20,26 @@ function eachOnce(rows: { symbol: string }[], context: z.RefinementCtx): void {
   });
 }
 
+const parts = z
+  .array(
+    z.object({
+      asset: z.string().max(120),
+      share: z
+        .number("Enter a share.")
+        .min(0, "This cannot be negative.")
+        .max(1, "This is over 100%."),
+    }),
+  )
+  .max(MOST_ASSETS + 1)
+  .refine(
+    (all) => new Set(all.map(({ asset }) => asset)).size === all.length,
+    "An asset appears twice.",
+  )
+  .refine(
+    (all) => all.length === 0 || Math.abs(total(all.map(({ share }) => share)) - 1) < 0.0015,
+    "The shares must make 100%.",
+  );
+
 export const holdingsSchema = sessionRefSchema.extend({
   holdings: z
     .array(
@@ -33,6 +54,15 @@ export const holdingsSchema = sessionRefSchema.extend({
           .describe(
             "Maps the symbol for the whole firm. Null unmaps it. Empty or absent leaves it as it is.",
           ),
+        parts: parts
+          .nullish()
+          .describe(
+            "As `asset`, for several assets. Empty unmaps it, and null drops the firm's choice.",
+          ),
+        isConfirmed: z
+          .boolean()
+          .optional()
+          .describe("Makes what it counts as the firm's choice, even if nothing changes."),
         kind: z
           .enum(HOLDING_KINDS)
           .nullish()

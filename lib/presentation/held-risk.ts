@@ -38,7 +38,32 @@ function standIns({ standIns: all }: HeldRisk): string | false {
   return `${all.length} holdings (${shareOf(all)}) have no match in our market data, so they are counted cautiously: ${listed([...named, ...rest])}.`;
 }
 
+type Flagged = HeldRisk["suggested"];
+
+function about(flagged: Flagged = [], one: string, several: string): string | false {
+  const symbols = listed(
+    flagged.map(({ symbol }) => symbol),
+    MOST_NAMED,
+  );
+  return (
+    flagged.length > 0 && `${symbols} (${shareOf(flagged)}) ${flagged.length > 1 ? several : one}.`
+  );
+}
+
 /** What is concentrated and what was assumed, a sentence or two each. They go wherever the figures do. */
 export function heldRiskNotes(risk: HeldRisk): string[] {
-  return [concentration(risk), standIns(risk)].filter((note) => note !== false);
+  return [
+    concentration(risk),
+    standIns(risk),
+    about(
+      risk.suggested,
+      "is counted by what its name suggests, which is not yet confirmed",
+      "are counted by what their names suggest, which is not yet confirmed",
+    ),
+    about(
+      risk.specialised,
+      "covers a narrow part of its market, and can fall further than these figures show",
+      "cover narrow parts of their markets, and can fall further than these figures show",
+    ),
+  ].filter((note) => note !== false);
 }

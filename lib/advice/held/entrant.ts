@@ -4,6 +4,7 @@ import { total } from "@/lib/risk/vector";
 import type { Entrant } from "../appraise";
 import type { ScenarioSet } from "../recommendation";
 import { baseOf, isKept } from "./kept";
+import { partsOf } from "./parts";
 import { asMarket, type Held } from "./standing";
 
 /** Where to work a mix's figures out. */
@@ -20,9 +21,12 @@ export function heldEntrant(held: Held, set: ScenarioSet, constraints: Constrain
   const whole = total(held.exposures.map(({ amount }) => amount));
   const weights = set.market.assets.map(() => 0);
   const { assets } = baseOf(set).market;
-  for (const { symbol, asset, amount } of held.exposures) {
+  for (const exposure of held.exposures) {
+    const { symbol, amount } = exposure;
     const k = kept.findIndex((position) => position.symbol === symbol);
-    weights[k < 0 ? assets.indexOf(asset) : assets.length + k] += amount / whole;
+    for (const { asset, share } of partsOf(exposure)) {
+      weights[k < 0 ? assets.indexOf(asset) : assets.length + k] += (share * amount) / whole;
+    }
   }
   // How much is kept is a decision about the trades, and no limit on what is held today.
   const bounds = weights.map((_, i) => assetBounds(isKept(set, i) ? {} : constraints, i));

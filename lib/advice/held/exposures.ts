@@ -6,6 +6,7 @@ import { total } from "@/lib/risk/vector";
 import type { Holding } from "../holdings";
 import { classTold, isSteady } from "./identify";
 import { amplified, average, deviation, logGrowth, withOwnRisk } from "./own-risk";
+import { blendOf, partsOf, partsSchema } from "./parts";
 
 /** The yearly volatility that one company has beyond its market's. docs/holdings.md has the evidence. */
 export const COMPANY_RISK = 0.3;
@@ -20,7 +21,8 @@ export type Horizoned = Scenarios & { horizonMonths: number };
 export const exposureSchema = z.object({
   symbol: z.string(),
   amount: z.number(),
-  asset: z.string().describe("The market's asset that it moves with."),
+  asset: z.string().describe("The market's asset that it moves with, or the largest of `parts`."),
+  parts: partsSchema.optional().describe("Where it counts as several assets."),
   isStandIn: z.boolean().describe("Ballast chose that asset, since the holding is not mapped."),
   isCompany: z.boolean(),
   ownRisk: z.number().describe("Its yearly volatility beyond the asset's."),
@@ -67,9 +69,11 @@ function exposureOf(
   set: Horizoned,
   swings: number[],
 ): Omit<Exposure, "draw" | "amplitude"> {
-  const { symbol, value, kind } = holding;
-  const isStandIn = holding.asset === "";
-  const i = isStandIn ? standInFor(holding, set, swings) : set.market.assets.indexOf(holding.asset);
+  const { symbol, value, kind, parts } = holding;
+  const isStandIn = parts.length === 0;
+  const i = isStandIn
+    ? standInFor(holding, set, swings)
+    : set.market.assets.indexOf(parts[0].asset);
   const { name: asset, assetClass } = set.assets[i];
   const isDebt = isStandIn && value < 0;
   const isCompany = kind === "company" && !isDebt;
@@ -78,7 +82,15 @@ function exposureOf(
     isStandIn && isRisky && assetClass !== classTold(holding) && assetClass !== "stocks";
   const shortfall = lacking ? Math.max(0, STOCK_MARKET_RISK ** 2 - swings[i] ** 2) : 0;
   const ownRisk = Math.sqrt(shortfall + (isCompany ? COMPANY_RISK ** 2 : 0));
-  return { symbol, amount: value, asset, isStandIn, isCompany, ownRisk };
+  return {
+    symbol,
+    amount: value,
+    asset,
+    ...(parts.length > 1 && { parts }),
+    isStandIn,
+    isCompany,
+    ownRisk,
+  };
 }
 
 /** Every holding, largest first, with none left out. */
@@ -104,14 +116,17 @@ export interface Returns {
 }
 
 export function scenarioReturns(exposures: Exposure[], set: Horizoned): Returns[] {
-  const worst = worstStretches(set);
-  return exposures.map(({ asset, ownRisk, draw, amplitude }) => {
-    const i = set.market.assets.indexOf(asset);
-    const column = columnOf(set.market.returns, i);
+  const worst = worstStretches(set).map(({ returns }) => returns);
+  const { assets, returns } = set.market;
+  return exposures.map((exposure) => {
+    const { ownRisk, draw, amplitude } = exposure;
+    const column = blendOf(returns, assets, partsOf(exposure));
     const usual = average(column.map(logGrowth));
     return {
       returns: withOwnRisk(column, ownRisk * Math.sqrt(set.horizonMonths / 12), draw),
-      stretches: worst.map(({ returns }) => amplified(returns[i], usual, amplitude)),
+      stretches: blendOf(worst, assets, partsOf(exposure)).map((each) =>
+        amplified(each, usual, amplitude),
+      ),
     };
   });
 }

@@ -1,22 +1,19 @@
 import { classesOf } from "@/lib/market/classes";
+import { fundOrCompany } from "@/lib/market/fund-table/fund-or-company";
+import { identifyFund } from "@/lib/market/fund-table/identify-fund";
+import { isMutualFund } from "@/lib/market/fund-table/tickers";
+import { wordsOf } from "@/lib/market/fund-table/words";
 import type { AssetClass } from "@/lib/market/settings";
+import type { HoldingKind } from "../holdings";
 
-/** A fund moves as the asset that it counts as. A company has a risk of its own on top. */
-export const HOLDING_KINDS = ["fund", "company"] as const;
-export type HoldingKind = (typeof HOLDING_KINDS)[number];
-
-interface Named {
+export interface Named {
   symbol: string;
   description: string;
   /** In a broker's own words. Some call every listed fund "Equity", so only "fund" is believed. */
   securityType?: string;
 }
 
-const FUND =
-  /\b(index|idx|funds?|fd|etfs?|etp|ucits|sicav|oeic|trackers?|money market|ishares|vanguard|spdr|xtrackers|target (date|retirement))\b/i;
-const COMPANY =
-  /\b(inc|corp|corporation|plc|ltd|limited|co|company|companies|holdings?|group|ag|se|sa|nv|adr|employer|rsus?|espp|common stock)\b/i;
-const MUTUAL_FUND_TICKER = /^[A-Z]{4}X$/;
+const FUND_TYPE = /\b(funds?|etfs?|etp|money market|cash|bonds?|fixed income)\b/i;
 /** Any company may be described by these. */
 const VAGUE = /\b(stock|shares|equity)\b/gi;
 
@@ -36,8 +33,7 @@ export const isSteady = (assetClass?: AssetClass): boolean =>
 /** Where nothing tells, it is a company: that is the cautious mistake. */
 export function guessKind(holding: Named): HoldingKind {
   const { symbol, description, securityType = "" } = holding;
-  const name = `${symbol} ${description}`;
-  if (FUND.test(`${name} ${securityType}`) || MUTUAL_FUND_TICKER.test(symbol)) return "fund";
-  if (COMPANY.test(name)) return "company";
-  return classTold(holding) ? "fund" : "company";
+  if (identifyFund(holding) || isMutualFund(symbol.toUpperCase())) return "fund";
+  if (FUND_TYPE.test(securityType)) return "fund";
+  return fundOrCompany(wordsOf(description || symbol)) ?? "company";
 }

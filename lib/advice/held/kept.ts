@@ -7,6 +7,7 @@ import { keptName, type Holding } from "../holdings";
 import { weightsOf, type NamedWeights } from "../mix";
 import type { Recommendation, ScenarioSet } from "../recommendation";
 import { exposureSchema, exposuresOf, scenarioReturns, type Exposure } from "./exposures";
+import { isSameParts, partsOf, shareIn } from "./parts";
 
 // A kept position is one more asset, with returns of its own and a weight that its bounds fix. So the
 // two programs, the problem file and every figure treat it as they treat any other.
@@ -28,9 +29,15 @@ export const baseOf = (set: ScenarioSet): ScenarioSet => set.base ?? uncharged(s
 
 const shareOf = (kept: KeptPosition[]): number => total(kept.map(({ weight }) => weight));
 
-/** The same positions on another set, less any whose asset it lacks. */
+/** The share of the whole mix that these positions put in some assets. */
+const shareWithin = (kept: KeptPosition[], assets: string[]): number =>
+  total(kept.map((each) => each.weight * shareIn(partsOf(each), ...assets)));
+
+/** The same positions on another set, less any with an asset that it lacks. */
 export function remodel(kept: (Exposure & { weight: number })[], set: ScenarioSet): KeptPosition[] {
-  const known = kept.filter(({ asset }) => baseOf(set).market.assets.includes(asset));
+  const known = kept.filter((each) =>
+    partsOf(each).every(({ asset }) => baseOf(set).market.assets.includes(asset)),
+  );
   return scenarioReturns(known, baseOf(set)).map((returns, k) => ({ ...known[k], ...returns }));
 }
 
@@ -60,17 +67,29 @@ function constraintsAround(
   const fixed = kept.map(({ weight }) => weight);
   const bounds = market.assets.map((name, i) => {
     const { lower, upper } = assetBounds(constraints, i);
-    const funds = shareOf(kept.filter(({ asset, ownRisk }) => asset === name && ownRisk === 0));
+    const funds = shareWithin(
+      kept.filter(({ ownRisk }) => ownRisk === 0),
+      [name],
+    );
     return { min: rest * lower, max: upper < 1 ? Math.max(rest * lower, upper - funds) : upper };
   });
   const groups = constraints.groups?.map(({ assets, min, max, ...group }) => {
-    const members = kept.filter(({ asset }) => assets.includes(asset));
+    const members = kept.filter((each) =>
+      partsOf(each).every(({ asset }) => assets.includes(asset)),
+    );
+    // A fund that is only partly in the group is no member, so its part comes off the ceiling.
+    const taken = shareWithin(
+      kept.filter((each) => !members.includes(each)),
+      assets,
+    );
     const floors = total(assets.map((asset) => bounds[market.assets.indexOf(asset)].min));
     return {
       ...group,
       assets: [...assets, ...members.map(({ symbol }) => keptName(symbol))],
       ...(min !== undefined && { min: rest * min }),
-      ...(max !== undefined && { max: Math.max(max, shareOf(members) + floors) }),
+      ...(max !== undefined && {
+        max: Math.max(max < 1 ? max - taken : max, shareOf(members) + floors),
+      }),
     };
   });
   return {
@@ -86,10 +105,16 @@ export function withKept(set: ScenarioSet, kept: KeptPosition[]): ScenarioSet {
   const base = baseOf(set);
   if (kept.length === 0) return base;
   const { market, assets } = base;
-  const added = kept.map(({ symbol, asset }) => ({
-    ...assets[market.assets.indexOf(asset)],
-    name: keptName(symbol),
-  }));
+  const added = kept.map((position) => {
+    const within = partsOf(position).map(({ asset }) => assets[market.assets.indexOf(asset)]);
+    // A balanced fund is neither stocks nor bonds.
+    const isMixed = within.some(({ assetClass }) => assetClass !== within[0].assetClass);
+    return {
+      ...within[0],
+      ...(isMixed && { assetClass: "other" as const }),
+      name: keptName(position.symbol),
+    };
+  });
   return {
     ...base,
     base,
@@ -122,6 +147,8 @@ export function isKept(set: ScenarioSet, asset: number): boolean {
 
 /** A kept position that has moved by less than this share of the amount still fits its mix. */
 const NOTICEABLE_CHANGE = 0.01;
+/** A target-date fund shifts by less than this in a year. */
+const NOTICEABLE_SHIFT = 0.05;
 
 export function isKeptOutdated(
   holdings: Holding[],
@@ -131,7 +158,7 @@ export function isKeptOutdated(
   const now = keptIn(holdings, scenarioSet, amount);
   const isSame = (a: KeptPosition, b: KeptPosition): boolean =>
     a.symbol === b.symbol &&
-    a.asset === b.asset &&
+    isSameParts(partsOf(a), partsOf(b), NOTICEABLE_SHIFT) &&
     a.isCompany === b.isCompany &&
     Math.abs(a.weight - b.weight) <= NOTICEABLE_CHANGE;
   return now.length !== then.length || !now.every((a) => then.some((b) => isSame(a, b)));

@@ -1,21 +1,22 @@
 import type { PeriodReturns } from "@/lib/market/period-returns";
 import { keptName } from "../holdings";
-import { columnOf, together, type Exposure } from "./exposures";
+import { together, type Exposure } from "./exposures";
 import { amplified, average, logGrowth, withOwnRisk } from "./own-risk";
+import { blendOf, partsOf } from "./parts";
 
 const beside = (rows: number[][], columns: number[][]): number[][] =>
   rows.map((row, t) => [...row, ...columns.map((column) => column[t])]);
 
 /** A plan joins twelve-month blocks, so it is over those that a holding's own risk is exact. */
 function expectedOf({ assets, expected, periodsPerYear }: PeriodReturns, held: Exposure): number[] {
-  const column = columnOf(expected, assets.indexOf(held.asset));
+  const column = blendOf(expected, assets, partsOf(held));
   return withOwnRisk(column, held.ownRisk, held.draw, periodsPerYear);
 }
 
-function actualOf({ assets, actual }: PeriodReturns, { asset, amplitude }: Exposure): number[] {
-  const column = columnOf(actual, assets.indexOf(asset));
+function actualOf({ assets, actual }: PeriodReturns, held: Exposure): number[] {
+  const column = blendOf(actual, assets, partsOf(held));
   const usual = average(column.map(logGrowth));
-  return column.map((value) => amplified(value, usual, amplitude));
+  return column.map((value) => amplified(value, usual, held.amplitude));
 }
 
 /** A market's history with a column for each kept position, as `withKept` gives its scenarios. */

@@ -14,6 +14,7 @@ import {
   type Horizoned,
   type Returns,
 } from "./exposures";
+import { partsOf, shareIn } from "./parts";
 
 const partSchema = z.object({ symbol: z.string(), share: z.number() });
 
@@ -30,11 +31,20 @@ export const heldRiskSchema = z.object({
     .describe("The holdings that are not mapped, and what each is counted as."),
   companies: z.array(partSchema).describe("The holdings that are given a risk of their own."),
   concentrated: z.array(partSchema).describe("Each company that is over a tenth of the whole."),
+  suggested: z
+    .array(partSchema)
+    .optional()
+    .describe("The funds that are counted by their names, unconfirmed."),
+  specialised: z
+    .array(partSchema)
+    .optional()
+    .describe("The funds of one industry, country or commodity."),
 });
 export type HeldRisk = z.output<typeof heldRiskSchema>;
 
 /** The holdings as one investment. */
 export interface Held extends Returns {
+  holdings: Holding[];
   exposures: Exposure[];
   /** By the market's assets, which hide companies' own risk: never work a figure out from these. */
   weights: number[];
@@ -52,11 +62,12 @@ export function modelHoldings(holdings: Holding[], set: Horizoned): Held | null 
       each.map((one) => one[part]),
     );
   return {
+    holdings,
     exposures,
     returns: combined("returns"),
     stretches: combined("stretches"),
     weights: set.market.assets.map(
-      (name) => total(exposures.map(({ asset, amount }) => (asset === name ? amount : 0))) / whole,
+      (name) => total(exposures.map((each) => each.amount * shareIn(partsOf(each), name))) / whole,
     ),
   };
 }
@@ -66,7 +77,7 @@ export function asMarket({ returns }: Returns): Market {
 }
 
 export function heldRisk(held: Held, set: Horizoned): HeldRisk {
-  const { exposures, weights } = held;
+  const { holdings, exposures, weights } = held;
   const value = total(exposures.map(({ amount }) => amount));
   const market = asMarket(held);
   const parts = exposures.map((each) => ({ ...each, share: each.amount / value }));
@@ -81,6 +92,12 @@ export function heldRisk(held: Held, set: Horizoned): HeldRisk {
     symbol,
     share,
   });
+  const isCash = (asset: string): boolean =>
+    set.assets.some(({ name, assetClass }) => name === asset && assetClass === "cash");
+  const funds = (test: (holding: Holding) => boolean): HeldRisk["companies"] =>
+    holdings
+      .filter((each) => each.value !== 0 && test(each))
+      .map((each) => ({ symbol: each.symbol, share: each.value / value }));
   return {
     value,
     level: riskLevel({ market, horizonMonths: set.horizonMonths }, [1]),
@@ -97,5 +114,8 @@ export function heldRisk(held: Held, set: Horizoned): HeldRisk {
       ...companies.filter(({ share }) => share > CONCENTRATED_ABOVE.single).map(named),
       ...inMarket.map(({ assets, share }) => ({ symbol: assets[0], share })),
     ].sort((a, b) => b.share - a.share),
+    // Nobody needs telling that "Cash sweep" was taken for cash.
+    suggested: funds(({ basis, asset }) => basis === "name" && !isCash(asset)),
+    specialised: funds(({ isSpecialised }) => isSpecialised),
   };
 }

@@ -1,9 +1,13 @@
 import { z } from "zod";
+import { partsSchema } from "./parts";
 
 const symbolTradeSchema = z.object({
   symbol: z.string().describe("A holding's, or the name of an asset that is not yet held."),
   description: z.string(),
-  asset: z.string().describe("What it counts as. Empty if it is not mapped."),
+  asset: z
+    .string()
+    .describe("What it counts as. Empty if it is not mapped, or is a mix of `parts`."),
+  parts: partsSchema.optional().describe("Where it counts as several assets."),
   held: z.number(),
   change: z
     .number()

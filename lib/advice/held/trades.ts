@@ -1,15 +1,18 @@
 import { apportion } from "@/lib/format/apportion";
+import type { Part } from "@/lib/market/fund-table/on-market";
 import { total } from "@/lib/risk/vector";
 import { countsAs, type Holding } from "../holdings";
 import type { Recommendation } from "../recommendation";
 import { classTold } from "./identify";
 import { baseOf } from "./kept";
+import { wholly } from "./parts";
 import type { SymbolTrade, TradeList } from "./trade-list";
 
 type Target = Pick<Recommendation, "scenarioSet" | "weights" | "amount">;
 
 /** A holding, or an asset that is not yet held, on its way to a trade. */
 interface Line extends Pick<Holding, "symbol" | "description" | "asset" | "value" | "costBasis"> {
+  parts?: Part[];
   kept: number;
   change: number;
 }
@@ -34,16 +37,20 @@ function keptOf(holding: Holding, { scenarioSet, weights }: Target): number {
 const gainShare = ({ value, costBasis }: Line): number =>
   costBasis === null || value <= 0 ? 2 : 1 - costBasis / value;
 
-/** Brings an asset's funds to `target` beyond what is kept. Sales take the least gain first. */
-function rebalance(funds: Line[], bought: Line, target: number): void {
-  for (const fund of funds) fund.change = Math.max(0, fund.kept - fund.value);
-  const free = (fund: Line): number => fund.value + fund.change - fund.kept;
-  let surplus = total(funds.map(free)) - target;
-  if (surplus < 0) bought.change -= surplus;
-  for (const fund of funds.toSorted((a, b) => gainShare(a) - gainShare(b))) {
-    const sold = Math.max(0, Math.min(surplus, free(fund)));
-    fund.change -= sold;
-    surplus -= sold;
+/**
+ * Takes back from the sales as much of each fund as `room` has for all its parts, the one with the
+ * most gain first. What is left in `room` has to be bought.
+ */
+function holdOnTo(funds: { line: Line; within: Part[] }[], room: Map<string, number>): void {
+  const saleOrder = funds.toSorted((a, b) => gainShare(a.line) - gainShare(b.line));
+  for (const { line, within } of saleOrder.reverse()) {
+    const left = (asset: string): number => room.get(asset) ?? 0;
+    // Targets are in whole money, and their rounding must not force a sale.
+    const fits = within.map(({ asset, share }) => (left(asset) + (share < 1 ? 1 : 0)) / share);
+    const most = Math.min(-line.change, Math.round(total([...room.values()])), ...fits);
+    const held = Math.max(0, Math.floor(most));
+    line.change += held;
+    for (const { asset, share } of within) room.set(asset, left(asset) - held * share);
   }
 }
 
@@ -67,7 +74,7 @@ function toTrade({ value, costBasis, kept, change, ...named }: Line): SymbolTrad
 }
 
 /**
- * From the holdings to a recommendation. A company or an unmapped holding is sold unless it is kept,
+ * From the holdings to a recommendation. What stands in for no asset is sold unless it is kept,
  * since the recommendation's figures are those of whole markets. Null where nothing is held.
  */
 export function tradeList(
@@ -79,27 +86,40 @@ export function tradeList(
   const { assets } = baseOf(target.scenarioSet);
   const cash = assets.filter(({ assetClass }) => assetClass === "cash").map(({ name }) => name);
   const placed = holdings.map((holding) => {
-    const { symbol, description, asset, value, costBasis, kind } = holding;
-    const isCash = asset ? cash.includes(asset) : kind === "fund" && classTold(holding) === "cash";
+    const { symbol, description, asset, parts, value, costBasis, kind, basis } = holding;
+    const isMapped = parts.length > 0;
+    const isCash = isMapped
+      ? cash.includes(asset)
+      : kind === "fund" && classTold(holding) === "cash";
     const kept = keptOf(holding, target);
     const cost = costBasis ?? (isCash ? value : null);
+    const within = isCash && !isMapped ? wholly(cash.at(-1) ?? "") : countsAs(holding);
+    const named = { symbol, description, asset, ...(parts.length > 1 && { parts }) };
     return {
-      within: countsAs(holding) || (isCash && cash.at(-1)),
-      line: { symbol, description, asset, value, costBasis: cost, kept, change: kept - value },
+      within,
+      // More is bought only of what is known to be the asset: a guess at cash may be one dated bill.
+      canBuy: isMapped && basis !== "name" && within.length === 1,
+      line: { ...named, value, costBasis: cost, kept, change: kept - value },
     };
   });
   const lines: Line[] = placed.map(({ line }) => line);
   const weights = target.weights.slice(0, assets.length);
   const rest = Math.max(0, target.amount - total(lines.map(({ kept }) => kept)));
   const amounts = total(weights) > 0 ? apportion(weights, rest) : weights;
+  const room = new Map(assets.map(({ name }, i) => [name, amounts[i]]));
+  holdOnTo(
+    placed.filter(({ within }) => within.length > 0),
+    room,
+  );
+  const wanted = [...room.values()].map((each) => Math.max(0, each));
+  const toBuy = Math.round(total([...room.values()]));
+  const buys = toBuy > 0 ? apportion(wanted, toBuy) : wanted.map(() => 0);
   assets.forEach(({ name: asset }, i) => {
-    const funds = placed.flatMap(({ within, line }) => (within === asset ? line : []));
+    const funds = placed.filter(({ canBuy, within }) => canBuy && within[0].asset === asset);
+    const [largest] = funds.map(({ line }) => line).sort((a, b) => b.value - a.value);
     const fresh = { symbol: asset, description: "", asset, value: 0, costBasis: null, kept: 0 };
-    // More is bought only of what the advisor has mapped: unmapped cash may be one dated bill.
-    const [largest] = funds.filter((fund) => fund.asset).sort((a, b) => b.value - a.value);
-    const bought = largest ?? { ...fresh, change: 0 };
-    if (!largest) lines.push(bought);
-    rebalance(funds, bought, amounts[i]);
+    if (largest) largest.change += buys[i];
+    else lines.push({ ...fresh, change: buys[i] });
   });
   const skipped = dropSmall(lines, smallestTrade);
   const group = ({ change }: SymbolTrade): number => (change === 0 ? 2 : Number(change > 0));

@@ -1,7 +1,7 @@
 import { total } from "@/lib/risk/vector";
 import type { AssetClass } from "../settings";
 import { STANDARD_ASSETS, STANDARD_IDS, type StandardId } from "../standard-assets";
-import { identifyAsset, standardOf } from "./identify-fund";
+import { identifyAsset, standardOf, type IdentifiedFund } from "./identify-fund";
 import { entriesOf, type Shares } from "./shares";
 
 /** A share of a fund that counts as one of a market's assets. */
@@ -34,17 +34,26 @@ const MOST_ALIKE = 6;
 /** A fund may have this much in classes that the market lacks. The rest is scaled up. */
 const MOST_LEFT_OUT = 0.15;
 
-type Places = Map<StandardId, string[]>;
+/** The assets that stand for each standard one, and for each fund of the table that is one of them. */
+type Places = Map<string, string[]>;
 
 function placesIn(assets: MarketAsset[]): Places {
   const told = assets.map(({ name, assetClass, standard }) => {
     const id = standard ?? standardOf(name);
     // The advisor's class outranks a name.
     const isRight = standard !== undefined || (id && STANDARD_ASSETS[id].assetClass === assetClass);
-    const isBroad = standard !== undefined || !identifyAsset(name)?.isSpecialised;
-    return { name, assetClass, id: isRight ? id : null, isBroad, isStated: standard !== undefined };
+    const fund = identifyAsset(name);
+    const isBroad = standard !== undefined || !fund?.isSpecialised;
+    return {
+      name,
+      assetClass,
+      fund,
+      id: isRight ? id : null,
+      isBroad,
+      isStated: standard !== undefined,
+    };
   });
-  return new Map(
+  const places: Places = new Map(
     STANDARD_IDS.map((id) => {
       const inClass = told.filter(
         ({ assetClass }) => assetClass === STANDARD_ASSETS[id].assetClass,
@@ -60,9 +69,17 @@ function placesIn(assets: MarketAsset[]): Places {
       return [id, chosen.map(({ name }) => name)];
     }),
   );
+  for (const { name, fund } of told) if (fund?.name) places.set(fund.name, [name]);
+  return places;
 }
 
 const known = new WeakMap<MarketAsset[], Places>();
+
+function placesOf(assets: MarketAsset[]): Places {
+  const places = known.get(assets) ?? placesIn(assets);
+  known.set(assets, places);
+  return places;
+}
 
 /**
  * A fund's shares as parts of a market's assets, largest first. Each goes to the asset that says it is
@@ -70,8 +87,7 @@ const known = new WeakMap<MarketAsset[], Places>();
  * lacks the fund's classes, as one of stocks and bonds lacks gold.
  */
 export function onMarket(shares: Shares, assets: MarketAsset[]): Part[] {
-  const places = known.get(assets) ?? placesIn(assets);
-  known.set(assets, places);
+  const places = placesOf(assets);
   const placed = new Map<string, number>();
   for (const [id, share] of entriesOf(shares)) {
     const names = places.get(id) ?? [];
@@ -82,4 +98,10 @@ export function onMarket(shares: Shares, assets: MarketAsset[]): Part[] {
   return [...placed]
     .map(([asset, share]) => ({ asset, share: share / whole }))
     .sort((a, b) => b.share - a.share);
+}
+
+/** As `onMarket`, but a market that has the fund in any share class needs no stand-in for it. */
+export function placeFund({ name = "", shares }: IdentifiedFund, assets: MarketAsset[]): Part[] {
+  const [asset] = placesOf(assets).get(name) ?? [];
+  return asset ? [{ asset, share: 1 }] : onMarket(shares, assets);
 }

@@ -18,7 +18,7 @@ const UNLIKE_ANY = anyOf(
 
 const INDUSTRY = anyOf(
   "technology|semiconductors?|semicond\\w*|software|internet|cyber\\w*|robotics|innovation|biotech\\w*",
-  "health\\w*|hlth|pharma\\w*|medical|financials?|finl|banks?|banking|energy|utilities|industrials",
+  "health\\w*|hlth|pharma\\w*|medical|financials?|finl|banks?|banking|energy|utilities|industrials|industrial select",
   "materials|staples|discretionary|consumer|communication\\w*|telecom\\w*|aerospace|defense|mlp",
   "infrastructure|miners|mining|(natural )?resources|uranium|solar|water|homebuilders|transportation",
   "qqq|nasdaq",

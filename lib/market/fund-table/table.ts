@@ -1,5 +1,10 @@
 import type { House } from "./houses";
+import { ACTIVE_HOUSES } from "./rows/active";
+import { EUROPEAN } from "./rows/european";
+import { ISHARES_AND_SPDR } from "./rows/ishares-spdr";
+import { OTHER_ETF_HOUSES } from "./rows/other-etfs";
 import type { Row, Rows } from "./rows/row";
+import { SCHWAB_AND_FIDELITY } from "./rows/schwab-fidelity";
 import { VANGUARD } from "./rows/vanguard";
 import type { Region } from "./tickers";
 
@@ -31,4 +36,14 @@ function fundsOf(region: Region, ...tables: Rows[]): ListedFund[] {
 }
 
 /** American funds come first, since a ticker with no exchange is most often theirs. */
-export const FUND_TABLE: ListedFund[] = [...fundsOf("us", VANGUARD)];
+export const FUND_TABLE: ListedFund[] = [
+  ...fundsOf(
+    "us",
+    VANGUARD,
+    ISHARES_AND_SPDR,
+    SCHWAB_AND_FIDELITY,
+    OTHER_ETF_HOUSES,
+    ACTIVE_HOUSES,
+  ),
+  ...fundsOf("europe", EUROPEAN),
+];

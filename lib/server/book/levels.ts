@@ -18,7 +18,7 @@ export async function levelsOf(
   return {
     riskLevel: level,
     heldLevel: held && held.level,
-    isHeldAssumed: held !== null && held.standIns.length + held.companies.length > 0,
+    isHeldAssumed: held !== null && held.note !== null,
     mismatch: held && Math.abs(held.level - level),
   };
 }

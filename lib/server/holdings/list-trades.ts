@@ -1,9 +1,11 @@
 import { stringify } from "csv-stringify/sync";
+import { partsOf } from "@/lib/advice/held/parts";
 import type { SymbolTrade, TradeList } from "@/lib/advice/held/trade-list";
 import { tradeList } from "@/lib/advice/held/trades";
 import type { Holding } from "@/lib/advice/holdings";
 import { BallastError } from "@/lib/errors";
 import type { SessionRef } from "@/lib/inputs/sessions";
+import { describeParts } from "@/lib/presentation/parts";
 import { findGoal } from "@/lib/server/goals/find-goal";
 import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
@@ -49,7 +51,7 @@ const COLUMNS: Record<string, (trade: SymbolTrade, currency: string) => string |
   Action: ({ change }) => (change > 0 ? "Buy" : "Sell"),
   Symbol: ({ symbol }) => symbol,
   Description: ({ description }) => description,
-  "Counts as": ({ asset }) => asset,
+  "Counts as": (trade) => describeParts(partsOf(trade)),
   Amount: ({ change }) => Math.abs(change),
   Currency: (_, currency) => currency,
   "Held before": ({ held }) => held,

@@ -1,12 +1,13 @@
-import { guessKind, isSteady } from "@/lib/advice/held/identify";
+import { countPosition, type Choice } from "@/lib/advice/held/count";
 import { baseOf } from "@/lib/advice/held/kept";
+import { partsSchema, wholly } from "@/lib/advice/held/parts";
 import type { Holding } from "@/lib/advice/holdings";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
 import type { Position } from "@/lib/reading/read-positions";
 import { findClientGoal } from "@/lib/server/goals/find-goal";
 import type { Actor } from "@/lib/server/actor";
-import { db, type Transaction } from "@/lib/server/database/client";
-import type { Session, SymbolMapping } from "@/lib/server/database/generated/client";
+import { db, fromJson, type Transaction } from "@/lib/server/database/client";
+import type { Session } from "@/lib/server/database/generated/client";
 
 export interface Holder {
   firmId: string;
@@ -37,15 +38,20 @@ export async function loadMappings(
   firmId: string,
   { origin: { marketId } }: ScenarioSet,
   positions: { symbol: string }[],
-): Promise<Map<string, SymbolMapping>> {
+): Promise<Map<string, Choice>> {
   const symbols = positions.map(({ symbol }) => symbolKey(symbol));
   const rows = await tx.symbolMapping.findMany({
     where: { firmId, marketId, symbol: { in: symbols } },
   });
-  return new Map(rows.map((row) => [row.symbol, row]));
+  return new Map(
+    rows.map(({ symbol, asset, parts, kind }) => [
+      symbol,
+      { parts: parts ? fromJson(partsSchema, parts) : wholly(asset), kind },
+    ]),
+  );
 }
 
-/** Gives each position the asset that the firm chose for its symbol, or else the one of that name. */
+/** Says what each position counts as, on this market and for this firm. */
 export async function mapPositions(
   tx: Transaction,
   firmId: string,
@@ -55,15 +61,11 @@ export async function mapPositions(
   if (positions.length === 0) return [];
   const mappings = await loadMappings(tx, firmId, set, positions);
   const { assets } = baseOf(set);
+  const year = new Date().getUTCFullYear();
   return positions.map((position) => {
     const { symbol, description, value, costBasis = null, keptShare = 0 } = position;
-    const mapping = mappings.get(symbolKey(symbol));
-    const itself = assets.find(({ name }) => symbolKey(name) === symbolKey(symbol));
-    const asset = mapping ? assets.find(({ name }) => name === mapping.asset) : itself;
-    // Where the market has the security itself, its history already holds all its risk.
-    const isPlain = asset && (asset === itself || isSteady(asset.assetClass));
-    const kind = isPlain ? "fund" : (mapping?.kind ?? guessKind(position));
-    return { symbol, description, value, asset: asset?.name ?? "", kind, costBasis, keptShare };
+    const counted = countPosition(position, mappings.get(symbolKey(symbol)), assets, year);
+    return { symbol, description, value, ...counted, costBasis, keptShare };
   });
 }
 

@@ -1,4 +1,5 @@
 import { guessKind } from "@/lib/advice/held/identify";
+import { wholly } from "@/lib/advice/held/parts";
 import { builtInHistory } from "@/lib/market/built-in";
 import { periodReturns } from "@/lib/market/period-returns";
 import { buildScenarios } from "@/lib/market/scenarios";
@@ -15,5 +16,11 @@ export const builtInPeriods = () => periodReturns(history, settings);
 
 export function holding(symbol, value, asset = "", more = {}) {
   const named = { symbol, description: "", ...more };
-  return { value, asset, kind: guessKind(named), costBasis: null, keptShare: 0, ...named };
+  const counted = {
+    asset,
+    parts: wholly(asset),
+    basis: asset ? "firm" : "none",
+    isSpecialised: false,
+  };
+  return { value, ...counted, kind: guessKind(named), costBasis: null, keptShare: 0, ...named };
 }

@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { HOLDING_KINDS } from "@/lib/advice/held/identify";
+import { partsSchema } from "@/lib/advice/held/parts";
 import { heldRiskSchema } from "@/lib/advice/held/standing";
 import { tradeListSchema } from "@/lib/advice/held/trade-list";
+import { BASES, HOLDING_KINDS } from "@/lib/advice/holdings";
 import { holdingsSchema, keepSchema } from "@/lib/inputs/holdings";
 import { sessionRefSchema } from "@/lib/inputs/sessions";
 import { getHoldings } from "@/lib/server/holdings/assess-holdings";
@@ -15,7 +16,10 @@ const holdings = z.array(
     symbol: z.string(),
     description: z.string(),
     value: z.number(),
-    asset: z.string().describe("Empty if it is not mapped."),
+    parts: partsSchema.describe("The assets that it counts as. Empty if it is not mapped."),
+    asset: z.string().describe("The one asset that it is, or nearly is. Empty for any other."),
+    basis: z.enum(BASES).describe("Where `parts` come from. With `name`, they await confirmation."),
+    isSpecialised: z.boolean().describe("A fund of one industry, country or commodity."),
     kind: z.enum(HOLDING_KINDS),
     costBasis: z.number().nullable(),
     keptShare: z.number().describe("The share of the position that recommendations keep."),

@@ -1,16 +1,20 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { useFieldArray } from "react-hook-form";
+import { useFieldArray, useWatch } from "react-hook-form";
 import { PositionsReader } from "@/components/files/positions-reader";
 import { ReadingNotes } from "@/components/files/reading-notes";
+import { CountsAs, CountsAsDetail } from "@/components/holdings/counts-as";
 import { Button } from "@/components/ui/button";
 import { Input, Select } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
+import { FinePrint } from "@/components/ui/layout";
+import { Notice } from "@/components/ui/notice";
 import { AS_MONEY, AS_OPTIONAL_TEXT } from "@/components/ui/typed-values";
 import { useActionForm } from "@/components/ui/use-action-form";
 import type { Holding } from "@/lib/advice/holdings";
-import { holdingsSchema } from "@/lib/inputs/holdings";
+import { listed } from "@/lib/format/lists";
+import { holdingsSchema, type HoldingsInput } from "@/lib/inputs/holdings";
 import type { ReadHoldings } from "@/lib/server/holdings/save-holdings";
 import { saveHoldingsAction } from "./actions";
 
@@ -22,34 +26,65 @@ interface HoldingsFormProps {
   defaultSmallest: number;
 }
 
-const BLANK = { symbol: "", description: "", value: 0, asset: "" };
+const BLANK = { symbol: "", description: "", value: 0 };
+
+function rowsOf(holdings: Holding[]): HoldingsInput["holdings"] {
+  return holdings.map(({ symbol, description, value, costBasis, kind }) => ({
+    symbol,
+    description,
+    value,
+    costBasis,
+    kind,
+  }));
+}
 
 export function HoldingsForm(props: HoldingsFormProps): ReactNode {
   const { sessionId, assets, holdings, smallestTrade, defaultSmallest } = props;
   const [reading, setReading] = useState<ReadHoldings>();
+  const [known, setKnown] = useState(holdings);
   const state = useActionForm({
     schema: holdingsSchema,
     action: (input): ReturnType<typeof saveHoldingsAction> =>
       saveHoldingsAction({
         ...input,
         smallestTrade: input.smallestTrade ?? null,
-        // Only taking a row's asset away unmaps its symbol. A row that never had one keeps the firm's.
         holdings: input.holdings.map((row, i) => ({
           ...row,
-          asset: row.asset || (fields[i].asset ? null : ""),
+          isConfirmed: Boolean(row.parts),
+          // The kind that a row came with says nothing of another symbol typed over it.
+          kind:
+            row.symbol !== fields[i].symbol && row.kind === fields[i].kind ? undefined : row.kind,
         })),
       }),
-    defaults: { sessionId, holdings, smallestTrade },
+    defaults: { sessionId, holdings: rowsOf(holdings), smallestTrade },
     onDone: (saved): void => {
-      state.form.reset({ ...state.form.getValues(), ...saved });
+      state.form.reset({ ...state.form.getValues(), holdings: rowsOf(saved.holdings) });
+      setKnown(saved.holdings);
       setReading(undefined);
     },
   });
   const { control, formState } = state.form;
   const { fields, append, remove, replace } = useFieldArray({ control, name: "holdings" });
+  const rows = useWatch({ control, name: "holdings" });
+  const countedAt = (i: number): Holding | undefined =>
+    known.find(({ symbol }) => symbol === rows[i]?.symbol);
+  const asked = rows.filter(
+    ({ parts }, i) => parts === undefined && countedAt(i)?.basis === "name",
+  );
   return (
     <Form state={state} submitLabel="Save holdings" savedLabel={formState.isDirty ? "" : "Saved."}>
       {reading && <ReadingNotes {...reading} />}
+      {asked.length > 0 && (
+        <Notice tone="caution">
+          The table of funds does not have{" "}
+          {listed(
+            asked.map(({ symbol }) => symbol),
+            5,
+          )}
+          . Confirm or change what {asked.length > 1 ? "their names suggest" : "its name suggests"},
+          and save.
+        </Notice>
+      )}
       {fields.map(({ id, symbol, description, kind }, i) => (
         <fieldset
           key={id}
@@ -75,14 +110,7 @@ export function HoldingsForm(props: HoldingsFormProps): ReactNode {
             autoComplete="off"
             {...state.field(`holdings.${i}.costBasis`, AS_MONEY)}
           />
-          <Select label="Counts as" {...state.field(`holdings.${i}.asset`)}>
-            <option value="">Not mapped</option>
-            {assets.map((asset) => (
-              <option key={asset} value={asset}>
-                {asset}
-              </option>
-            ))}
-          </Select>
+          <CountsAs form={state.form} row={i} assets={assets} counted={countedAt(i)} />
           <Select label="Kind" {...state.field(`holdings.${i}.kind`, AS_OPTIONAL_TEXT)}>
             {!kind && <option value="">Tell from the name</option>}
             <option value="fund">Fund or cash</option>
@@ -91,12 +119,20 @@ export function HoldingsForm(props: HoldingsFormProps): ReactNode {
           <Button variant="quiet" className="mt-6.5 justify-self-end" onClick={() => remove(i)}>
             Remove
           </Button>
+          <CountsAsDetail form={state.form} row={i} assets={assets} counted={countedAt(i)} />
         </fieldset>
       ))}
+      {known.some(({ basis }) => basis === "table") && (
+        <FinePrint>
+          The table of funds is model-labelled: an AI model wrote it, and it has not been compared
+          with the funds&apos; filings. It is a starting point, so check it against a fact sheet.
+        </FinePrint>
+      )}
       <PositionsReader
         sessionId={sessionId}
         onRead={(read) => {
-          replace(read.holdings);
+          replace(rowsOf(read.holdings));
+          setKnown(read.holdings);
           setReading(read);
         }}
       >

@@ -3,9 +3,11 @@ import { DownloadLink } from "@/components/ui/button";
 import { Card, FinePrint } from "@/components/ui/layout";
 import { Badge, Notice } from "@/components/ui/notice";
 import { Table } from "@/components/ui/table";
+import { partsOf } from "@/lib/advice/held/parts";
 import type { SymbolTrade, TradeList } from "@/lib/advice/held/trade-list";
 import { listed } from "@/lib/format/lists";
 import { gain, money } from "@/lib/format/money";
+import { describeParts } from "@/lib/presentation/parts";
 import { describeChange, describeGain, tradeCaveats } from "@/lib/presentation/trades";
 
 interface TradesCardProps {
@@ -16,7 +18,10 @@ interface TradesCardProps {
   funds: string[];
 }
 
-function Investment({ symbol, description, asset, isKept }: SymbolTrade): ReactNode {
+function Investment(trade: SymbolTrade): ReactNode {
+  const { symbol, description, isKept } = trade;
+  const parts = partsOf(trade);
+  const asset = parts.length > 2 ? `${parts.length} assets` : describeParts(parts);
   const about = [description, asset].filter((words) => words !== "" && words !== symbol);
   return (
     <>
@@ -31,8 +36,8 @@ export function TradesCard({ sessionId, list, currency, funds }: TradesCardProps
   const realised = describeGain(list, currency);
   const hasTrades = list.trades.some(({ change }) => change !== 0);
   const unmapped = list.trades.filter(
-    ({ symbol, asset, held, change }) =>
-      asset === "" && held > 0 && change === -held && funds.includes(symbol),
+    ({ symbol, asset, parts, held, change }) =>
+      asset === "" && !parts && held > 0 && change === -held && funds.includes(symbol),
   );
   const gainOf = (trade: SymbolTrade): string => {
     if (trade.change >= 0) return "";
@@ -96,8 +101,9 @@ export function TradesCard({ sessionId, list, currency, funds }: TradesCardProps
         ]}
       />
       <FinePrint>
-        Single companies and unmapped holdings are sold unless you keep them. Among funds that count
-        as the same asset, the one with the least gain is sold first. Gains are at average cost.
+        Single companies, narrow funds and unmapped holdings are sold unless you keep them. Other
+        funds stay as far as the mix has room for all that they hold, and the one with the least
+        gain is sold first. Gains are at average cost.
       </FinePrint>
     </Card>
   );

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "SymbolMapping" ADD COLUMN     "parts" JSONB;
