@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { contrastOf, LEAST_CONTRAST, readableShade } from "@/lib/format/contrast";
+import { beforeField } from "./before";
 import { id, paragraph } from "./fields";
 
 export const LOCALES = {
@@ -81,7 +82,10 @@ export const regionSchema = z.object({
 });
 export type RegionInput = z.output<typeof regionSchema>;
 
-export const changeFirmSchema = brandingSchema.extend(regionSchema.shape).partial();
+export const changeFirmSchema = brandingSchema
+  .extend(regionSchema.shape)
+  .partial()
+  .extend(beforeField);
 export type ChangeFirmInput = z.output<typeof changeFirmSchema>;
 
 export const logoRefSchema = z.object({ logoId: id });

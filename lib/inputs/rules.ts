@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { beforeField } from "./before";
 
 const MIN_POSITION = "Enter a share from 0% to 10%.";
 
@@ -13,4 +14,5 @@ export const adviceRulesSchema = z.object({
 });
 export type AdviceRules = z.output<typeof adviceRulesSchema>;
 
-export const changeRulesSchema = adviceRulesSchema.partial();
+export const changeRulesSchema = adviceRulesSchema.partial().extend(beforeField);
+export type ChangeRulesInput = z.output<typeof changeRulesSchema>;

@@ -1,4 +1,5 @@
 import { ACCENT } from "@/lib/format/colours";
+import { assertUnchanged } from "@/lib/inputs/before";
 import type { BrandingInput, ChangeFirmInput, RegionInput } from "@/lib/inputs/firm";
 import type { Branding, LogoFile } from "@/lib/presentation/branding";
 import { requireOwner, type Actor, type AdvisorActor } from "@/lib/server/actor";
@@ -40,7 +41,7 @@ export async function loadLetterhead(
 /** Stored reports stay as they are. */
 export async function changeFirmSettings(
   actor: AdvisorActor,
-  data: ChangeFirmInput,
+  { before, ...data }: ChangeFirmInput,
 ): Promise<FirmSettings> {
   requireOwner(actor);
   const given = Object.entries(data).filter(([, value]) => value !== undefined);
@@ -54,7 +55,10 @@ export async function changeFirmSettings(
   );
   if (given.length > 0) {
     await transact(async (tx) => {
-      await tx.firm.update({ where: { id: actor.firmId }, data });
+      const where = { id: actor.firmId };
+      await tx.$executeRaw`SELECT FROM "Firm" WHERE id = ${actor.firmId} FOR NO KEY UPDATE`;
+      assertUnchanged(await tx.firm.findUniqueOrThrow({ where, select: FIELDS }), before);
+      await tx.firm.update({ where, data });
       await audit(tx, actor, "firm_settings.changed", { detail });
     });
   }

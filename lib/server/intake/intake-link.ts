@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { assertUnchanged, type Before } from "@/lib/inputs/before";
 import type { SessionTerms } from "@/lib/inputs/sessions";
 import type { AdvisorActor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
@@ -26,19 +27,23 @@ export async function getIntakeLink({
 }
 
 /** Also changes the terms of a link that is on. Its address never changes: it is on a website. */
-export async function switchOnIntakeLink(actor: AdvisorActor, terms: SessionTerms): Promise<void> {
+export async function switchOnIntakeLink(
+  actor: AdvisorActor,
+  { before, ...terms }: SessionTerms & { before?: Before },
+): Promise<void> {
   const { firmId, advisorId, name } = actor;
   // Built now, so that a horizon too long for the market is refused to the advisor, not to a prospect.
   await latestScenarioSetId(firmId, terms.marketId, terms.horizonMonths);
   await transact(async (tx) => {
     await lockAdvisor(tx, advisorId);
-    const wasOn = await tx.intakeLink.count({ where: { firmId, advisorId, enabled: true } });
+    const link = await tx.intakeLink.findFirst({ where: { firmId, advisorId } });
+    assertUnchanged(link ?? {}, before);
     await tx.intakeLink.upsert({
       where: { advisorId, firmId },
       create: { ...terms, firmId, advisorId, slug: newSlug(name), enabled: true },
       update: { ...terms, enabled: true },
     });
-    await audit(tx, actor, wasOn ? "intake_link.changed" : "intake_link.switched_on", {
+    await audit(tx, actor, link?.enabled ? "intake_link.changed" : "intake_link.switched_on", {
       detail: terms,
     });
   });

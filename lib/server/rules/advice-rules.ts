@@ -1,4 +1,5 @@
-import type { AdviceRules } from "@/lib/inputs/rules";
+import { assertUnchanged } from "@/lib/inputs/before";
+import type { AdviceRules, ChangeRulesInput } from "@/lib/inputs/rules";
 import { requireOwner, type Actor, type AdvisorActor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { db } from "@/lib/server/database/client";
@@ -13,10 +14,15 @@ export async function getAdviceRules({ firmId }: Pick<Actor, "firmId">): Promise
 /** They apply to whatever is worked out from now on. Stored recommendations stay as they are. */
 export async function changeAdviceRules(
   actor: AdvisorActor,
-  data: Partial<AdviceRules>,
+  { before, ...data }: ChangeRulesInput,
 ): Promise<AdviceRules> {
   requireOwner(actor);
   return transact(async (tx) => {
+    await tx.$executeRaw`SELECT FROM "Firm" WHERE id = ${actor.firmId} FOR NO KEY UPDATE`;
+    assertUnchanged(
+      await tx.firm.findUniqueOrThrow({ where: { id: actor.firmId }, select }),
+      before,
+    );
     const rules = await tx.firm.update({ where: { id: actor.firmId }, data, select });
     await audit(tx, actor, "advice_rules.changed", { detail: rules });
     return rules;

@@ -6,16 +6,16 @@ import { Input, Textarea } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
 import { PercentInput } from "@/components/ui/percent-input";
 import { AS_TEXT_OR_NULL } from "@/components/ui/typed-values";
-import { useActionForm } from "@/components/ui/use-action-form";
+import { useSettingsForm } from "@/components/ui/use-settings-form";
 import { ACCENT } from "@/lib/format/colours";
 import { brandingSchema, type BrandingInput } from "@/lib/inputs/firm";
 import { changeFirmSettingsAction } from "./actions";
 
 export function BrandingForm(branding: BrandingInput): ReactNode {
-  const state = useActionForm<BrandingInput, unknown>({
+  const state = useSettingsForm<BrandingInput>({
     schema: brandingSchema,
     action: changeFirmSettingsAction,
-    defaults: branding,
+    saved: branding,
   });
   const { control, setValue } = state.form;
   const colour = useWatch({ control, name: "colour" }) ?? "";

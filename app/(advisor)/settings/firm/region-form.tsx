@@ -4,15 +4,15 @@ import type { ReactNode } from "react";
 import { Select } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
 import { AS_TEXT_OR_NULL } from "@/components/ui/typed-values";
-import { useActionForm } from "@/components/ui/use-action-form";
+import { useSettingsForm } from "@/components/ui/use-settings-form";
 import { LOCALES, PAPERS, regionSchema, type RegionInput } from "@/lib/inputs/firm";
 import { changeFirmSettingsAction } from "./actions";
 
 export function RegionForm({ zones, ...region }: RegionInput & { zones: string[] }): ReactNode {
-  const state = useActionForm<RegionInput, unknown>({
+  const state = useSettingsForm<RegionInput>({
     schema: regionSchema,
     action: changeFirmSettingsAction,
-    defaults: region,
+    saved: region,
   });
   return (
     <Form state={state} submitLabel="Save region" savedLabel="Saved.">

@@ -7,7 +7,7 @@ import { CurrencySelect, HorizonSelect, MarketSelect } from "@/components/sessio
 import { ActionButton } from "@/components/ui/action-button";
 import { Form } from "@/components/ui/form";
 import { AS_NUMBER } from "@/components/ui/typed-values";
-import { useActionForm } from "@/components/ui/use-action-form";
+import { useSettingsForm } from "@/components/ui/use-settings-form";
 import { sessionTermsSchema, type SessionTerms } from "@/lib/inputs/sessions";
 import type { MarketSummary } from "@/lib/server/markets/list-markets";
 import { switchOffIntakeLinkAction, switchOnIntakeLinkAction } from "./actions";
@@ -19,10 +19,11 @@ interface IntakeFormProps {
 }
 
 export function IntakeForm({ terms, markets, isOn }: IntakeFormProps): ReactNode {
-  const state = useActionForm({
+  const state = useSettingsForm({
     schema: sessionTermsSchema,
-    action: switchOnIntakeLinkAction,
-    defaults: terms,
+    action: (input) =>
+      switchOnIntakeLinkAction({ ...input, before: { ...input.before, enabled: isOn } }),
+    saved: terms,
   });
   const typed = useWatch({ control: state.form.control });
   return (

@@ -4,15 +4,15 @@ import type { ReactNode } from "react";
 import { Checkbox } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
 import { PercentInput } from "@/components/ui/percent-input";
-import { useActionForm } from "@/components/ui/use-action-form";
+import { useSettingsForm } from "@/components/ui/use-settings-form";
 import { adviceRulesSchema, type AdviceRules } from "@/lib/inputs/rules";
 import { changeAdviceRulesAction } from "./actions";
 
 export function RulesForm({ rules }: { rules: AdviceRules }): ReactNode {
-  const state = useActionForm({
+  const state = useSettingsForm({
     schema: adviceRulesSchema,
     action: changeAdviceRulesAction,
-    defaults: rules,
+    saved: rules,
   });
   return (
     <Form state={state} submitLabel="Save rules" savedLabel="Saved.">
