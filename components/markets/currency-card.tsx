@@ -97,7 +97,7 @@ export function CurrencyCard({ upload, funds, currency, isSettled }: Props): Rea
                 from={from}
                 to={currency}
                 columns={funds.rates}
-                rates={options.rates ?? []}
+                rates={busy ? (options.rates ?? funds.inForce.rates) : funds.inForce.rates}
                 onChange={(rates) => choose({ currency, rates })}
               />
             ))}

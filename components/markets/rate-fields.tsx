@@ -17,7 +17,7 @@ export function RateFields({ from, to, columns, rates, onChange }: Props): React
   const quotes = [`${from} per ${to}`, `${to} per ${from}`];
   const given = rates.find(({ quote }) => quotes.includes(quote));
   const others = rates.filter((rate) => rate !== given);
-  const [picked, setPicked] = useState(given?.column);
+  const [picked = given?.column, setPicked] = useState<string>();
   const column = columns.length === 1 ? columns[0] : columns.find(({ name }) => name === picked);
   return (
     <div className="grid gap-3 sm:grid-cols-2">

@@ -9,7 +9,7 @@ import type { Upload } from "./use-upload";
 /** Shown where the assets do not all start in one month. */
 export function StandInCard({ upload, funds }: { upload: Upload; funds: FundFacts }): ReactNode {
   const { options, known, choose } = upload;
-  const { standIns = [] } = options;
+  const { standIns = funds.inForce.standIns } = options;
   const lenders = new Set(standIns.map(({ standIn }) => standIn));
   const borrowers = new Set(standIns.map(({ asset }) => asset));
   const olderThan = (first: string): FundFacts["series"] =>

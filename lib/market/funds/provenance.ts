@@ -5,6 +5,10 @@ export const provenanceSchema = z.object({
   /** Set where the files or a conversion fix it, so that no setting may name another. */
   currency: z.string().optional(),
   converted: z.array(z.object({ asset: z.string(), from: z.string() })).optional(),
+  /** One figure of each exchange rate, by which later files show which way round they are. */
+  rates: z
+    .array(z.object({ quote: z.string(), column: z.string(), date: z.string(), value: z.number() }))
+    .optional(),
   /** `until` is the end of the last period that was borrowed. */
   borrowed: z
     .array(z.object({ asset: z.string(), standIn: z.string(), until: z.string() }))

@@ -52,7 +52,11 @@ export function assertFineEnough({ series }: Exchange, frequency: Frequency): vo
 }
 
 /** The position of the last rate on or before a day, if it is recent enough. */
-function positionOn({ days }: PeriodSeries, day: Day, frequency: Frequency): number | undefined {
+export function positionOn(
+  { days }: PeriodSeries,
+  day: Day,
+  frequency: Frequency,
+): number | undefined {
   if (frequency === "daily" && day > days[days.length - 1]) return undefined;
   let [low, high] = [0, days.length];
   while (low < high) {

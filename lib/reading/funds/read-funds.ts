@@ -21,7 +21,9 @@ import {
   pairIn,
   type Exchange,
 } from "./exchange";
-import type { FundOptions, StandIn } from "@/lib/market/funds/options";
+import type { FundOptions, Rate, StandIn } from "@/lib/market/funds/options";
+import { missingStandIns, rememberRate, withRemembered } from "./remembered";
+import type { Provenance } from "@/lib/market/funds/provenance";
 import { splice, type Spliced } from "./stand-ins";
 
 /** What an upload's screens need in order to ask about currencies and stand-ins. */
@@ -31,6 +33,8 @@ export interface FundFacts {
   series: { name: string; currency?: string; first: string }[];
   /** Each column of exchange rates, with its last figure. */
   rates: { name: string; date: string; value: number }[];
+  /** The choices that were given, and those remembered from the market's latest version. */
+  inForce: { standIns: StandIn[]; rates: Rate[] };
   /** What was converted and borrowed, a sentence each. */
   notes: string[];
   /** Why the assets could not be converted. The history is then as the files have it. */
@@ -119,12 +123,13 @@ function lostDates(plain: History, kept: string[]): { lost: string[]; areAtEnds:
 /** Joins an upload into one history in the market's currency, with its young funds lengthened. */
 export function readFunds(
   read: Unjoined,
-  options: FundOptions,
+  given: FundOptions,
   earlier?: EarlierCurrencies,
 ): FundReading {
-  checkNames(read.all, options);
+  checkNames(read.all, given);
+  const options = { ...given, ...withRemembered(read, given, earlier) };
   const kept = new Set(read.kept.map(({ name }) => name));
-  const standIns = (options.standIns ?? []).filter(({ asset }) => kept.has(asset));
+  const standIns = options.standIns.filter(({ asset }) => kept.has(asset));
   const lenders = new Set(standIns.map(({ standIn }) => standIn));
   const isHeld = (name: string): boolean =>
     !lenders.has(name) || standIns.some(({ standIn, keep }) => keep && standIn === name);
@@ -132,7 +137,7 @@ export function readFunds(
   const stated = read.all.filter(({ name }) => kept.has(name) || lenders.has(name));
   const frequency = coarsest([read.frequency, ...stated.map((one) => one.frequency)]);
 
-  const { market, ofAssets, warnings } = settleCurrencies(stated, options, earlier);
+  const { market, ofAssets, warnings } = settleCurrencies(stated, given, earlier);
   const used = market ? stated.map((one) => ({ ...one, currency: undefined })) : stated;
   const foreign = new Map<string, PeriodSeries[]>();
   for (const one of market ? used : []) {
@@ -155,6 +160,7 @@ export function readFunds(
       value: values[values.length - 1],
     })),
     notes: [],
+    inForce: { standIns, rates: options.rates },
   };
   const lentOnly = used.filter(({ name }) => kept.has(name) && !held.has(name));
   if (lentOnly.length > 0)
@@ -168,7 +174,10 @@ export function readFunds(
     );
   }
 
+  if (!given.standIns) warnings.push(...missingStandIns(read, earlier));
+
   let [history, { spliced }] = [reading.history, plain];
+  let rates: Provenance["rates"];
   if (market && foreign.size > 0) {
     try {
       const exchanges = exchangesFor(foreign, market, { ...read, frequency }, options);
@@ -197,6 +206,7 @@ export function readFunds(
         warnings.push(...doubtsAbout(exchange, assets));
       }
       [history, spliced] = [joined, lengthened.spliced];
+      rates = exchanges.flatMap((exchange) => rememberRate(exchange, joined) ?? []);
     } catch (error) {
       if (!isBallastError(error)) throw error;
       funds.refusal = error.message;
@@ -213,7 +223,7 @@ export function readFunds(
     assets.map(({ name }) => ({ asset: name, from })),
   );
   const isFixed = converted.length > 0 || stated.every((one) => one.currency?.code === market);
-  const provenance = { currency: isFixed ? market : undefined, converted, borrowed };
+  const provenance = { currency: isFixed ? market : undefined, converted, rates, borrowed };
   return {
     ...reading,
     history: { ...history, provenance },

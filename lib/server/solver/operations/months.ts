@@ -40,7 +40,7 @@ function joinMonths(all: Unjoined, { latest, currencies, rates }: Months): FundR
   const earlier = { currency, assets: history.assets, provenance: history.provenance };
   return readFunds(
     read,
-    { currency: currency ?? undefined, currencies, rates, trimToRates: true },
+    { currency: currency ?? undefined, currencies, rates, trimToRates: true, standIns: [] },
     earlier,
   );
 }
@@ -65,10 +65,10 @@ function extend(reading: FundReading, { latest, files, overrides }: Months): Ext
     );
   }
   const { provenance: before = {}, dates, frequency } = history;
-  const { converted = [], currency } = reading.history.provenance ?? {};
+  const { converted = [], currency, rates } = reading.history.provenance ?? {};
   const provenance = {
     ...before,
-    ...(converted.length > 0 && { currency }),
+    ...(converted.length > 0 && { currency, rates }),
     converted: [
       ...(before.converted ?? []).filter(
         (old) => !converted.some(({ asset }) => asset === old.asset),
