@@ -42,7 +42,13 @@ export function AssetFields({ state, columns }: AssetFieldsProps): ReactNode {
               <Input label="Name" autoComplete="off" {...state.field(`${at}.name`)} />
             </div>
             <div className="col-span-2 lg:col-span-1">
-              <Select label="Class" {...state.field(`${at}.assetClass`)}>
+              <Select
+                label="Class"
+                {...state.field(`${at}.assetClass`, {
+                  // It is no longer the standard asset that its name told.
+                  onChange: () => state.form.setValue(`${at}.standard`, undefined),
+                })}
+              >
                 <ClassOptions />
               </Select>
             </div>

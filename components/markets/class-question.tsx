@@ -5,24 +5,33 @@ import { Card } from "@/components/ui/layout";
 import { ErrorNotice } from "@/components/ui/notice";
 import { listed } from "@/lib/format/lists";
 import { count, percent } from "@/lib/format/numbers";
+import type { ClassDoubt } from "@/lib/market/class-doubts";
 import type { AssetClass } from "@/lib/market/settings";
 import type { AssetSummary } from "@/lib/market/statistics";
+import { describeDoubt } from "@/lib/presentation/upload";
 import { ClassOptions } from "./asset-fields";
 
 export type Classes = ReadonlyMap<string, AssetClass>;
 
 interface Props {
-  /** Those whose names do not tell their class. */
+  /** Those whose names do not tell their class, or are in doubt. */
   assets: AssetSummary[];
+  doubts: ClassDoubt[];
   onAnswer: (classes: Classes) => void;
 }
 
-export function ClassQuestion({ assets, onAnswer }: Props): ReactNode {
+export function ClassQuestion({ assets, doubts, onAnswer }: Props): ReactNode {
   const [classes, setClasses] = useState<Classes>(new Map());
   const [wasSent, setSent] = useState(false);
   const open = assets.map(({ name }) => name).filter((name) => !classes.has(name));
   const choose = (names: string[], value: string): void =>
     setClasses(new Map([...classes, ...names.map((name) => [name, value as AssetClass] as const)]));
+  const hintFor = ({ name, yearlySwing }: AssetSummary): string => {
+    const doubt = doubts.find(({ column }) => column === name);
+    return doubt
+      ? `It is ${describeDoubt(doubt)}.`
+      : `Swings by ${percent(yearlySwing, 0)} a year.`;
+  };
   const choices = (
     <>
       <option value="" disabled>
@@ -34,16 +43,16 @@ export function ClassQuestion({ assets, onAnswer }: Props): ReactNode {
   return (
     <Card
       title={`What kind of investment ${assets.length === 1 ? "is this" : "are these"}?`}
-      lead={`The name does not tell for ${count(assets.length, "asset")}. An asset's class sets its expected return and its bounds.`}
+      lead={`The name does not ${doubts.length > 0 ? "settle it" : "tell"} for ${count(assets.length, "asset")}. An asset's class sets its expected return and its bounds.`}
     >
       <div className="grid max-h-110 gap-3 overflow-auto p-1 sm:grid-cols-2 lg:grid-cols-4">
-        {assets.map(({ name, yearlySwing }) => (
+        {assets.map((asset) => (
           <Select
-            key={name}
-            label={name}
-            hint={`Swings by ${percent(yearlySwing, 0)} a year.`}
-            value={classes.get(name) ?? ""}
-            onChange={({ target }) => choose([name], target.value)}
+            key={asset.name}
+            label={asset.name}
+            hint={hintFor(asset)}
+            value={classes.get(asset.name) ?? ""}
+            onChange={({ target }) => choose([asset.name], target.value)}
           >
             {choices}
           </Select>

@@ -1,5 +1,5 @@
 import { useRouter } from "next/navigation";
-import { useEffect, type ReactNode, type RefObject } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { useWatch } from "react-hook-form";
 import { Button } from "@/components/ui/button";
 import { Input, Select } from "@/components/ui/field";
@@ -13,6 +13,7 @@ import { day } from "@/lib/format/dates";
 import { marketFormSchema, type MarketFormInput } from "@/lib/inputs/markets";
 import type { HistorySummary } from "@/lib/market/history-summary";
 import { cashRateOf, DEFAULT_EXPECTED_RETURNS, type MarketSettings } from "@/lib/market/settings";
+import type { SettingsDraft } from "@/lib/market/settings-draft";
 import { unclassifiedWarning } from "@/lib/presentation/expected-returns";
 import type { Action } from "@/lib/server/http/action";
 import { AssetFields } from "./asset-fields";
@@ -22,19 +23,13 @@ import { ReturnsCard } from "./returns-card";
 import { SampleMixes } from "./sample-mixes";
 import { usePreview, type PreviewAction } from "./use-preview";
 
-/** What was typed, and for which columns. */
-export interface Draft {
-  columns: string;
-  typed: MarketFormInput;
-}
-
 interface MarketFormProps {
   summary: HistorySummary;
   settings: MarketSettings;
   /** The market that gets a new version, if this is not a new one. */
   existing?: { name: string; currency: string | null };
   /** Of an upload, which keeps the typing there while its files are read again. */
-  draftRef?: RefObject<Draft | null>;
+  draft?: SettingsDraft;
   save: Action<MarketFormInput, { marketId: string }>;
   preview: PreviewAction;
 }
@@ -53,32 +48,36 @@ export function MarketForm({
   summary,
   settings,
   existing,
-  draftRef,
+  draft,
   save,
   preview,
 }: MarketFormProps): ReactNode {
   const router = useRouter();
+  // The form is mounted afresh for each reading of an upload.
+  const [{ offered, columns, defaults }] = useState(() => {
+    const offered = { name: existing?.name ?? "", settings: spelledOut(settings) };
+    const columns = summary.assets.map(({ name }) => name);
+    return { offered, columns, defaults: draft?.apply(offered, columns) ?? offered };
+  });
   const state = useActionForm({
     schema: marketFormSchema,
     action: save,
-    defaults: { name: existing?.name ?? "", settings: spelledOut(settings) },
+    defaults,
     onDone: ({ marketId }) => {
       router.push(`/markets/${marketId}`);
       router.refresh();
     },
   });
   const { form } = state;
-  const columns = JSON.stringify(summary.assets.map(({ name }) => name));
-  useEffect(() => {
-    if (!draftRef) return;
-    const kept = draftRef.current;
-    if (kept?.columns === columns) form.reset(kept.typed, { keepDefaultValues: true });
-    else if (kept) form.setValue("name", kept.typed.name);
-    return form.subscribe({
-      formState: { values: true },
-      callback: ({ values }) => (draftRef.current = { columns, typed: structuredClone(values) }),
-    });
-  }, [form, draftRef, columns]);
+  useEffect(
+    () =>
+      draft &&
+      form.subscribe({
+        formState: { values: true },
+        callback: ({ values }) => draft.record(offered, structuredClone(values), columns),
+      }),
+    [form, draft, offered, columns],
+  );
   const [first, last] = summary.span;
   const typed = useWatch({ control: state.form.control, name: "settings" });
   const { data, busy, error, fault, update } = usePreview(preview, typed, summary);
@@ -95,7 +94,7 @@ export function MarketForm({
               <Input label="Market name" autoComplete="off" {...state.field("name")} />
             </div>
           )}
-          {!draftRef && (
+          {!draft && (
             <Select
               label="Currency of the figures"
               hint="Naming it converts nothing. To convert, use New data."
@@ -118,7 +117,7 @@ export function MarketForm({
             {...state.field("settings.to", AS_OPTIONAL_TEXT)}
           />
         </div>
-        <AssetFields state={state} columns={summary.assets.map(({ name }) => name)} />
+        <AssetFields state={state} columns={columns} />
         <CashFields state={state} />
         {unclassified && <Notice tone="caution">{unclassified}</Notice>}
       </Card>

@@ -1,15 +1,16 @@
 "use client";
 
-import { useRef, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { Waiting } from "@/components/ui/spinner";
 import { upload as send } from "@/components/ui/upload";
 import { carriedSettings, untoldColumns } from "@/lib/market/carried-settings";
 import type { FundFacts } from "@/lib/reading/funds/read-funds";
+import { SettingsDraft } from "@/lib/market/settings-draft";
 import type { Understood } from "@/lib/presentation/upload";
 import type { MarketDetail } from "@/lib/server/markets/get-market";
 import { ClassQuestion, type Classes } from "./class-question";
 import { CurrencyCard } from "./currency-card";
-import { MarketForm, type Draft } from "./market-form";
+import { MarketForm } from "./market-form";
 import { StandInCard } from "./stand-in-card";
 import { UnderstoodCard } from "./understood-card";
 import { UploadFiles } from "./upload-files";
@@ -32,7 +33,7 @@ export function MarketUpload({ existing }: { existing?: MarketDetail }): ReactNo
   const upload = useUpload<Understood>("/api/uploads/markets/preview", { marketId });
   const { files, overrides, options, understood, busy } = upload;
   const [classes, setClasses] = useState<Classes>(new Map());
-  const draft = useRef<Draft>(null);
+  const [draft] = useState(() => new SettingsDraft());
 
   const { funds } = upload.known;
   const currency =
@@ -43,7 +44,12 @@ export function MarketUpload({ existing }: { existing?: MarketDetail }): ReactNo
   const isConverted = understood && !understood.funds.refusal;
   const usable = isConverted && !understood.refusal ? understood.summary : undefined;
   const columns = usable?.assets.map(({ name }) => name) ?? [];
-  const untold = new Set(untoldColumns(columns, existing).filter((name) => !classes.has(name)));
+  const doubts = understood?.classDoubts ?? [];
+  const untold = new Set(
+    [...untoldColumns(columns, existing), ...doubts.map(({ column }) => column)].filter(
+      (name) => !classes.has(name),
+    ),
+  );
   return (
     <div className="space-y-4">
       <UploadFiles
@@ -63,6 +69,7 @@ export function MarketUpload({ existing }: { existing?: MarketDetail }): ReactNo
       {usable && untold.size > 0 && (
         <ClassQuestion
           assets={usable.assets.filter(({ name }) => untold.has(name))}
+          doubts={doubts}
           onAnswer={(answers) => setClasses(new Map([...classes, ...answers]))}
         />
       )}
@@ -71,7 +78,7 @@ export function MarketUpload({ existing }: { existing?: MarketDetail }): ReactNo
           summary={usable}
           existing={existing}
           settings={carriedSettings(columns, existing, classes)}
-          draftRef={draft}
+          draft={draft}
           preview={(input) =>
             send("/api/uploads/markets/mixes", files, { ...input, ...reading, marketId })
           }

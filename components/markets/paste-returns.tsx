@@ -32,7 +32,9 @@ export function PasteReturns({
     // A reset, since a field that was emptied by hand would go on looking empty.
     form.reset({ name, settings: { ...settings, assets: filled } });
     const left =
-      read.unmatched.length > 0 ? ` No asset matches ${listed(read.unmatched.map(quoted))}.` : "";
+      read.skipped.length > 0
+        ? ` Skipped ${listed(read.skipped.map(quoted), Infinity)}: a line needs an asset's name and then one figure.`
+        : "";
     setOutcome({
       done: `Filled in ${read.returns.size} of ${count(assets.length, "asset")}.${left}`,
     });

@@ -66,9 +66,20 @@ export function useUpload<Understood extends Read>(
   }
 
   /** Choices go by an asset's name, which may go with its file or change with a correction. */
+  const isOf = (changed: number[], name: string): boolean =>
+    changed.some((file) => known.files[file].assets.includes(name));
+
+  /** Leaving out is undone where nothing else would be left. */
+  function excludedWithout(changed: number[]): string[] {
+    const staying = known.files.flatMap(({ assets }, file) =>
+      changed.includes(file) ? [] : assets,
+    );
+    const excluded = overrides.exclude.filter((name) => !isOf(changed, name));
+    return staying.every((name) => excluded.includes(name)) ? [] : excluded;
+  }
+
   function optionsWithout(changed: number[]): FundOptions {
-    const isGone = (name: string): boolean =>
-      changed.some((file) => known.files[file].assets.includes(name));
+    const isGone = (name: string): boolean => isOf(changed, name);
     const currencies = Object.entries(options.currencies ?? {}).filter(([name]) => !isGone(name));
     return {
       ...options,
@@ -82,7 +93,7 @@ export function useUpload<Understood extends Read>(
     const removed = [...known.files.keys()].filter((file) => !chosen.includes(files[file]));
     read({
       files: chosen,
-      overrides: { files: kept, exclude: [] },
+      overrides: { files: kept, exclude: excludedWithout(removed) },
       options: chosen.length === 0 ? {} : optionsWithout(removed),
     });
     if (removed.length > 0) setKnown({ files: known.files.filter((_, i) => !removed.includes(i)) });
@@ -96,14 +107,16 @@ export function useUpload<Understood extends Read>(
     error,
     chooseFiles,
     addRates: (added) => chooseFiles([...files, ...added], { kind: "exchange-rates" }),
-    correct: (file, change) =>
+    correct: (file, change) => {
+      const changed = file < known.files.length ? [file] : [];
       read({
         overrides: {
           files: overrides.files.with(file, { ...overrides.files[file], ...change }),
-          exclude: [],
+          exclude: excludedWithout(changed),
         },
-        options: optionsWithout(file < known.files.length ? [file] : []),
-      }),
+        options: optionsWithout(changed),
+      });
+    },
     exclude: (exclude) => read({ overrides: { ...overrides, exclude } }),
     choose: (change) => read({ options: { ...options, ...change } }),
   };

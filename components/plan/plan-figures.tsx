@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { FanChart } from "@/components/charts/fan-chart";
+import { HighReturnsNotice } from "@/components/markets/defaults-offer";
 import { RiskScale } from "@/components/result/risk-scale";
 import { Button } from "@/components/ui/button";
 import { Card, Disclosure, FinePrint } from "@/components/ui/layout";
@@ -55,6 +56,7 @@ export function AnswerCard({ plan, onTry }: PlanProps): ReactNode {
   return (
     <Card title="Will it be enough?">
       <Answer answer={answer} />
+      {plan.highReturns && <HighReturnsNotice {...plan.highReturns} />}
       {!answer.isEnough && <Levers plan={plan} onTry={onTry} />}
       <FanChart plan={plan} />
       <FinePrint>{planBasis(plan)}</FinePrint>

@@ -19,6 +19,10 @@ export const assessedPlanSchema = forecastSchema.extend({
   affordable: affordableSchema,
   held: heldRiskSchema.optional().describe("What the figures for the current holdings rest on."),
   returns: z.string().describe("Where the expected returns come from."),
+  highReturns: z
+    .object({ stocks: z.number(), marketId: z.string() })
+    .optional()
+    .describe("Where the market's stocks are expected to earn over 10% a year."),
 });
 export type AssessedPlan = z.output<typeof assessedPlanSchema>;
 

@@ -5,7 +5,9 @@ import {
   DEFAULT_EXPECTED_RETURNS,
   defaultClassBounds,
   defaultSettings,
+  FIRST_EXPECTED_RETURNS,
   NARROW_WEIGHT,
+  STANDARD_REWARD,
   withDefaults,
   type AssetClass,
   type MarketSettings,
@@ -66,6 +68,20 @@ export function untoldColumns(columns: string[], earlier?: EarlierVersion): stri
   const known = new Set(earlier?.summary.assets.map(({ name }) => name));
   const classes = classesOf(columns);
   return columns.filter((column, i) => classes[i] === undefined && !known.has(column));
+}
+
+/** Whether its expected returns are still as an earlier release chose them for the firm. */
+export function lacksDefaults({ expectedReturns: chosen }: MarketSettings): boolean {
+  if (!chosen) return true;
+  const { source, rewardForRisk } = FIRST_EXPECTED_RETURNS;
+  return !chosen.level && chosen.source === source && chosen.rewardForRisk === rewardForRisk;
+}
+
+/** Whether today's defaults would put other expected returns in place of its own. */
+export function isUpgradable({ assets, expectedReturns: chosen }: MarketSettings): boolean {
+  if (!chosen?.level) return true;
+  const isAbove = chosen.source === "history" || chosen.rewardForRisk > STANDARD_REWARD;
+  return isAbove && assets.some(({ expectedReturn }) => expectedReturn === undefined);
 }
 
 function withoutFirstDefaults(settings: MarketSettings): MarketSettings {

@@ -1,3 +1,6 @@
+import { total } from "@/lib/risk/vector";
+import { identifyAsset, type IdentifiedFund } from "./fund-table/identify-fund";
+import { entriesOf } from "./fund-table/shares";
 import type { AssetClass } from "./settings";
 import { STANDARD_ASSETS, type StandardId } from "./standard-assets";
 
@@ -18,34 +21,32 @@ const CLASS_WORDS: [AssetClass, RegExp][] = [
 
 /** Narrow parts of their class, which the world's markets hold far less of than the broad ones. */
 const NARROW_WORDS = /\b(small|(small|mid|micro) ?caps?|emerging|frontier|high yield|silver)\b/i;
-const NARROW_TICKERS = "VB VO IWM IJR IJH VBR VWO EEM IEMG VEMAX VEIEX VSMAX NAESX HYG JNK EMB SLV";
-
-/** Only the largest US index funds. Any other ticker is asked about. */
-const CLASS_TICKERS: [AssetClass, string][] = [
-  ["cash", "BIL SGOV SHV VMFXX"],
-  ["bonds", "AGG BND BNDX BSV BIV TLT IEF SHY GOVT TIP VTIP LQD MUB HYG JNK EMB VBTLX VBMFX VFISX"],
-  ["property", "VNQ VNQI IYR SCHH VGSLX VGSIX"],
-  ["commodities", "GLD IAU GLDM SLV DBC GSG PDBC"],
-  [
-    "stocks",
-    "SPY IVV VOO VTI ITOT VT QQQ VTV VUG VEA VXUS VEU EFA IEFA IXUS VB VO IWM IJR IJH VBR VWO EEM " +
-      "IEMG VTSAX VTSMX VFIAX VFINX VTIAX VGTSX VTMGX VEMAX VEIEX VSMAX NAESX",
-  ],
-];
+const NARROW: StandardId[] = ["usSmall", "emerging", "highYield"];
+/** A fund with a share of stocks between these is of no one class. */
+const MIXED = { from: 0.1, to: 0.9 };
 
 /** In a long list of companies, the odd "Simon Property" or "Barrick Gold" is no fund. */
 const LONG_LIST = 30;
 const FEWEST_TOLD = 0.1;
 
 const wordsOf = (name: string): string => name.replace(/[_.-]+/g, " ");
-const lists = (tickers: string, name: string): boolean =>
-  tickers.split(" ").includes(name.trim().toUpperCase());
 
+function shareOf({ shares }: IdentifiedFund, isCounted: (id: StandardId) => boolean): number {
+  return total(entriesOf(shares).map(([id, share]) => (isCounted(id) ? share : 0)));
+}
+
+function classOfFund(fund: IdentifiedFund): AssetClass | undefined {
+  const stocks = shareOf(fund, (id) => STANDARD_ASSETS[id].assetClass === "stocks");
+  if (stocks > MIXED.from && stocks < MIXED.to) return undefined;
+  const [[largest]] = entriesOf(fund.shares).sort((a, b) => b[1] - a[1]);
+  return STANDARD_ASSETS[largest].assetClass;
+}
+
+/** Outside the table a name must have a class's word, or "Duke Energy" would be a fund. */
 function classOf(name: string): AssetClass | undefined {
-  const match =
-    CLASS_TICKERS.find(([, tickers]) => lists(tickers, name)) ??
-    CLASS_WORDS.find(([, words]) => words.test(wordsOf(name)));
-  return match?.[0];
+  const fund = identifyAsset(name);
+  const byWord = CLASS_WORDS.find(([, words]) => words.test(wordsOf(name)))?.[0];
+  return fund && (byWord || fund.basis === "table") ? classOfFund(fund) : byWord;
 }
 
 /** Each name's class, or undefined where the name does not tell. */
@@ -56,29 +57,23 @@ export function classesOf(names: string[]): (AssetClass | undefined)[] {
   return classes.map((assetClass) => (assetClass === "cash" ? assetClass : undefined));
 }
 
-/** The first match within the name's class wins. */
-const STANDARD_WORDS: [StandardId, RegExp][] = [
-  ["emerging", /\bemerging\b/i],
-  ["developed", /\b(developed|eafe|ex us|international)\b/i],
-  ["usSmall", /\b(small|russell 2000)\b/i],
-  ["usLarge", /\b(us (stocks|equity|equities|large)|s&p 500|sp ?500)\b/i],
-  ["highYield", /\bhigh yield\b/i],
-  ["inflationBonds", /\b(tips|inflation)\b/i],
-  ["shortBonds", /\bshort\b/i],
-  ["longTreasuries", /\blong\b/i],
-  ["usBonds", /\b(us bonds|aggregate)\b/i],
-  ["realEstate", /\breits?\b/i],
-  ["gold", /\bgold\b/i],
-];
+/** One industry, country or commodity is no standard asset, though holdings may count it as one. */
+export function isSpecialised(name: string): boolean {
+  return identifyAsset(name)?.isSpecialised ?? false;
+}
 
-export function standardOf(name: string): StandardId | undefined {
-  return STANDARD_WORDS.find(
-    ([id, words]) => STANDARD_ASSETS[id].assetClass === classOf(name) && words.test(wordsOf(name)),
-  )?.[0];
+/** For a name that tells another class first, such as "Gold Miners". */
+export function hintsAtStocks(name: string): boolean {
+  return /\b(stocks?|equity|equities|miners|mining|dividends?|growth|inc|corp|plc|ltd)\b/i.test(
+    wordsOf(name),
+  );
 }
 
 export function isNarrow(name: string): boolean {
-  return NARROW_WORDS.test(wordsOf(name)) || lists(NARROW_TICKERS, name);
+  if (NARROW_WORDS.test(wordsOf(name))) return true;
+  const fund = identifyAsset(name);
+  if (fund?.basis !== "table") return false;
+  return NARROW_WORDS.test(fund.name ?? "") || shareOf(fund, (id) => NARROW.includes(id)) >= 0.5;
 }
 
 /**

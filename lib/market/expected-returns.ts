@@ -29,6 +29,16 @@ export interface ExpectedReturn {
   used?: number;
   /** Its share of the reference mix. */
   reference: number;
+  shareOfStocks: number;
+}
+
+/** Published forecasts for broad stocks are under this, and for US stocks mostly under 8%. */
+const HIGHEST_STOCK_RETURN = 0.1;
+
+/** What a market's stocks are expected to earn together, where that is too high to defend. */
+export function highStockReturn(expected: ExpectedReturn[]): number | undefined {
+  const stocks = total(expected.map((row) => row.shareOfStocks * (row.used ?? row.history)));
+  return stocks > HIGHEST_STOCK_RETURN + 1e-9 ? stocks : undefined;
 }
 
 /** What a version's settings make of its history, before any horizon. One column an asset. */
@@ -104,6 +114,7 @@ export function modelReturns(history: History, settings: MarketSettings): Return
   const { windows, edges } = overlappingWindows(chosen, 12);
   const { classes, bills, yearlySwings } = rolesOf(chosen, assets);
   const reference = referenceWeights(assets, classes, referenceMix);
+  const stocks = referenceWeights(assets, classes, ONLY_STOCKS);
   if (isImplied && total(reference) === 0 && classes.some((each) => each !== "cash")) {
     throw new BallastError(
       "invalid_input",
@@ -124,7 +135,6 @@ export function modelReturns(history: History, settings: MarketSettings): Return
     return isShort ? capStocks(estimated, mix, classes, cashRate) : estimated;
   };
   const atStandardLevel = (): number[] => {
-    const stocks = referenceWeights(assets, classes, ONLY_STOCKS);
     const [byReference, byStocks] = [reference, stocks].map((mix) =>
       impliedBy(mix, STANDARD_REWARD),
     );
@@ -148,6 +158,7 @@ export function modelReturns(history: History, settings: MarketSettings): Return
     own,
     used: own ?? (isImplied ? implied[i] : undefined),
     reference: reference[i],
+    shareOfStocks: stocks[i],
   }));
   return { chosen, classes, bills, swings: isImplied ? overBills : past, expected };
 }

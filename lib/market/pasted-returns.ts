@@ -5,15 +5,14 @@ import { quoted } from "./wording";
 /** Where no figure reaches this and none has a percent sign, 0.07 means 7%. */
 const LEAST_PERCENTAGE = 0.3;
 const SEPARATORS = /^[\s,;:|=]+|[\s,;|]+$/g;
-const ENDS_IN_FIGURE = /\d[\s%,;|]*$/;
 
 export type PastedReturns =
   | { error: string }
   | {
       /** Yearly decimals, by the asset's index. */
       returns: Map<number, number>;
-      /** Lines with a figure that name no asset. */
-      unmatched: string[];
+      /** Every line that gave no return, other than a heading. */
+      skipped: string[];
     };
 
 /** The longest name that opens the line, so that "US stocks small" is not taken for "US stocks". */
@@ -65,8 +64,11 @@ export function readPastedReturns(text: string, names: string[][]): PastedReturn
     if (returns.has(asset)) return { error: `${name} is given twice.` };
     returns.set(asset, value);
   }
+  const isHeading = (line: string): boolean =>
+    !/\d/.test(line) &&
+    !names.flat().some((name) => line.toLowerCase().startsWith(name.toLowerCase()));
   return {
     returns,
-    unmatched: lines.filter((line, k) => !matches[k] && ENDS_IN_FIGURE.test(line)),
+    skipped: lines.filter((line, k) => !matches[k]?.figure && !(k === 0 && isHeading(line))),
   };
 }

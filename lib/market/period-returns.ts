@@ -1,6 +1,6 @@
 import { total } from "@/lib/risk/vector";
 import { endOfPeriod, MONTHS_A_PERIOD, periodOf, previousEnd, toDay, toIso } from "./calendar";
-import { modelReturns } from "./expected-returns";
+import { highStockReturn, modelReturns } from "./expected-returns";
 import type { History } from "./history";
 import {
   CASH_NAME,
@@ -23,6 +23,7 @@ export interface PeriodReturns {
   /** Moved so that twelve-month blocks, wrapping round the end, have the market's expected returns. */
   expected: number[][];
   source: ExpectedReturnSettings["source"];
+  highStockReturn?: number;
   /** As they happened. Cash earns what bills did, or the market's rate where there are none. */
   actual: number[][];
 }
@@ -96,6 +97,7 @@ export function periodReturns(history: History, settings: MarketSettings): Perio
     periodsPerYear,
     expected: byPeriod(expected),
     source: expectedReturns.source,
+    highStockReturn: highStockReturn(means),
     actual: byPeriod(actual),
   };
 }

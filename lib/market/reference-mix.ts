@@ -5,8 +5,8 @@ import type { AssetClass, MarketSettings, ReferenceMix } from "./settings";
 import { deepestFall, summariseAssets } from "./statistics";
 
 /** Yearly swings. Bills' rates have moved by 3% from year to year, and ten-year bonds swing by 8%. */
-const MOST_BILL_SWING = 0.05;
-const MOST_BOND_SWING = 0.1;
+export const MOST_BILL_SWING = 0.05;
+export const MOST_BOND_SWING = 0.1;
 const MOST_BILL_FALL = 0.02;
 
 export interface Roles {
@@ -17,20 +17,25 @@ export interface Roles {
   yearlySwings: number[];
 }
 
+const isBillLike = (swing: number, returns: number[]): boolean =>
+  swing < MOST_BILL_SWING && deepestFall(returns) < MOST_BILL_FALL;
+
+export function classBySwing(swing: number, returns: number[]): AssetClass {
+  if (isBillLike(swing, returns)) return "cash";
+  return swing < MOST_BOND_SWING ? "bonds" : "stocks";
+}
+
 /** `chosen` has a column for each of `assets`. An unclassified asset counts with what it swings like. */
 export function rolesOf(chosen: History, assets: MarketSettings["assets"]): Roles {
   const swings = summariseAssets(chosen).map(({ yearlySwing }) => yearlySwing);
-  const isBillLike = (i: number): boolean =>
-    swings[i] < MOST_BILL_SWING &&
-    deepestFall(chosen.returns.map((row) => row[i])) < MOST_BILL_FALL;
+  const returnsOf = (i: number): number[] => chosen.returns.map((row) => row[i]);
   const keepsOthers = areOthersAlternatives(assets);
   const classes = assets.map(({ assetClass }, i): AssetClass => {
     if (assetClass !== "other" || keepsOthers) return assetClass;
-    if (isBillLike(i)) return "cash";
-    return swings[i] < MOST_BOND_SWING ? "bonds" : "stocks";
+    return classBySwing(swings[i], returnsOf(i));
   });
   const [bills] = [...classes.keys()]
-    .filter((i) => classes[i] === "cash" && isBillLike(i))
+    .filter((i) => classes[i] === "cash" && isBillLike(swings[i], returnsOf(i)))
     .sort((i, j) => swings[i] - swings[j]);
   return { classes, bills, yearlySwings: swings };
 }

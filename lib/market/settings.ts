@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { total } from "@/lib/risk/vector";
 import { boughtFundSchema } from "./bought-funds";
-import { areOthersAlternatives, classesOf, isNarrow, standardOf } from "./classes";
+import { areOthersAlternatives, classesOf, isNarrow, isSpecialised } from "./classes";
+import { standardOf } from "./fund-table/identify-fund";
 import { currencyCode } from "./funds/options";
 import type { History } from "./history";
 import { MOST_ASSETS } from "./limits";
@@ -50,6 +51,10 @@ const assetSettingsSchema = z
   .object({
     /** The asset's name in the history. */
     column: z.string().min(1),
+    id: z
+      .string()
+      .optional()
+      .describe("Its identity across versions, where that is not `column`. Ballast sets it."),
     name: z.string().trim().min(1, "Give the asset a name").max(LONGEST_NAME),
     assetClass: z.enum(ASSET_CLASSES),
     /** The standard asset that it is, where that is known. */
@@ -220,7 +225,8 @@ type Assets = MarketSettings["assets"];
 /** Names the standard asset that each is, where its name tells and its class agrees. */
 function withStandards(assets: Assets): Assets {
   return assets.map((asset) => {
-    const standard = [asset.standard, standardOf(asset.column), standardOf(asset.name)].find(
+    const told = [asset.column, asset.name].filter((name) => !isSpecialised(name)).map(standardOf);
+    const standard = [asset.standard, ...told].find(
       (id) => id && STANDARD_ASSETS[id].assetClass === asset.assetClass,
     );
     return standard ? { ...asset, standard } : asset;
@@ -229,7 +235,9 @@ function withStandards(assets: Assets): Assets {
 
 /** The world's proportions, with the largest of a class at 1. Twins divide their standard asset's. */
 function defaultWeight({ column, name, standard }: Assets[number], assets: Assets): number {
-  if (!standard) return isNarrow(column) || isNarrow(name) ? NARROW_WEIGHT : 1;
+  if (!standard) {
+    return [column, name].some((each) => isNarrow(each) || isSpecialised(each)) ? NARROW_WEIGHT : 1;
+  }
   const { assetClass, shareOfClass } = STANDARD_ASSETS[standard];
   const shares = Object.values(STANDARD_ASSETS).map((each) =>
     each.assetClass === assetClass ? (each.shareOfClass ?? 0) : 0,

@@ -7,6 +7,10 @@ export const HISTORY_WARNING =
   "History's means are mostly luck. Mixes built on them crowd into the past's winners, and " +
   "promise far more than they go on to earn.";
 
+export function highReturnsWarning(stocks: number): string {
+  return `Stocks are assumed to earn ${percent(stocks)} a year, where most published forecasts say about 8%. That makes a plan look safer than it is.`;
+}
+
 /** Whether some asset is expected to earn what it did in the past. */
 export function usesHistoryMeans({ assets, expectedReturns }: MarketSettings): boolean {
   return (

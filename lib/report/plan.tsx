@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { answerOf, mixTable, planBasis, planFacts } from "@/lib/presentation/plan";
 import type { Report } from "@/lib/presentation/report";
 import { pictureFindings, pictureMarks, tooBoldWarning } from "@/lib/presentation/risk-picture";
+import { highReturnsWarning } from "@/lib/presentation/expected-returns";
 import { describeRemedy } from "@/lib/presentation/summary/prospects";
 import { Fan } from "./fan";
 import { RiskScale } from "./risk";
@@ -20,6 +21,7 @@ export function Plan({ plan }: Report): ReactNode {
       <Words>
         {answer.verdict}. {answer.sentence} {answer.poorCase}
       </Words>
+      {plan.highReturns && <Note>{highReturnsWarning(plan.highReturns.stocks)}</Note>}
       {!answer.isEnough && <Note>{describeRemedy(plan)}</Note>}
       <Facts facts={planFacts(plan)} />
       <Fan plan={plan} height={120} />

@@ -215,13 +215,16 @@ describe("pasted returns", () => {
   ])("are read from %j", (text, values) => {
     expect(readPastedReturns(text, names)).toEqual({
       returns: new Map(values.entries()),
-      unmatched: [],
+      skipped: [],
     });
   });
 
-  test("name the lines that match nothing", () => {
-    expect(readPastedReturns("Bonds 4\nBonds short 3", names).unmatched).toEqual(["Bonds short 3"]);
-  });
+  test.each(["Bonds short 3", "S&P 500 n/a", "S&P 500,", "S&P 500", "Oil 3% (est.)", "Oil\tnone"])(
+    "name the skipped line %j",
+    (line) => {
+      expect(readPastedReturns(`Asset Return\nBonds 4\n${line}`, names).skipped).toEqual([line]);
+    },
+  );
 
   test.each([
     ["7\n4", /each of the 3 assets, and there are 2/],

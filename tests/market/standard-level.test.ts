@@ -24,13 +24,14 @@ test("other stocks earn by their beta, and other bonds by their swings", () => {
   const history = invent({
     "US stocks": [0, 1, 0.01],
     "Technology stocks": [0.1, 1.5, 0.01],
-    "Utility stocks": [0, 0.7, 0.01],
+    "Utilities stocks": [0, 0.7, 0.01],
     "Our bonds": [0, 0, 0.055],
     "T-bills": [0, 0, 0],
   });
   const [, technology, utilities, bonds] = premiums(history);
   expect(technology / utilities).toBeCloseTo(1.5 / 0.7, 0);
-  expect(technology).toBeCloseTo((4.44 * 1.5) / (3.2 / 3), 0);
+  // At weights of 1, ¼ and ¼, the market's stocks have 1.55 / 1.5 of the common factor.
+  expect(technology).toBeCloseTo((4.44 * 1.5) / (1.55 / 1.5), 0);
   expect(bonds).toBeCloseTo(1.64, 1);
 });
 

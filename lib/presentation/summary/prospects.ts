@@ -1,6 +1,7 @@
 import type { AssessedPlan } from "@/lib/advice/plan";
 import { month } from "@/lib/format/dates";
 import { percent } from "@/lib/format/numbers";
+import { highReturnsWarning } from "../expected-returns";
 import { answerOf, describeLever, leversTitle, planFacts } from "../plan";
 import type { Report } from "../report";
 import type { ResultView } from "../result";
@@ -32,9 +33,10 @@ export function planSummary(plan: AssessedPlan): PlanSummary {
     flows.length > 0 && `the other ${flows.length > 1 ? "payments" : "payment"} in your plan`,
   ].filter(Boolean);
   const counts = counted.length > 0 ? ` This allows for ${counted.join(", and ")}.` : "";
+  const caution = plan.highReturns ? ` ${highReturnsWarning(plan.highReturns.stocks)}` : "";
   return {
     verdict: `${verdict}.`,
-    sentences: `${sentence} ${poorCase}${counts}`,
+    sentences: `${sentence} ${poorCase}${counts}${caution}`,
     remedy: isEnough ? null : describeRemedy(plan),
   };
 }

@@ -92,7 +92,7 @@ export async function assess(
     loadEfficientMixes(firmId, scenarioSet),
     loadPeriodsOf(firmId, scenarioSet),
   ]);
-  const { expected, periodsPerYear, source } = past;
+  const { expected, periodsPerYear, source, highStockReturn: stocks } = past;
   // Kept positions, and then the holdings as a whole, are columns beyond the market's own.
   const held = mixes.find(({ kind }) => kind === "holdings")?.held;
   const onlyHeld = { weights: [...past.assets.map(() => 0), 1] };
@@ -112,7 +112,15 @@ export async function assess(
     { firmId, lane: laneFor(scenarioSet.market) },
   );
   const picture = await pictureOf(detail, mixes, terms);
-  return { ...picture, ...forecast, terms, amount, currency, returns: RETURN_SOURCES[source] };
+  return {
+    ...picture,
+    ...forecast,
+    terms,
+    amount,
+    currency,
+    returns: RETURN_SOURCES[source],
+    ...(stocks && { highReturns: { stocks, marketId: scenarioSet.origin.marketId } }),
+  };
 }
 
 /** The account's saved plan, under this session's mix. */

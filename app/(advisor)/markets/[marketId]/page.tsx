@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { GrowthChart } from "@/components/charts/growth-chart";
+import { DefaultsOffer } from "@/components/markets/defaults-offer";
 import { ExpectedReturnsTable } from "@/components/markets/expected-returns-table";
 import { Remarks } from "@/components/markets/remarks";
 import { HistoryWarnings } from "@/components/result/history-warnings";
@@ -13,6 +14,7 @@ import { Spinner } from "@/components/ui/spinner";
 import { Table } from "@/components/ui/table";
 import { day, month } from "@/lib/format/dates";
 import { count } from "@/lib/format/numbers";
+import { highStockReturn } from "@/lib/market/expected-returns";
 import {
   describeSource,
   HISTORY_WARNING,
@@ -27,7 +29,6 @@ import { getExpectedReturns } from "@/lib/server/markets/preview-settings";
 import { listProposals } from "@/lib/server/proposals/list-proposals";
 import { deleteMarketAction } from "../actions";
 import { AssetTable } from "./asset-table";
-import { DefaultsOffer } from "./defaults-offer";
 import { loadMarket } from "./load-market";
 import { RenameForm } from "./rename-form";
 
@@ -64,7 +65,7 @@ export default async function MarketPage({ params }: PageProps): Promise<ReactNo
           .
         </Notice>
       )}
-      <DefaultsOffer market={market} />
+      <DefaultsOffer market={market} stocks={highStockReturn(expected)} />
       {!market.currency && (
         <Notice>
           This market has no currency, so a session in another gets no warning.{" "}

@@ -1,9 +1,10 @@
 import type { Metadata } from "next";
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { DefaultsOffer } from "@/components/markets/defaults-offer";
 import { Notice } from "@/components/ui/notice";
-import { upgradedSettings } from "@/lib/market/carried-settings";
+import { isUpgradable, upgradedSettings } from "@/lib/market/carried-settings";
 import type { PageProps } from "@/lib/server/http/page";
-import { DefaultsOffer } from "../defaults-offer";
 import { loadMarket } from "../load-market";
 import { ChangeSettingsForm } from "./change-settings-form";
 
@@ -15,7 +16,8 @@ export default async function MarketSettingsPage({
   searchParams,
 }: PageProps): Promise<ReactNode> {
   const market = await loadMarket(params);
-  const isOffer = !market.settings.expectedReturns && "defaults" in (await searchParams);
+  const isOffer = "defaults" in (await searchParams);
+  if (isOffer && !isUpgradable(market.settings)) redirect(`/markets/${market.id}`);
   const settings = isOffer ? upgradedSettings(market.settings) : market.settings;
   return (
     <div className="space-y-4">
