@@ -3,7 +3,12 @@ import { Card, FinePrint } from "@/components/ui/layout";
 import { SCALE_EXPLAINED, type RiskSummary } from "@/lib/presentation/risk";
 import { RiskScale } from "./risk-scale";
 
-export function RiskCard({ title, marks, sentences }: RiskSummary): ReactNode {
+export function RiskCard({
+  title,
+  marks,
+  sentences,
+  children,
+}: RiskSummary & { children?: ReactNode }): ReactNode {
   return (
     <Card title={title}>
       <RiskScale marks={marks} />
@@ -12,6 +17,7 @@ export function RiskCard({ title, marks, sentences }: RiskSummary): ReactNode {
           {sentence}
         </p>
       ))}
+      {children}
       <FinePrint>{SCALE_EXPLAINED}</FinePrint>
     </Card>
   );

@@ -3,13 +3,16 @@ import { Badge } from "@/components/ui/notice";
 import { OPTION_NAMES, sharedScale, VERDICTS, type NumberedStep } from "@/lib/presentation/answers";
 import { OptionPicture } from "./option-picture";
 
-/** A comparison as the client saw it, with their choice marked. `children` are notes for its heading. */
+/** A comparison that the client saw, with their choice marked. `children` are notes for its heading. */
 export function AnswerCard({
   step,
+  amount,
   currency,
   children,
 }: {
   step: NumberedStep;
+  /** The sum on which it was asked. */
+  amount: number;
   currency: string;
   children?: ReactNode;
 }): ReactNode {
@@ -36,7 +39,7 @@ export function AnswerCard({
               {k === chosen && " · Chosen"}
             </p>
             <div className="my-auto">
-              <OptionPicture option={option} scale={scale} currency={currency} />
+              <OptionPicture option={option} scale={scale} amount={amount} currency={currency} />
             </div>
           </div>
         ))}

@@ -1,5 +1,5 @@
 import { zodResolver } from "@hookform/resolvers/zod";
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import { useForm } from "react-hook-form";
 import { Button } from "@/components/ui/button";
 import { Input, Select } from "@/components/ui/field";
@@ -17,6 +17,7 @@ import { horizon, month, period } from "@/lib/format/dates";
 import { money } from "@/lib/format/money";
 import { describeBearableLoss } from "@/lib/presentation/circumstances";
 import type { SurveyState } from "@/lib/presentation/survey-state";
+import { keepDraft, readDraft } from "./form-draft";
 import { GoalFigures } from "./goal-figures";
 import { Screen } from "./screen";
 
@@ -64,6 +65,15 @@ export function CircumstancesForm({
   const { register, handleSubmit } = form;
   const { errors } = form.formState;
 
+  useEffect(() => {
+    const draft = readDraft();
+    if (draft) form.reset(draft);
+    return form.subscribe({
+      formState: { values: true },
+      callback: ({ values }) => keepDraft(values),
+    });
+  }, [form]);
+
   return (
     <Screen {...heading(survey)}>
       <form
@@ -91,7 +101,7 @@ export function CircumstancesForm({
         ))}
         <Select
           label={`What is the largest loss that you could bear over ${horizon(horizonMonths)}?`}
-          hint={`Think of what you could afford without changing your plans. We keep a bad ${period(horizonMonths)} within this, though the very worst on record may be larger.`}
+          hint={`Think of what you could afford without changing your plans. We keep a bad ${period(horizonMonths)} within this, though a worse one is possible.`}
           error={errors.bearableLoss?.message}
           {...register("bearableLoss", AS_NUMBER)}
         >

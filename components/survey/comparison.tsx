@@ -4,8 +4,9 @@ import { Notice } from "@/components/ui/notice";
 import { horizon } from "@/lib/format/dates";
 import { money } from "@/lib/format/money";
 import { OPTION_NAMES, sharedScale } from "@/lib/presentation/answers";
+import { sceneOf, wordOfProgress } from "@/lib/presentation/choice-scenes";
 import type { ComparisonStep, SurveyState } from "@/lib/presentation/survey-state";
-import { OptionPicture } from "./option-picture";
+import { OptionPicture, UprightPicture } from "./option-picture";
 import { CHOICE_CLASS, Screen } from "./screen";
 
 const SIDES = ["first", "second"] as const;
@@ -26,10 +27,19 @@ export function Comparison({ survey, step, onChoose }: ComparisonProps): ReactNo
   const { amount, currency, horizonMonths } = survey;
   const scale = sharedScale(step.options);
   const namesYears = step.options.some((option) => "years" in option);
+  // The exact survey asks one choice twice as a check, so all of its choices are put alike.
+  const isStandard = survey.surveyKind === "standard";
+  const { title, lead, drawing } = sceneOf(
+    isStandard ? step.progress.answered : 0,
+    money(amount, currency),
+    horizon(horizonMonths),
+  );
+  const Picture = drawing === "rows" ? OptionPicture : UprightPicture;
   return (
     <Screen
-      title="Which would you rather have?"
-      lead={`What your ${money(amount, currency)} could gain or lose over ${horizon(horizonMonths)}${namesYears ? ", by how markets do, from a crash to a boom" : ""}.`}
+      kicker={wordOfProgress(step.progress)}
+      title={title}
+      lead={namesYears ? `${lead} It depends on how markets do, from a crash to a boom.` : lead}
     >
       {step.askedAgain && <Notice>{WHY_AGAIN[step.askedAgain]}</Notice>}
       <div className="grid gap-3 md:grid-cols-2">
@@ -42,11 +52,12 @@ export function Comparison({ survey, step, onChoose }: ComparisonProps): ReactNo
           >
             <span className="mb-2 text-sm font-semibold text-accent">Choose {OPTION_NAMES[k]}</span>
             <span className="my-auto block w-full">
-              <OptionPicture
+              <Picture
                 option={step.options[k]}
                 scale={scale}
+                amount={amount}
                 currency={currency}
-                isRoomy={survey.surveyKind === "standard"}
+                isRoomy={isStandard}
               />
             </span>
           </button>

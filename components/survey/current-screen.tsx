@@ -1,8 +1,9 @@
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
 import type { SurveyState } from "@/lib/presentation/survey-state";
 import { CircumstancesForm } from "./circumstances-form";
 import { Comparison } from "./comparison";
 import { Finish } from "./finish";
+import { dropDraft, readDraft } from "./form-draft";
 import { OpeningQuestionScreen } from "./opening-question";
 import { ResultScreen } from "./result-screen";
 import type { Send } from "./use-survey";
@@ -10,13 +11,23 @@ import { WaitingScreen } from "./waiting-screen";
 import { Welcome } from "./welcome";
 import { WorkedExample } from "./worked-example";
 
+const neverChanges = (): (() => void) => () => {};
+
 export function CurrentScreen({ survey, send }: { survey: SurveyState; send: Send }): ReactNode {
   // The welcome and the example ask nothing, so the server need not know of them.
   const [introduced, setIntroduced] = useState(false);
   const { step } = survey;
+  const hasDraft = useSyncExternalStore(
+    neverChanges,
+    () => readDraft() !== null,
+    () => false,
+  );
+  useEffect(() => {
+    if (step.kind !== "circumstances") dropDraft();
+  }, [step.kind]);
   switch (step.kind) {
     case "circumstances":
-      if (!introduced && !step.earlier)
+      if (!introduced && !hasDraft && !step.earlier)
         return <Welcome survey={survey} onStart={() => setIntroduced(true)} />;
       return (
         <CircumstancesForm
@@ -32,7 +43,7 @@ export function CurrentScreen({ survey, send }: { survey: SurveyState; send: Sen
       return (
         <OpeningQuestionScreen
           question={step.question}
-          currency={survey.currency}
+          stake={survey}
           onReply={(reply) => send({ type: "opening", reply })}
         />
       );

@@ -4,6 +4,7 @@ import type { ClosingKind, ClosingMix } from "@/lib/advice/closing";
 import { horizon } from "@/lib/format/dates";
 import { money } from "@/lib/format/money";
 import { sharedScale } from "@/lib/presentation/answers";
+import { describeBadYear } from "@/lib/presentation/bad-year";
 import { CLOSING_NAMES, describeClosingMix } from "@/lib/presentation/closing";
 import type { SurveyState } from "@/lib/presentation/survey-state";
 import { OptionPicture } from "./option-picture";
@@ -32,7 +33,7 @@ export function Finish({ survey, mixes, onFinish }: FinishProps): ReactNode {
   return (
     <Screen
       title="Last one: which feels right?"
-      lead={`These are real mixes. Each shows roughly what your ${money(amount, currency)} could gain or lose over ${horizon(horizonMonths)}.`}
+      lead={`Your pick counts toward your mix. Each shows roughly what your ${money(amount, currency)} could gain or lose over ${horizon(horizonMonths)}.`}
     >
       <div className="grid gap-3">
         {mixes.map((mix) => (
@@ -43,10 +44,18 @@ export function Finish({ survey, mixes, onFinish }: FinishProps): ReactNode {
             onClick={() => onFinish(mix.kind)}
           >
             <span className="mb-2 flex flex-wrap items-baseline justify-between gap-x-3">
-              <span className="text-sm font-semibold text-accent">{CLOSING_NAMES[mix.kind]}</span>
+              <span className="text-sm font-semibold text-accent">
+                {CLOSING_NAMES[mix.kind]}
+                {mix.model && `: ${mix.model}`}
+              </span>
               <span className="text-xs text-muted">{describeClosingMix(mix)}</span>
             </span>
-            <OptionPicture option={mix.option} scale={scale} currency={currency} />
+            <OptionPicture option={mix.option} scale={scale} amount={amount} currency={currency} />
+            {mix.badYear !== undefined && (
+              <span className="mt-2 block text-sm font-medium">
+                {describeBadYear(mix.badYear, survey)}
+              </span>
+            )}
           </button>
         ))}
       </div>

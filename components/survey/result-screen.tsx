@@ -19,7 +19,7 @@ interface ResultScreenProps {
 }
 
 export function ResultScreen({
-  step: { result, approval, overtakenBy },
+  step: { result, goal, approval, overtakenBy },
   advisorName,
   onAcknowledge,
 }: ResultScreenProps): ReactNode {
@@ -37,7 +37,7 @@ export function ResultScreen({
         </Notice>
       )}
       {overtakenBy && <Notice tone="caution">{OVERTAKEN[overtakenBy]}</Notice>}
-      <Result result={result} />
+      <Result result={result} goal={goal} />
       {approval && !overtakenBy && !approval.acknowledgedAt && (
         <Button className="w-full" onClick={onAcknowledge}>
           I have read this recommendation

@@ -1,31 +1,27 @@
-import { useEffect, useRef, useState, type ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
+import { Settling } from "./settling";
 
-const SETTLE_MS = 400;
-
-/** One decision. Focus starts at its title, so a keyboard or a screen reader starts there too. */
-export function Screen({
-  title,
-  lead,
-  children,
-}: {
+interface ScreenProps {
+  /** A few words over the title, on where they are. */
+  kicker?: string | null;
   title: string;
   lead?: ReactNode;
   children?: ReactNode;
-}): ReactNode {
+}
+
+/** One decision. Focus starts at its title, so a keyboard or a screen reader starts there too. */
+export function Screen({ kicker, title, lead, children }: ScreenProps): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
-  const [settled, setSettled] = useState(false);
 
   useEffect(() => {
     heading.current?.focus({ preventScroll: true });
     window.scrollTo(0, 0);
-    const timer = setTimeout(() => setSettled(true), SETTLE_MS);
-    return () => clearTimeout(timer);
   }, []);
 
   return (
-    // The second half of a double click or tap must neither answer nor select the screen that follows.
-    <div className={`space-y-4 ${settled ? "" : "select-none *:pointer-events-none"}`}>
+    <Settling className="space-y-4">
       <div>
+        {kicker && <p className="mb-0.5 text-sm font-medium text-accent">{kicker}</p>}
         <h1
           ref={heading}
           tabIndex={-1}
@@ -36,9 +32,9 @@ export function Screen({
         {lead && <p className="mt-1.5 leading-relaxed text-muted">{lead}</p>}
       </div>
       {children}
-    </div>
+    </Settling>
   );
 }
 
 export const CHOICE_CLASS =
-  "w-full rounded-xl border border-edge/60 bg-white p-4 text-left transition-colors hover:border-accent hover:ring-1 hover:ring-accent active:bg-accent-wash";
+  "w-full touch-manipulation rounded-xl border border-edge/60 bg-white p-4 text-left transition-colors hover:border-accent hover:ring-1 hover:ring-accent active:bg-accent-wash";

@@ -7,6 +7,7 @@ import { Spinner } from "@/components/ui/spinner";
 import { outOf } from "@/lib/presentation/survey-design";
 import type { ComparisonStep, SurveyState } from "@/lib/presentation/survey-state";
 import { CurrentScreen } from "./current-screen";
+import { Settling } from "./settling";
 import { useSurvey, type Saving } from "./use-survey";
 
 /** The bar runs to the most that can be asked. A notch marks where the survey may first stop. */
@@ -92,14 +93,15 @@ export function Survey({ token, initial, mark, footer }: SurveyProps): ReactNode
         <div aria-busy={busy} className={busy ? "opacity-60 transition-opacity delay-150" : ""}>
           <CurrentScreen key={survey.revision} survey={survey} send={send} />
           {survey.canGoBack && (
-            // The page's only control outside a screen, so it guards against a double click itself.
-            <Button
-              variant="quiet"
-              className="mt-2 -ml-2"
-              onClick={({ detail }) => detail <= 1 && send({ type: "back" })}
-            >
-              <span aria-hidden>←</span> Back
-            </Button>
+            <Settling key={`back-${survey.revision}`}>
+              <Button
+                variant="quiet"
+                className="mt-2 -ml-2 touch-manipulation"
+                onClick={({ detail }) => detail <= 1 && send({ type: "back" })}
+              >
+                <span aria-hidden>←</span> Back
+              </Button>
+            </Settling>
           )}
         </div>
       </main>

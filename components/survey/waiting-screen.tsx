@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { RiskScale } from "@/components/result/risk-scale";
 import { Card, FinePrint } from "@/components/ui/layout";
-import { levelRange, personMark, SCALE_EXPLAINED } from "@/lib/presentation/risk";
+import { comfortMarks, levelRange, SCALE_EXPLAINED } from "@/lib/presentation/risk";
 import type { SurveyState, WaitingStep } from "@/lib/presentation/survey-state";
 import { bandOf } from "@/lib/profile/bands";
 import type { Estimate } from "@/lib/profile/summary";
@@ -11,7 +11,7 @@ function OwnLevel({ level }: { level: Estimate }): ReactNode {
   const likely = Math.round(level.likely);
   return (
     <Card title={`Your risk level is ${likely} of 100: ${bandOf(likely).toLowerCase()}`}>
-      <RiskScale marks={[personMark("You", { level })]} />
+      <RiskScale marks={comfortMarks("You", level)} />
       <p className="text-sm leading-relaxed">
         No survey is exact, so think of it as {levelRange(level)}. It says how much risk you are
         comfortable with. How much to take also depends on when you need the money.

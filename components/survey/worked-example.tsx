@@ -22,7 +22,7 @@ export function WorkedExample({
       title="How to read an investment"
       lead={`Here is an example of what could happen to your ${money(amount, currency)} over ${horizon(horizonMonths)}.`}
     >
-      <SinglePicture option={example} currency={currency} />
+      <SinglePicture option={example} amount={amount} currency={currency} />
       <ul className="list-disc space-y-1 pl-5">
         {example.outcomes.map((outcome, k) => (
           <li key={k}>
@@ -32,8 +32,7 @@ export function WorkedExample({
         ))}
       </ul>
       <p className="leading-relaxed text-muted">
-        A longer bar is more money, and a thicker bar is more likely. Losses are striped and point
-        left.
+        A longer bar is more money, and a thicker bar is more likely. Losses are striped.
       </p>
       <Button className="w-full sm:w-48" onClick={onDone}>
         Got it

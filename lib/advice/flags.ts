@@ -1,5 +1,7 @@
 import { isPutToClient } from "@/lib/elicitation/question";
-import { riskLevel } from "@/lib/profile/risk-level";
+import { BANDS } from "@/lib/profile/bands";
+import { HIGHEST, riskLevel } from "@/lib/profile/risk-level";
+import { total } from "@/lib/risk/vector";
 import type { Circumstances } from "./circumstances";
 import { concentrations } from "./concentration";
 import { misread } from "./opening";
@@ -20,6 +22,7 @@ export const FLAGS = {
   lucky_history: "Rests on a lucky past",
   concentrated: "Concentrated",
   short_horizon: "Short horizon, bold mix",
+  too_cautious: "Very cautious for money far off",
   unaffordable: "Bolder than they can afford",
   capacity: "Loss limit out of reach",
   vetoes: "Vetoes conflict",
@@ -29,7 +32,10 @@ export const FLAGS = {
 export type Flag = keyof typeof FLAGS;
 
 /** The others are about the mix. "unaffordable" also changes with the account's plan. */
-export type PersonFlag = Exclude<Flag, "concentrated" | "no_model" | "unaffordable">;
+export type PersonFlag = Exclude<
+  Flag,
+  "concentrated" | "no_model" | "too_cautious" | "unaffordable"
+>;
 
 /** Reading two pictures takes longer than this: of up to three outcomes each, or of six. */
 const RUSHED_SECONDS: Record<SurveyKind, number> = { standard: 1.5, exact: 2.5 };
@@ -49,7 +55,7 @@ export function flagsOf(
   const { calibration, review, opening, medianSeconds, profile, survey = "exact" } = person;
   const asked = person.steps.filter(({ question }) => isPutToClient(question));
   const isUnsteady = profile?.steadiness === "unsteady";
-  // A plan's dates take the place of the survey's rough answer.
+  // Where the dates were applied, "unaffordable" says this instead.
   const neededIn = findings.dates ? undefined : opening.circumstances?.neededIn;
   const boldLoss = neededIn && BOLD_LOSS[neededIn];
   const raised: Record<PersonFlag, boolean> = {
@@ -76,11 +82,33 @@ export function seemsCareless(flags: PersonFlag[]): boolean {
   return flags.filter((flag) => SIGNS_OF_HASTE.includes(flag)).length >= 2;
 }
 
+/** A mix is very cautious with less than this outside bonds and cash, or in the lowest band. */
+const LEAST_GROWTH = 0.25;
+/** In points: with less room than this under the dates' limit, the dates explain the caution. */
+const ROOM_TO_RISE = 10;
+
+/** The share that is in neither bonds nor cash. */
+export function growthShare({ weights, scenarioSet }: Omit<Flagged, "findings">): number {
+  return total(
+    weights.filter((_, i) => !["bonds", "cash"].includes(scenarioSet.assets[i].assetClass)),
+  );
+}
+
+export function isTooCautious(recommendation: Flagged): boolean {
+  const { weights, findings, scenarioSet } = recommendation;
+  const level = riskLevel(scenarioSet, weights);
+  const isFarOff =
+    findings.people.every(({ opening }) => opening.circumstances?.neededIn === "over_10_years") &&
+    (findings.dates?.maxLevel ?? HIGHEST) - level >= ROOM_TO_RISE;
+  return isFarOff && (growthShare(recommendation) < LEAST_GROWTH - 1e-6 || level <= BANDS[0].top);
+}
+
 export function flagsFor(recommendation: Flagged): Flag[] {
   const { weights, findings, scenarioSet } = recommendation;
   const flags = new Set<Flag>(findings.people.flatMap((person) => flagsOf(person, recommendation)));
   if (findings.dates && riskLevel(scenarioSet, weights) > findings.dates.maxLevel)
     flags.add("unaffordable");
+  if (isTooCautious(recommendation)) flags.add("too_cautious");
   if (concentrations(scenarioSet, weights).length > 0) flags.add("concentrated");
   if (findings.noModelFits) flags.add("no_model");
   return [...flags];

@@ -1,5 +1,12 @@
 import { NEEDED_IN } from "@/lib/advice/circumstances";
-import { FLAGS, flagsOf, type Flag, type PersonFlag } from "@/lib/advice/flags";
+import {
+  FLAGS,
+  flagsOf,
+  growthShare,
+  isTooCautious,
+  type Flag,
+  type PersonFlag,
+} from "@/lib/advice/flags";
 import { misread } from "@/lib/advice/opening";
 import { outlook } from "@/lib/advice/outlook";
 import { isPooled } from "@/lib/advice/pooled";
@@ -8,7 +15,10 @@ import { disagreements } from "@/lib/advice/self-description";
 import { period } from "@/lib/format/dates";
 import { listedInFull } from "@/lib/format/lists";
 import { money } from "@/lib/format/money";
-import { describePick } from "./closing";
+import { percent } from "@/lib/format/numbers";
+import { causeOf, type Cause } from "./cause";
+import { wordsLevel } from "./comfort";
+import { pickIn } from "./counted";
 import { currencyWarnings } from "./funds";
 import { describeKeeping } from "./kept";
 import { resultView } from "./result";
@@ -46,6 +56,9 @@ function describeDisagreement({ opening, profile }: Finding): string {
     const label = shown.replies.find(({ id }) => id === reply)?.label;
     return `To “${shown.title}” they said “${label}”, but their choices are ${choicesAre} than that.`;
   });
+  const [words, choices] = [wordsLevel({ profile }), profile.pointsTo?.choices ?? null];
+  if (words !== null && choices !== null)
+    return `What they said about themselves points to risk level ${words}, and their choices to ${Math.round(choices)}. Both count, so their comfort lies between. Ask which is nearer the truth.`;
   return `${found.join(" ")} The mix follows the choices, which point to risk level ${levelRange(profile.level)}. Ask which is nearer the truth.`;
 }
 
@@ -76,6 +89,8 @@ function explain(flag: PersonFlag, person: Finding, recommendation: Recommendati
     case "rushed":
       return `They typically spent ${medianSeconds?.toFixed(1)} seconds on a choice. Go through a few together.`;
     case "unsure":
+      if (wordsLevel(person) !== null)
+        return "They were not sure of most choices, so the mix rests mainly on what they said about themselves. Go through a new session together.";
       return `They were not sure of most choices, and those tell us nothing. So the mix may ${isPooled(person) ? "say little about them" : "be far more cautious than they are"}. Go through a new session together.`;
     case "lucky_history":
       return "Give the assets your firm's expected returns and some bounds, or use a longer history, before you rely on this mix.";
@@ -98,12 +113,8 @@ export function advisorNotes(person: Finding, recommendation: Recommendation): A
     caution: true,
   }));
   if (person.opening.circumstances?.emergencySavings === "under_3_months") notes.push(THIN_SAVINGS);
-  if (person.closing)
-    notes.push({
-      title: "Closing check",
-      text: describePick("they", person.closing),
-      caution: false,
-    });
+  const pick = pickIn(recommendation, person, "they");
+  if (pick) notes.push({ title: "Closing check", text: pick, caution: false });
   if (!lawInvariant) notes.push(YEAR_MATTERS);
   if (scaleInvariant) {
     notes.push({
@@ -113,6 +124,22 @@ export function advisorNotes(person: Finding, recommendation: Recommendation): A
     });
   }
   return notes;
+}
+
+/** What to do about a very cautious mix depends on what made it so. */
+function describeCaution(recommendation: Recommendation): string {
+  const byLoss =
+    "The loss that they can bear holds it there. Ask whether a larger fall would change their plans, or only worry them.";
+  const remedies: Partial<Record<Cause, string>> = {
+    loss: byLoss,
+    safest: byLoss,
+    override: "You chose it by hand, so your reason should say why.",
+    bounds: "Your bounds hold it there, so check that you still want them.",
+  };
+  const remedy =
+    remedies[causeOf(recommendation)] ??
+    "Show them a bolder mix on the slider, and what it does for their goal. Keep this one if they would sell in a fall.";
+  return `They will not need the money for over ten years, and ${percent(1 - growthShare(recommendation), 0)} of it is in bonds and cash, so it may do little more than keep up with prices. ${remedy}`;
 }
 
 function mixNotes(recommendation: Recommendation): AdvisorNote[] {
@@ -136,6 +163,7 @@ function mixNotes(recommendation: Recommendation): AdvisorNote[] {
       "What they keep is too risky",
       keeping.warning ? `${keeping.outcome} ${keeping.warning}` : null,
     ],
+    [FLAGS.too_cautious, isTooCautious(recommendation) && describeCaution(recommendation)],
     [FLAGS.concentrated, result.concentration],
     ["The currencies differ", mismatch.join(" ")],
     ["Check the market's data", result.warnings.filter((w) => !mismatch.includes(w)).join(" ")],

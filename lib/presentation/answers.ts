@@ -1,6 +1,7 @@
+import type { Stake } from "@/lib/advice/circumstances";
 import type { Option, Question, Step, YearKind } from "@/lib/elicitation/question";
 import { gain, gainOrLoss } from "@/lib/format/money";
-import { chance } from "@/lib/format/numbers";
+import { chance, percent } from "@/lib/format/numbers";
 import { scaleOf, type Scale } from "./scale";
 
 export const YEAR_NAMES: Record<YearKind, string> = {
@@ -59,14 +60,20 @@ export function sharedScale(options: readonly Option[]): Scale {
   return scaleOf(options.flatMap(optionRows).map(({ outcome }) => outcome));
 }
 
+/** "+12%", or "−2.5%" where a tenth matters. */
+export function shareGained(outcome: number, amount: number): string {
+  const tenths = Math.round((1000 * outcome) / amount);
+  const isWhole = Math.abs(tenths) >= 100 || tenths % 10 === 0;
+  return `${tenths > 0 ? "+" : ""}${percent(outcome / amount, isWhole ? 0 : 1)}`;
+}
+
 /** Every outcome, for a screen reader. */
-export function spellOut(option: Option, currency: string): string {
-  if ("sure" in option) return `${gain(option.sure, currency)} for sure`;
+export function spellOut(option: Option, { amount, currency }: Stake): string {
+  const figure = (outcome: number): string =>
+    `${gain(outcome, currency)} (${shareGained(outcome, amount)})`;
+  if ("sure" in option) return `${figure(option.sure)} for sure`;
   return optionRows(option)
-    .map(
-      ({ year, label, outcome }) =>
-        `${year ? `${year}, ` : ""}${label}: ${gain(outcome, currency)}`,
-    )
+    .map(({ year, label, outcome }) => `${year ? `${year}, ` : ""}${label}: ${figure(outcome)}`)
     .join("; ");
 }
 

@@ -8,9 +8,10 @@ import { gain, money, roundFigure } from "@/lib/format/money";
 import type { DatedTerms } from "@/lib/planning/terms";
 import { bandOf } from "@/lib/profile/bands";
 import type { Estimate } from "@/lib/profile/summary";
+import { comfortOf, sideOf } from "./comfort";
 import { HYPOTHETICAL } from "./outlook";
-import { comfortOf } from "./overview";
 import { describeAim, planChance } from "./plan";
+import { describeGap } from "./reason";
 import { resultView } from "./result";
 import { levelRange } from "./risk";
 
@@ -72,9 +73,9 @@ export function alongStops(levels: number[], level: number): number {
 }
 
 function describeComfort(level: number, comforts: Comfort[], isShared: boolean): string {
-  const sides = comforts.map(({ low, high }) => {
-    if (level > Math.round(high)) return "bolder than";
-    return level < Math.round(low) ? "safer than" : "within";
+  const sides = comforts.map((comfort) => {
+    const side = sideOf(level, comfort);
+    return side ? `${side} than` : "within";
   });
   if (sides.length === 0) return "";
   if (!isShared) return `This is ${sides[0]} your comfortable range.`;
@@ -121,6 +122,10 @@ function stopView(input: ViewInput, comforts: Comfort[], k: number): StopView {
     });
   }
   const limit = limitPassed(input, level, -bad);
+  const gaps = (isProposed ? findings.people : []).flatMap(
+    (person, p) =>
+      describeGap(recommendation, person, { name: names.length > 1 ? names[p] : undefined }) ?? [],
+  );
   const name = (isProposed ? findings.model : model)?.name;
   return {
     key,
@@ -131,7 +136,7 @@ function stopView(input: ViewInput, comforts: Comfort[], k: number): StopView {
       (line) => line.amount > 0,
     ),
     figures,
-    verdict: limit ?? describeComfort(level, comforts, names.length > 1),
+    verdict: limit ?? (gaps.join(" ") || describeComfort(level, comforts, names.length > 1)),
     isBeyondLimits: limit !== null,
   };
 }

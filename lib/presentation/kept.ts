@@ -4,6 +4,7 @@ import { period } from "@/lib/format/dates";
 import { listed } from "@/lib/format/lists";
 import { gainOrLoss, money, roundFigure } from "@/lib/format/money";
 import { riskLevel } from "@/lib/profile/risk-level";
+import { comfortOf } from "./comfort";
 
 /** For the advisor: what keeping has led to, and where it takes the mix beyond the client. */
 export function describeKeeping(recommendation: Recommendation): {
@@ -27,7 +28,7 @@ export function describeKeeping(recommendation: Recommendation): {
     };
   }
   const comfortable = Math.max(
-    ...findings.people.map(({ profile }) => profile?.level.high ?? Infinity),
+    ...findings.people.map((person) => Math.round(comfortOf(person)?.high ?? Infinity)),
   );
   return level > comfortable
     ? {

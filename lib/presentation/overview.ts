@@ -1,19 +1,14 @@
 import type { AllocationLine } from "@/lib/advice/allocation";
 import { GOALS, NEEDED_IN, type Stake } from "@/lib/advice/circumstances";
 import type { Finding, Recommendation } from "@/lib/advice/recommendation";
-import { apportion } from "@/lib/format/apportion";
-import { period } from "@/lib/format/dates";
 import { listedInFull } from "@/lib/format/lists";
-import { money, roundFigure } from "@/lib/format/money";
+import { money } from "@/lib/format/money";
 import { count, percent } from "@/lib/format/numbers";
-import { ASSET_CLASS_LABELS, ASSET_CLASSES, type AssetClass } from "@/lib/market/settings";
 import { bandOf } from "@/lib/profile/bands";
-import type { Estimate } from "@/lib/profile/summary";
 import { total } from "@/lib/risk/vector";
+import { NOTICEABLE } from "./cause";
+import { comfortOf, type Person } from "./comfort";
 import { heldLines } from "./outlook";
-
-/** In points. A smaller gap between two levels is not worth a remark. */
-const NOTICEABLE = 3;
 
 export const ORIGINS: Record<Recommendation["origin"], string> = {
   survey: "From the survey",
@@ -24,13 +19,8 @@ export const ORIGINS: Record<Recommendation["origin"], string> = {
   model: "A model that you chose",
 };
 
-/** The range that a person is comfortable with, where their answers settle one. */
-export function comfortOf({ profile }: Pick<Finding, "profile">): Estimate | null {
-  return profile && profile.steadiness !== "unsteady" ? profile.level : null;
-}
-
 /** "Balanced", or for a couple who differ "Cautious to bold". */
-export function temperament(people: Pick<Finding, "profile">[]): string {
+export function temperament(people: Person[]): string {
   const levels = people.flatMap((person) => comfortOf(person)?.likely ?? []);
   if (levels.length < people.length) return "Not clear yet";
   const [low, high] = [Math.min(...levels), Math.max(...levels)].map((l) => bandOf(Math.round(l)));
@@ -54,19 +44,8 @@ export function clientFacts(
   ];
 }
 
-/** "A bad year could lose $38,000." `bad` is a gain, so a loss is negative. */
-export function describeBadYear(
-  bad: number,
-  { currency, horizonMonths }: { currency: string; horizonMonths: number },
-): string {
-  const loss = roundFigure(-bad);
-  return loss > 0
-    ? `A bad ${period(horizonMonths)} could lose ${money(loss, currency)}.`
-    : `Even a bad ${period(horizonMonths)} shows no loss, though one is possible.`;
-}
-
 /** A level beside what the people are comfortable with. Null where nobody's range is known. */
-export function describeFit(level: number, people: Pick<Finding, "profile">[]): string | null {
+export function describeFit(level: number, people: Person[]): string | null {
   const ranges = people.flatMap((person) => comfortOf(person) ?? []);
   if (ranges.length === 0) return null;
   const above = ranges.filter(({ high }) => level > high + NOTICEABLE).length;
@@ -86,34 +65,4 @@ export function largestLines(lines: AllocationLine[], most: number): ReturnType<
   const amount = total(rest.map((line) => line.amount));
   const others = { asset: count(rest.length, "other"), colour: "", share, amount };
   return [...held.filter((line) => !rest.includes(line)), { ...others, shareText: percent(share) }];
-}
-
-/** Largest first. */
-export function sharesByClass(
-  assets: { assetClass: AssetClass }[],
-  weights: number[],
-): [label: string, share: string][] {
-  const shares = ASSET_CLASSES.map((each) =>
-    total(weights.filter((_, i) => assets[i].assetClass === each)),
-  );
-  return apportion(shares, 100)
-    .map((hundredths, k) => ({ label: ASSET_CLASS_LABELS[ASSET_CLASSES[k]], hundredths }))
-    .filter(({ hundredths }) => hundredths > 0)
-    .sort((a, b) => b.hundredths - a.hundredths)
-    .map(({ label, hundredths }) => [label, percent(hundredths / 100, 0)]);
-}
-
-/** What shaped the mix, where it was anything but the client's own choices. */
-export function describeOrigin({
-  origin,
-  findings: { model, capacity, dates, people },
-}: Pick<Recommendation, "origin" | "findings">): string | null {
-  if (origin === "override") return "Chosen by hand.";
-  if (model) return `It is your ${model.name} model.`;
-  if (capacity === "binds") {
-    return dates?.binds
-      ? "Held back by how soon they need the money."
-      : "Held back by the loss that they can bear.";
-  }
-  return people.length > 1 ? "It is a compromise between the two." : null;
 }

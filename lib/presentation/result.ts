@@ -16,8 +16,12 @@ import type { ProfileSummary } from "@/lib/profile/summary";
 import { ascendingOrder } from "@/lib/risk/vector";
 import { currencyWarnings } from "./funds";
 import { numberSteps, type NumberedStep } from "./answers";
+import { classLines } from "./class-lines";
+import { comfortOf, doubtAbout, type Comfort } from "./comfort";
 import { describeConcentration } from "./concentration";
+import { howItCounted, type Counted } from "./counted";
 import { LUCKY_HISTORY } from "./outlook";
+import { mainReason } from "./reason";
 import { whyThisMix } from "./why";
 import type { Worth } from "./worth";
 
@@ -25,6 +29,8 @@ import type { Worth } from "./worth";
 export interface ResultView extends Worth {
   amount: number;
   lines: AllocationLine[];
+  /** The same money, by class of asset. */
+  classes: AllocationLine[];
   outlook: Outlook;
   /** The last day of the worst scenario, or of the history that resampled scenarios draw on. */
   worstEnded: string;
@@ -40,6 +46,14 @@ export interface ResultView extends Worth {
   riskLevel: number;
   riskBand: Band;
   profile: ProfileSummary | null;
+  /** This person's own. Null where their answers settle no level. */
+  comfort: Comfort | null;
+  /** Why they settle none, where the answers are the reason. */
+  doubt: ReturnType<typeof doubtAbout>;
+  /** The one sentence that best says why the mix takes this much risk. */
+  reason: string;
+  /** How each thing that this person said counted. */
+  counted: Counted[];
   restsOn: NumberedStep[];
   answersConflict: boolean;
   capacity: Findings["capacity"];
@@ -107,11 +121,13 @@ export function resultView(recommendation: Recommendation, sessionId: string): R
   const { maxTailLoss } = findings.constraints;
   const [worst] = ascendingOrder(portfolioReturns(market, weights));
   const level = riskLevel(scenarioSet, weights);
+  const lines = allocationLines(market.assets, weights, amount);
   return {
     amount,
     currency,
     horizonMonths,
-    lines: allocationLines(market.assets, weights, amount),
+    lines,
+    classes: classLines(scenarioSet.assets, weights, lines),
     outlook: outlook(market, weights, amount),
     worstEnded: periods[worst].to,
     bearableLoss: person.opening.circumstances?.bearableLoss ?? null,
@@ -119,6 +135,10 @@ export function resultView(recommendation: Recommendation, sessionId: string): R
     riskBand: bandOf(level),
     worth: person.worth,
     ...certaintyOf(person),
+    comfort: comfortOf(person),
+    doubt: doubtAbout(person),
+    reason: mainReason(recommendation, person),
+    counted: howItCounted(recommendation, person, "you"),
     restsOn: isPooled(person)
       ? []
       : numberSteps(person.steps).filter((_, step) => person.restsOn.includes(step)),

@@ -1,7 +1,6 @@
-import { percent } from "@/lib/format/numbers";
 import { bandOf } from "@/lib/profile/bands";
-import { RANGE_CONFIDENCE } from "@/lib/profile/confidence";
-import type { Estimate, ProfileSummary } from "@/lib/profile/summary";
+import type { Estimate } from "@/lib/profile/summary";
+import type { Comfort } from "./comfort";
 
 /** A person or a mix, on the risk scale. */
 export interface RiskMark {
@@ -39,45 +38,41 @@ export function levelRange({ low, high }: Pick<Estimate, "low" | "high">): strin
   return span(String(Math.round(low)), String(Math.round(high)));
 }
 
-/** "40% to 65%". */
-export function stocksRange({ low, high }: Estimate): string {
-  return span(percent(low, 0), percent(high, 0));
-}
-
-export function personMark(label: string, { level }: Pick<ProfileSummary, "level">): RiskMark {
-  return { label, level: level.likely, range: level };
-}
-
 /** No mark for a person whose answers settle no level, since a dot on the scale would say that they did. */
-export function settledMarks(label: string, profile?: ProfileSummary | null): RiskMark[] {
-  return profile && profile.steadiness !== "unsteady" ? [personMark(label, profile)] : [];
+export function comfortMarks(label: string, comfort: Estimate | null): RiskMark[] {
+  return comfort ? [{ label, level: comfort.likely, range: comfort }] : [];
 }
 
-/** `whose` starts the sentence: "Your", or "Ann's". */
-function describeProfile(whose: string, { level, stocks, steadiness }: ProfileSummary): string {
-  if (steadiness === "unsteady") return `${whose} choices were too mixed to settle on a level.`;
-  const likely = Math.round(level.likely);
-  const isWide = level.high - level.low > WIDE_RANGE;
-  return [
-    `${whose} choices point to risk level ${likely} of 100, which is ${bandOf(likely).toLowerCase()}.`,
-    `${isWide ? "They fit many other mixes nearly as well, so" : "No survey is exact:"} we are ${percent(RANGE_CONFIDENCE, 0)} confident ${isWide ? "only " : ""}that the comfortable range is ${levelRange(level)}${stocks ? `, which means ${stocksRange(stocks)} in stocks` : ""}.`,
-  ].join(" ");
+/** "Your answers point to risk level 43". Without a `name`, the person is the reader. */
+export function pointsTo({ from, likely }: Comfort, name?: string): string {
+  const whose = name ? `${name}'s` : "Your";
+  const source = {
+    choices: `${whose} choices point`,
+    words: name ? `${whose} self-description points` : "What you said about yourself points",
+    both: `${whose} answers point`,
+  }[from];
+  return `${source} to risk level ${Math.round(likely)}`;
 }
 
-/** A person without a `name` is the reader. One without a profile is left out. */
+function describeComfort(comfort: Comfort, name?: string): string {
+  const isWide = comfort.high - comfort.low > WIDE_RANGE;
+  const band = bandOf(Math.round(comfort.likely)).toLowerCase();
+  return `${pointsTo(comfort, name)} of 100, which is ${band}. ${isWide ? "That is only a rough guide" : "No survey is exact"}, so we put the comfortable range at ${levelRange(comfort)}.`;
+}
+
+/** A person without a `name` is the reader. One without a level is left out. */
 export function riskSummary(
   level: number,
-  people: { name?: string; profile?: ProfileSummary | null }[],
+  people: { name?: string; comfort: Comfort | null }[],
 ): RiskSummary {
-  const known = people.flatMap(({ name, profile }) => (profile ? { name, profile } : []));
   return {
     title: `This mix is ${bandOf(level).toLowerCase()}: risk level ${level} of 100`,
     marks: [
       { label: "This mix", level },
-      ...known.flatMap(({ name, profile }) => settledMarks(name ?? "You", profile)),
+      ...people.flatMap(({ name, comfort }) => comfortMarks(name ?? "You", comfort)),
     ],
-    sentences: known.map(({ name, profile }) =>
-      describeProfile(name ? `${name}'s` : "Your", profile),
+    sentences: people.flatMap(({ name, comfort }) =>
+      comfort ? describeComfort(comfort, name) : [],
     ),
   };
 }

@@ -5,6 +5,7 @@ import type { Progress } from "@/lib/advice/progress";
 import type { Lengths, SurveyKind } from "@/lib/advice/survey-design";
 import type { Option } from "@/lib/elicitation/question";
 import type { Estimate } from "@/lib/profile/summary";
+import type { PlanAnswer } from "./plan";
 import type { ResultView } from "./result";
 
 export interface ComparisonStep {
@@ -18,6 +19,8 @@ export interface ComparisonStep {
 export interface ResultStep {
   kind: "result";
   result: ResultView;
+  /** Whether it will be enough, where the client gave figures for their goal. */
+  goal?: PlanAnswer;
   /** Null until an advisor has reviewed the result. */
   approval: { advisorName: string; approvedAt: string; acknowledgedAt: string | null } | null;
   /** What has happened since the approval, that the client should know of. */

@@ -35,3 +35,12 @@ export function describeWorth(view: Worth, name?: string): string {
   }
   return `${lead} this mix is worth at least as much to ${whom} as ${sure}. That says how ${name ? "they" : "you"} feel about its ups and downs, and is not what it will pay.`;
 }
+
+/** How the figure is known, for the appendix. `proofs` counts the choices that prove it. */
+export function worthBasis({ worthConfidence }: Worth, proofs: number): string {
+  if (worthConfidence !== null)
+    return "Nobody answers perfectly steadily, so we weighed all the choices together. No single one decides the figure.";
+  return proofs > 0
+    ? `The figure rests on ${proofs === 1 ? "this choice" : "these choices"}.`
+    : "That figure is simply the mix's worst result in the cases that we tried, and worse is possible.";
+}

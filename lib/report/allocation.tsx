@@ -7,10 +7,11 @@ import { summariseStep } from "@/lib/presentation/answers";
 import { describeFalls } from "@/lib/presentation/falls";
 import { outcomeRange } from "@/lib/presentation/outcome-range";
 import { heldLines, HYPOTHETICAL } from "@/lib/presentation/outlook";
-import { reasons } from "@/lib/presentation/reasons";
+import { caveatsOf } from "@/lib/presentation/reasons";
 import { hasRiskLevels, type Report } from "@/lib/presentation/report";
 import type { ResultView } from "@/lib/presentation/result";
 import { riskSummary } from "@/lib/presentation/risk";
+import { describeWorth, worthBasis } from "@/lib/presentation/worth";
 import { AllocationBar } from "./charts";
 import { MoneyBars } from "./money-bars";
 import { Risk } from "./risk";
@@ -36,19 +37,18 @@ function Spread({ lines, amount, currency }: ResultView): ReactNode {
 }
 
 function Worth({ result, name }: { result: ResultView; name: string }): ReactNode {
-  const { rating, caveats } = reasons(result);
   // The first page has said why there is none.
-  if (!rating) return null;
+  if (result.doubt) return null;
   return (
     <Section title={`How ${result.shared ? `${name}'s` : "your"} answers rate this mix`}>
-      <Words>{rating.worth}</Words>
+      <Words>{describeWorth(result)}</Words>
       <Words look="small">
-        Worth is how we rank mixes for you. It is not money that you will be paid.
+        Worth measures how you feel about a mix. It is not money that you will be paid.
       </Words>
-      {caveats.map((caveat) => (
+      {caveatsOf(result).map((caveat) => (
         <Note key={caveat}>{caveat}</Note>
       ))}
-      <Words>{rating.basis}</Words>
+      <Words>{worthBasis(result, result.restsOn.length)}</Words>
       {result.restsOn.map((step) => (
         <View key={step.number} wrap={false} style={{ flexDirection: "row" }}>
           <Words look="strong" style={{ width: 60 }}>
@@ -117,8 +117,8 @@ export function Allocation({
         <Risk
           {...riskSummary(
             results[0].riskLevel,
-            results.map(({ profile, shared }, k) => ({
-              profile,
+            results.map(({ comfort, shared }, k) => ({
+              comfort,
               name: shared ? comparison.people[k] : undefined,
             })),
           )}

@@ -19,7 +19,7 @@ import {
   type OptionRow,
 } from "@/lib/presentation/answers";
 import { circumstanceFacts } from "@/lib/presentation/circumstances";
-import { describePick } from "@/lib/presentation/closing";
+import { howItCounted } from "@/lib/presentation/counted";
 import { valuedLotteries } from "@/lib/presentation/implied-worth";
 import type { Report } from "@/lib/presentation/report";
 import { Bar, WorthChart } from "./charts";
@@ -123,6 +123,7 @@ function Person({
   const borrowedFrom = person.askedOn === undefined ? undefined : source;
   const { circumstances, replies = [] } = person.opening;
   const lotteries = valuedLotteries(person);
+  const counted = howItCounted(report.recommendation, person, "you");
   const pooled = isPooled(person);
   const slips = pooled ? (person.profile?.slips ?? []) : [];
   return (
@@ -144,6 +145,18 @@ function Person({
           </View>
         ))}
       </Section>
+      {counted.length > 0 && (
+        <View wrap={false}>
+          <Section title={`How ${whose === "Your" ? "your" : whose} answers counted`}>
+            {counted.map(({ label, text }) => (
+              <View key={label}>
+                <Words look="small">{label}</Words>
+                <Words>{text}</Words>
+              </View>
+            ))}
+          </Section>
+        </View>
+      )}
       {lotteries.length > 0 && (
         <View wrap={false}>
           <Section title={`${whose} answers put a price on risk`}>
@@ -162,7 +175,6 @@ function Person({
         {person.steps.length === 0 && (
           <Words>Ballast found none whose answer would change the mix.</Words>
         )}
-        {person.closing && <Words>{describePick("you", person.closing)}</Words>}
         {slips.length > 0 && (
           <Words>
             A slip is a choice that goes against what all of them say together. Most choices are

@@ -1,12 +1,12 @@
 import { flagsFor } from "@/lib/advice/flags";
 import { recommend } from "@/lib/advice/recommend";
 import { advisorNotes } from "@/lib/presentation/advisor-notes";
-import { reasons } from "@/lib/presentation/reasons";
+import { caveatsOf } from "@/lib/presentation/reasons";
 import { resultView } from "@/lib/presentation/result";
 import { AMOUNT, person, recommended, SCENARIOS } from "../support/worked-market";
 
 // A share w of stocks loses 30.5% · w − 2.5% in a bad year. These clients would like w = 1.
-const caveats = (recommendation) => reasons(resultView(recommendation, "one")).caveats.join(" ");
+const caveats = (recommendation) => caveatsOf(resultView(recommendation, "one")).join(" ");
 
 test.each([
   [0.3, 1, "free"],
@@ -16,7 +16,7 @@ test.each([
   const recommendation = recommended([person({ bearableLoss })]);
   expect(recommendation.weights[0]).toBeCloseTo(stocks, 6);
   expect(recommendation.findings.capacity).toBe(capacity);
-  expect(flagsFor(recommendation)).toEqual([]);
+  expect(flagsFor(recommendation)).toEqual(stocks < 0.25 ? ["too_cautious"] : []);
   expect(/held back/.test(resultView(recommendation, "one").why.at(-1))).toBe(capacity === "binds");
 });
 

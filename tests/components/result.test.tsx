@@ -7,10 +7,10 @@ import { finishedSession, newFirm } from "../support/desk";
 
 setUpDatabase();
 
-test("a client reads doubts about the history before the sure amount that rests on it", async () => {
+test("doubts about the history are not folded away, and no sure gain is put to a client", async () => {
   const { recommendation, sessionId } = await finishedSession(await newFirm());
   const result = { ...resultView(recommendation, sessionId), warnings: [LUCKY_HISTORY] };
-  const [before, after] = renderToStaticMarkup(<Result result={result} />).split(LUCKY_HISTORY);
-  expect(before).not.toContain("a sure gain");
-  expect(after).toContain("worth at least as much to you as a sure gain");
+  const page = renderToStaticMarkup(<Result result={result} />);
+  expect(page.split("<details")[0]).toContain(LUCKY_HISTORY);
+  expect(page).not.toMatch(/sure gain|worth at least/);
 });

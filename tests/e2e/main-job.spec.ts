@@ -21,9 +21,7 @@ test("from the first account to a cautious, a middling and a bold allocation", a
     await answerComparisons(phone, aversion);
 
     await expect(phone.getByText("Not yet reviewed.")).toBeVisible();
-    await expect(
-      phone.getByText(/worth at least as much to you as a sure gain of \$[\d,]+/),
-    ).toBeVisible();
+    await phone.getByText("What is in it, and why").click();
     await expect(phone.getByRole("row", { name: "Total 100.0% $250,000" })).toBeVisible();
     stocks.push(await shareOf(phone, "US stocks"));
     await phone.context().close();

@@ -40,6 +40,11 @@ test("a survey by keyboard, through a reload, a double click, a second tab and a
   await checkScreen(phone, "survey-welcome");
   await pressByKeyboard(phone, "Start");
   await checkScreen(phone, "survey-circumstances");
+  await phone.getByLabel("Your age").fill("52");
+  await phone.getByLabel("largest loss").selectOption("0.15");
+  await phone.reload();
+  await expect(phone.getByLabel("Your age")).toHaveValue("52");
+  await expect(phone.getByLabel("largest loss")).toHaveValue("0.15");
   await giveCircumstances(phone, "0.1");
   await expect(phone.getByRole("button", { name: "Got it" })).toBeVisible();
   await checkScreen(phone, "survey-example");
@@ -86,23 +91,41 @@ test("a survey by keyboard, through a reload, a double click, a second tab and a
     await choice(phone, 3);
   });
 
+  await test.step("a double tap on Back takes back one answer", async () => {
+    await phone.getByRole("button", { name: "Choose A" }).click();
+    await choice(phone, 4);
+    await checkScreen(phone, "survey-upright");
+    const back = phone.getByRole("button", { name: "Back" });
+    await back.click();
+    await choice(phone, 3);
+    // A finger's second tap comes as a click of its own, on whatever is there by then.
+    const { x, y } = await back.boundingBox();
+    await phone.mouse.click(x + 20, y + 10);
+    await back.click({ trial: true });
+    await phone.reload();
+    await choice(phone, 3);
+  });
+
   await makeChoices(phone, 2);
   await checkScreen(phone, "survey-closing");
-  await pressByKeyboard(phone, "From your choices");
-  await expect(phone.getByText(/Your choices point to risk level \d+ of 100/)).toBeVisible();
-  await expect(phone.getByText("We are 95% confident that this mix")).toBeVisible();
-  await expect(phone.getByText("held back by the loss that you said you could bear")).toBeVisible();
+  await pressByKeyboard(phone, "From your answers");
+  const glance = phone.getByRole("region", { name: "At a glance" });
+  await expect(glance).toBeInViewport({ ratio: 1 });
+  await expect(glance).toContainText(/risk level \d+ of 100.*Stocks.*A bad year could lose \$/);
+  await expect(glance).toContainText("held back by the loss that you said you could bear");
+  await phone.getByText("How your answers counted").click();
+  await expect(phone.getByText("you picked the suggested mix")).toBeVisible();
   await checkScreen(phone, "survey-result");
 
   // The advisor's page has been open all along, and has followed the survey by itself.
-  await expect(page.getByText("Held back by the loss that they can bear.")).toBeVisible();
+  await expect(page.getByText(/held back by the loss that they can bear/i)).toBeVisible();
   await checkScreen(page, "session-overview");
   await page.getByText("things to talk through").click();
   await expect(page.getByText("Failed reading check.")).toBeVisible();
   await expect(page.getByText("Words and choices differ.")).toBeVisible();
   await expect(page.getByText("Next: check that they meant their answers")).toBeVisible();
   await page.getByRole("link", { name: "See why" }).click();
-  await expect(page.getByText("they picked the suggested one")).toBeVisible();
+  await expect(page.getByText("they picked the suggested mix")).toBeVisible();
   await checkScreen(page, "session-proposal");
 
   await test.step("the advisor reads the answers, and adds one", async () => {

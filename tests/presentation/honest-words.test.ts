@@ -1,8 +1,9 @@
+import { allocationLines } from "@/lib/advice/allocation";
 import { appraise } from "@/lib/advice/appraise";
 import { sessionNotes } from "@/lib/presentation/advisor-notes";
 import { comparisonRows, verdicts, worthExplained } from "@/lib/presentation/comparison";
 import { outcomeRange } from "@/lib/presentation/outcome-range";
-import { sharesByClass } from "@/lib/presentation/overview";
+import { classLines } from "@/lib/presentation/class-lines";
 import { resultView } from "@/lib/presentation/result";
 import { describeGain } from "@/lib/presentation/trades";
 import { whyThisMix } from "@/lib/presentation/why";
@@ -63,8 +64,18 @@ function why(held, findings = {}) {
   return whyThisMix({
     origin: "survey",
     weights: held.map(([, , weight]) => weight),
-    findings: { people: [{}], capacity: "free", constraints: {}, ...findings },
-    scenarioSet: { assets, market: { assets: assets.map(({ name }) => name) }, constraints: {} },
+    findings: {
+      people: [{ ...person(), answerSteps: [] }],
+      capacity: "free",
+      constraints: {},
+      ...findings,
+    },
+    scenarioSet: {
+      assets,
+      market: { assets: assets.map(({ name }) => name), returns: [held.map(() => 0)] },
+      horizonMonths: 12,
+      constraints: {},
+    },
   });
 }
 
@@ -80,9 +91,9 @@ test("each class is given its purpose, and the limit that was reached is named",
   expect(why(held, { constraints: { groups } })).toEqual([
     "The stocks (55%) are there for growth and the bonds (35%) to steady the mix.",
     "The gold (10%) spreads the risk, since it does not always move with the rest.",
-    "It follows from your choices, as far as your advisor's limit of at most 10% in commodities allows.",
+    "It keeps to your advisor's limit of at most 10% in commodities.",
+    "Your choices set how much risk it takes.",
   ]);
-  expect(why(held).at(-1)).toContain("no limit held it back");
   const dates = { binds: true };
   expect(why(held, { capacity: "binds", dates }).at(-1)).toContain("how soon you will need");
 });
@@ -92,6 +103,7 @@ test("a cap that many stocks reach is named once", () => {
   expect(why(held, { constraints: { max: 0.05 } })).toEqual([
     "The investments (100%) are there for growth.",
     expect.stringContaining("at most 5% in each of 20 investments"),
+    "Your choices set how much risk it takes.",
   ]);
 });
 
@@ -107,12 +119,14 @@ test("a couple's mix is called a compromise, and never what each one's choices s
   expect(why.at(-1)).toContain("a compromise between the two of you");
 });
 
-test("a long mix is summed by class, largest first, to exactly 100%", () => {
+test("a long mix is summed by class, to exactly 100% and the whole amount", () => {
   const assets = ["stocks", "bonds", "stocks", "cash"].map((assetClass) => ({ assetClass }));
-  expect(sharesByClass(assets, [0.2, 0.456, 0.134, 0.21])).toEqual([
-    ["Bonds", "46%"],
-    ["Stocks", "33%"],
-    ["Cash and bills", "21%"],
+  const weights = [0.2, 0.456, 0.134, 0.21];
+  const lines = allocationLines(["A", "B", "C", "Cash"], weights, 1000);
+  expect(classLines(assets, weights, lines)).toMatchObject([
+    { asset: "Stocks", share: 0.33, amount: 334, colour: lines[0].colour },
+    { asset: "Bonds", share: 0.46, amount: 456 },
+    { asset: "Cash and bills", share: 0.21, amount: 210 },
   ]);
 });
 

@@ -8,10 +8,11 @@ import { total } from "@/lib/risk/vector";
 import { describeBearableLoss } from "../circumstances";
 import { heldLines } from "../outlook";
 import { planChance } from "../plan";
-import { bearableLossInWords, reasons } from "../reasons";
+import { describeGap } from "../reason";
+import { bearableLossInWords, caveatsOf } from "../reasons";
 import { hasRiskLevels, type Report } from "../report";
 import type { ResultView } from "../result";
-import { levelRange } from "../risk";
+import { levelRange, pointsTo } from "../risk";
 import { tooBoldWarning } from "../risk-picture";
 import { costsOf } from "./costs";
 
@@ -106,16 +107,18 @@ export function mixLines({ lines }: ResultView, most: number): MixLine[] {
   return [...held.slice(0, most - 1), others];
 }
 
-/** How the mix stands to what each person's choices point to. */
-export function describeFit({ comparison }: Report, results: ResultView[]): string[] {
-  return results.flatMap(({ profile, riskLevel, shared }, k) => {
-    if (!profile || profile.steadiness === "unsteady") return [];
-    const { likely, low, high } = profile.level;
-    const whose = shared ? `${comparison.people[k]}'s` : "Your";
-    let standing = "within";
-    if (riskLevel > Math.round(high)) standing = "bolder than";
-    if (riskLevel < Math.round(low)) standing = "safer than";
-    return `${whose} choices point to risk level ${Math.round(likely)}, and to a comfortable range of ${levelRange(profile.level)}. This mix is ${standing} that range.`;
+/** How the mix stands to each person's comfort. For one person, `why` has already explained a gap. */
+export function describeFit(
+  { comparison, recommendation }: Report,
+  results: ResultView[],
+): string[] {
+  return results.flatMap(({ comfort, shared }, k) => {
+    if (!comfort) return [];
+    const name = shared ? comparison.people[k] : undefined;
+    const gap = describeGap(recommendation, recommendation.findings.people[k], { name });
+    const start = pointsTo(comfort, name);
+    if (gap) return shared ? `${start}. ${gap}` : `${start}.`;
+    return `${start}, and to a comfortable range of ${levelRange(comfort)}. This mix is within that range.`;
   });
 }
 
@@ -128,8 +131,9 @@ export function cautionsOf(
   const { amount, currency, horizonMonths, shared, exceedsLimit } = result;
   const limit = bearableLossOf(recommendation.findings.people);
   const caveats = results.flatMap((each, k) =>
-    reasons({ ...each, answersConflict: false, exceedsLimit: false }).caveats.map((caveat) =>
-      shared ? caveat.replace(/^Your choices/, () => `${comparison.people[k]}'s choices`) : caveat,
+    caveatsOf(
+      { ...each, answersConflict: false, exceedsLimit: false },
+      shared ? comparison.people[k] : undefined,
     ),
   );
   const broken = comparison.appraisals[0].broken.length - Number(exceedsLimit);

@@ -7,7 +7,7 @@ import { percent } from "@/lib/format/numbers";
 import { heldRiskNotes } from "@/lib/presentation/held-risk";
 import { hasRiskLevels, type Report } from "@/lib/presentation/report";
 import type { ResultView } from "@/lib/presentation/result";
-import { settledMarks } from "@/lib/presentation/risk";
+import { comfortMarks } from "@/lib/presentation/risk";
 import {
   cautionsOf,
   describeFit,
@@ -118,8 +118,8 @@ function Mix({ results: [result], fit }: PageProps): ReactNode {
 function Why({ report, results, fit }: PageProps): ReactNode {
   const { advisorName, overrideReason, comparison } = report;
   const [{ why, riskLevel, shared }] = results;
-  const people = results.flatMap(({ profile }, k) =>
-    settledMarks(shared ? comparison.people[k] : "You", profile),
+  const people = results.flatMap(({ comfort }, k) =>
+    comfortMarks(shared ? comparison.people[k] : "You", comfort),
   );
   const { held } = comparison;
   const today = held ? [{ label: "What you hold today", level: held.level }] : [];

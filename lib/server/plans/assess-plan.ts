@@ -12,6 +12,7 @@ import type { PlanInput } from "@/lib/inputs/plans";
 import type { SessionRef } from "@/lib/inputs/sessions";
 import type { Affordable } from "@/lib/planning/affordable";
 import type { DatedTerms } from "@/lib/planning/terms";
+import { comfortOf } from "@/lib/presentation/comfort";
 import { RETURN_SOURCES } from "@/lib/presentation/plan";
 import { riskLevel } from "@/lib/profile/risk-level";
 import type { Actor } from "@/lib/server/actor";
@@ -68,9 +69,12 @@ async function pictureOf(
   return {
     ...(held && { held: heldRisk(held, baseOf(detail.scenarioSet)) }),
     mixes: mixes.map(({ kind, name, level }) => ({ kind, name, level })),
-    comfortable: detail.recommendation.findings.people.flatMap(({ profile }, k) =>
-      profile ? { name: names[k], ...profile.level } : [],
-    ),
+    comfortable: detail.recommendation.findings.people.flatMap((person, k) => {
+      const range = comfortOf(person);
+      return range
+        ? { name: names[k], low: range.low, likely: range.likely, high: range.high }
+        : [];
+    }),
     affordable: await affordableBeside(detail, terms),
   };
 }

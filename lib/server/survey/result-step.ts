@@ -1,11 +1,13 @@
-import { comfortOf } from "@/lib/presentation/overview";
+import { comfortOf } from "@/lib/presentation/comfort";
 import { resultView } from "@/lib/presentation/result";
 import type { ResultStep, SurveyStep } from "@/lib/presentation/survey-state";
 import { db } from "@/lib/server/database/client";
 import type { Session } from "@/lib/server/database/generated/client";
+import { willItBeEnough } from "@/lib/server/plans/will-it-be-enough";
 import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
 import { listApprovals, type ApprovalEntry } from "@/lib/server/review/list-approvals";
 import { reviewedId } from "@/lib/server/sessions/find-session";
+import { openingOf } from "./history";
 import type { Survey } from "./open-link";
 
 export async function latestApproval(session: Session): Promise<ApprovalEntry | null> {
@@ -43,10 +45,14 @@ export async function resultStep({ session, holdsMix }: Survey): Promise<SurveyS
     if (fromSurvey.createdAt > approval.createdAt) overtakenBy = "new_answers";
     if (!fromSurvey.session.isCurrent) overtakenBy = "later_session";
   }
+  // A plan that the advisor made alone is theirs to present.
+  const wasAsked = openingOf(session).circumstances?.figures !== undefined;
+  const goal = wasAsked ? await willItBeEnough(session, recommendation) : null;
   return {
     kind: "result",
     overtakenBy,
     result: resultView(recommendation, session.id),
+    ...(goal && { goal }),
     approval: approval && {
       advisorName: approval.advisorName,
       approvedAt: approval.createdAt.toISOString(),

@@ -43,6 +43,7 @@ function readOption(label) {
       Number(
         row
           .replace(/.*: /, "")
+          .replace(/\(.*/, "")
           .replace("−", "-")
           .replace(/[^\d-]/g, ""),
       ),
@@ -76,6 +77,9 @@ export async function answerComparisons(page, aversion, amount = 250_000) {
 /** An asset's share in the allocation on this page, in percent. */
 export async function shareOf(page, asset) {
   const table = page.getByRole("table", { name: "The allocation" });
+  const fold = page.getByText("What is in it, and why");
+  await expect(table.or(fold).first()).toBeVisible();
+  if (!(await table.isVisible())) await fold.click();
   await expect(table).toBeVisible();
   const row = table.getByRole("row", { name: asset });
   return (await row.count()) === 0

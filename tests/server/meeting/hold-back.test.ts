@@ -1,3 +1,4 @@
+import { comfortOf } from "@/lib/presentation/comfort";
 import { serveApi } from "@/lib/server/api/serve";
 import { approve } from "@/lib/server/review/approve";
 import { changeAdviceRules } from "@/lib/server/rules/advice-rules";
@@ -62,7 +63,8 @@ test("each partner sees their own level alone", async () => {
     { aversion: 2 },
   );
   for (const [k, { token }] of partners.entries()) {
-    const { level } = recommendation.findings.people[k].profile;
+    const level = comfortOf(recommendation.findings.people[k]);
+    expect(level.likely).toBeGreaterThan(0);
     expect((await getSurvey(token)).step).toEqual({ kind: "waiting", review: { level } });
   }
 });

@@ -1,7 +1,7 @@
 import { advisorNotes } from "@/lib/presentation/advisor-notes";
 import { parse } from "@/lib/parse";
 import { openSessionSchema } from "@/lib/inputs/sessions";
-import { reasons } from "@/lib/presentation/reasons";
+import { caveatsOf } from "@/lib/presentation/reasons";
 import { riskSummary } from "@/lib/presentation/risk";
 import { exportRecord } from "@/lib/server/clients/export-record";
 import { db } from "@/lib/server/database/client";
@@ -167,26 +167,23 @@ describe("the closing check", () => {
 test("a client who keeps to one side is flagged as too unsteady, and is told so", async () => {
   const ids = await walk({}, "result", ({ kind }) => kind === "comparison" && { choice: "first" });
   const { session } = await getSession(owner, ids);
-  expect(session.flags).toEqual(["unsteady", "rushed"]);
+  expect(session.flags).toEqual(["unsteady", "rushed", "too_cautious"]);
   const { result } = ids.survey.step;
-  expect(reasons(result)).toEqual({
-    rating: null,
-    caveats: [expect.stringContaining("too mixed")],
-  });
+  expect(caveatsOf(result)).toEqual([expect.stringContaining("too mixed")]);
   expect(result.why.at(-1)).toContain("only a first guess");
   expect(riskSummary(result.riskLevel, [result]).marks).toHaveLength(1);
 });
 
 test("the report gives the risk level, the range, the confidence and the closing pick", async () => {
   const ids = await finishedSession(owner);
-  const { riskLevel, riskBand, profile } = ids.survey.step.result;
+  const { riskLevel, riskBand, comfort } = ids.survey.step.result;
   await approve(owner, reviewOf(ids));
   const { id } = await db().approval.findFirst({ where: { sessionId: ids.sessionId } });
   const report = await makeReport(owner, { approvalId: id });
   const text = (await pdfText(await report.arrayBuffer())).replace(/\s+/g, " ");
   for (const words of [
     `This mix is ${riskBand.toLowerCase()}: risk level ${riskLevel} of 100`,
-    `point to risk level ${Math.round(profile.level.likely)} of 100`,
+    `point to risk level ${Math.round(comfort.likely)} of 100`,
     "We are 95% confident that this mix is worth at least",
     "you picked the",
     "Risk level, 1 to 100",

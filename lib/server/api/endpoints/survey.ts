@@ -28,6 +28,7 @@ import {
 const result = z.object({
   ...stakeFields,
   lines: z.array(lineShape),
+  classes: z.array(lineShape).describe("The same money by class of asset, in whole percents."),
   outlook: outlookShape,
   worstEnded: z.iso
     .date()
@@ -35,10 +36,22 @@ const result = z.object({
   worth: z.number().describe("The least that the mix is worth to this client, as a sure gain."),
   ...worthFields,
   ...riskFields,
+  comfort: estimateSchema
+    .extend({ from: z.enum(["choices", "words", "both"]) })
+    .nullable()
+    .describe("The range to show this client. Null where their answers settle none."),
+  doubt: z.enum(["unsure", "unsteady"]).nullable().describe("Why their answers settle no range."),
+  reason: z.string().describe("One sentence on why the mix takes this much risk."),
+  counted: z
+    .array(z.object({ label: z.string(), text: z.string() }))
+    .describe("How their choices, their words, the date and their pick counted."),
   restsOn: z.array(stepShape.extend({ number: z.int() })),
   answersConflict: z.boolean(),
   capacity: capacityShape,
-  heldTo: z.number().optional().describe("The risk level to which a plan's dates held the mix."),
+  heldTo: z
+    .number()
+    .optional()
+    .describe("The risk level to which the dates on which the money is needed held the mix."),
   shared: z.boolean(),
   overridden: z.boolean(),
   exceedsLimit: z.boolean(),
@@ -81,13 +94,24 @@ const step = z.discriminatedUnion("kind", [
   z.object({
     kind: z.literal("waiting"),
     review: z
-      .object({ level: estimateSchema.nullable().describe("The client's own risk level.") })
+      .object({ level: estimateSchema.nullable().describe("The client's comfort.") })
       .optional()
       .describe("The wait is for an advisor's approval. Otherwise it is for a partner."),
   }),
   z.object({
     kind: z.literal("result"),
     result,
+    goal: z
+      .object({
+        chance: z.number(),
+        figure: z.string(),
+        isEnough: z.boolean(),
+        verdict: z.string(),
+        sentence: z.string(),
+        poorCase: z.string(),
+      })
+      .optional()
+      .describe("Whether it will be enough, where the client gave `figures`."),
     overtakenBy: z.enum(["new_answers", "later_session"]).nullable(),
     approval: z
       .object({

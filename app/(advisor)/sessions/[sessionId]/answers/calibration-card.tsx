@@ -7,6 +7,7 @@ import { isPooled } from "@/lib/advice/pooled";
 import type { Finding } from "@/lib/advice/recommendation";
 import { gain, money } from "@/lib/format/money";
 import { count } from "@/lib/format/numbers";
+import { evidenceOf } from "@/lib/presentation/comfort";
 import { valuedLotteries } from "@/lib/presentation/implied-worth";
 import { setOf } from "@/lib/presentation/survey-design";
 import type { ProfileSummary } from "@/lib/profile/summary";
@@ -26,6 +27,9 @@ const STEADINESS: Record<ProfileSummary["steadiness"], string> = {
 
 function lead(finding: Finding, hasLotteries: boolean): string {
   const { profile } = finding;
+  const from = evidenceOf(finding);
+  if (isPooled(finding) && (from === null || from === "words"))
+    return "They decided no choice, so the dots show only what Ballast assumes until someone does.";
   if (profile && isPooled(finding)) {
     const slips =
       profile.slips.length === 0
@@ -50,7 +54,7 @@ export function CalibrationCard({
   const pooled = isPooled(finding);
   const figure = (value: number): string => gain(value, currency);
   return (
-    <Card title="What the answers imply" lead={lead(finding, lotteries.length > 0)}>
+    <Card title="What the choices imply" lead={lead(finding, lotteries.length > 0)}>
       {lotteries.length > 0 && (
         <WorthChart lotteries={lotteries} currency={currency} pooled={pooled} />
       )}

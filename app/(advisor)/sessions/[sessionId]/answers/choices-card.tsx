@@ -20,7 +20,7 @@ export function ChoicesCard({
   const hasConflicts = finding !== undefined && finding.calibration.inconsistency > 0;
   return (
     <Card
-      title="The choices, as the client saw them"
+      title="Their choices"
       lead={
         pooled &&
         "A slip is an answer that goes against what all the answers say together. Most choices are close calls, so about one in four is usual. Slips still inform the profile, but the mix is not held to them."
@@ -39,7 +39,7 @@ export function ChoicesCard({
           }
           return (
             <li key={number}>
-              <AnswerCard step={step} currency={session.currency}>
+              <AnswerCard step={step} amount={session.amount} currency={session.currency}>
                 {describeOrigin(question) && <Badge>{describeOrigin(question)}</Badge>}
                 {pooled && finding.profile?.slips.includes(index) && <Badge>Taken as a slip</Badge>}
                 {!pooled && finding?.restsOn.includes(index) && (

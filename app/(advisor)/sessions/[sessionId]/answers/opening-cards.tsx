@@ -2,21 +2,25 @@ import type { ReactNode } from "react";
 import { SinglePicture } from "@/components/survey/option-picture";
 import { Card, Disclosure, Facts } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
+import type { Stake } from "@/lib/advice/circumstances";
 import { isReadingCheck, misread, type Opening, type OpeningReply } from "@/lib/advice/opening";
 import { circumstanceFacts } from "@/lib/presentation/circumstances";
+import type { ProfileSummary } from "@/lib/profile/summary";
 import type { Respondent } from "@/lib/server/sessions/get-session";
 
 function Reply({
   shown: { topic, text, picture, replies },
   reply,
+  level,
   opening,
-  currency,
-}: OpeningReply & { opening: Opening; currency: string }): ReactNode {
+  stake: { amount, currency },
+}: OpeningReply & { level?: number; opening: Opening; stake: Stake }): ReactNode {
   return (
     <li className="space-y-1 py-3 first:pt-0 last:pb-0">
       <p className="text-muted">{text}</p>
       <p className="font-medium">
         {replies.find(({ id }) => id === reply)?.label}{" "}
+        {level !== undefined && <Badge>Points to level {Math.round(level)}</Badge>}
         {isReadingCheck(topic) &&
           (misread(opening, topic) ? (
             <Badge tone="error">Misread</Badge>
@@ -26,7 +30,7 @@ function Reply({
       </p>
       {picture && (
         <Disclosure summary="The picture that they saw">
-          <SinglePicture option={picture} currency={currency} />
+          <SinglePicture option={picture} amount={amount} currency={currency} />
         </Disclosure>
       )}
     </li>
@@ -35,8 +39,10 @@ function Reply({
 
 export function OpeningCards({
   respondent: { session, opening },
+  pointsTo,
 }: {
   respondent: Respondent;
+  pointsTo: ProfileSummary["pointsTo"];
 }): ReactNode {
   const { circumstances, replies = [] } = opening;
   return (
@@ -53,8 +59,9 @@ export function OpeningCards({
               <Reply
                 key={each.shown.topic}
                 {...each}
+                level={pointsTo?.words.find(({ topic }) => topic === each.shown.topic)?.level}
                 opening={opening}
-                currency={session.currency}
+                stake={session}
               />
             ))}
           </ul>

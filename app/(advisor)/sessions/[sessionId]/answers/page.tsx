@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Card, EmptyState } from "@/components/ui/layout";
 import { hasSettledAxioms } from "@/lib/advice/opening";
-import type { Finding } from "@/lib/advice/recommendation";
+import type { Recommendation } from "@/lib/advice/recommendation";
 import type { PageProps } from "@/lib/server/http/page";
 import type { Respondent } from "@/lib/server/sessions/get-session";
 import { yearsFor } from "@/lib/server/sessions/statements";
@@ -13,6 +13,7 @@ import { RespondentCard } from "../respondent-card";
 import { CalibrationCard } from "./calibration-card";
 import { CarriedNotice } from "./carried-notice";
 import { ChoicesCard } from "./choices-card";
+import { ComfortCard } from "./comfort-card";
 import { OpeningCards } from "./opening-cards";
 import { StatementForm } from "./statement-form";
 
@@ -20,12 +21,13 @@ export const metadata: Metadata = { title: "Answers" };
 
 async function Answers({
   respondent,
-  finding,
+  recommendation,
 }: {
   respondent: Respondent;
-  finding?: Finding;
+  recommendation: Recommendation | null;
 }): Promise<ReactNode> {
   const { session, opening, steps } = respondent;
+  const finding = recommendation?.findings.people.find(({ sessionId }) => sessionId === session.id);
   if (!opening.circumstances && !opening.replies?.length) {
     return (
       <EmptyState
@@ -37,8 +39,11 @@ async function Answers({
   return (
     <>
       <CarriedNotice session={session} />
+      {recommendation && finding && (
+        <ComfortCard recommendation={recommendation} person={finding} />
+      )}
+      <OpeningCards respondent={respondent} pointsTo={finding?.profile?.pointsTo} />
       {finding && <CalibrationCard finding={finding} currency={session.currency} />}
-      <OpeningCards respondent={respondent} />
       {steps.length > 0 && <ChoicesCard respondent={respondent} finding={finding} />}
       {hasSettledAxioms(openedOf(session)) &&
         session.status !== "closed" &&
@@ -66,12 +71,11 @@ export default async function AnswersPage({ params }: PageProps): Promise<ReactN
       {isReachable && <FollowAnswers session={session} respondents={respondents} />}
       {respondents.map((respondent) => {
         const { id, client } = respondent.session;
-        const finding = recommendation?.findings.people.find(({ sessionId }) => sessionId === id);
         return (
           <div key={id} className="space-y-4">
             {respondents.length > 1 && <h2 className="text-xl font-semibold">{client.name}</h2>}
             {isReachable && <RespondentCard respondent={respondent} />}
-            <Answers respondent={respondent} finding={finding} />
+            <Answers respondent={respondent} recommendation={recommendation} />
           </div>
         );
       })}

@@ -4,17 +4,13 @@ import { allocationLines } from "@/lib/advice/allocation";
 import { outlook } from "@/lib/advice/outlook";
 import { money } from "@/lib/format/money";
 import { percent } from "@/lib/format/numbers";
+import { describeBadYear } from "@/lib/presentation/bad-year";
 import { changesHeadline } from "@/lib/presentation/changes";
+import { classLines } from "@/lib/presentation/class-lines";
+import { comfortOf, doubtAbout } from "@/lib/presentation/comfort";
 import { heldLines } from "@/lib/presentation/outlook";
-import {
-  clientFacts,
-  comfortOf,
-  describeBadYear,
-  describeFit,
-  describeOrigin,
-  sharesByClass,
-  temperament,
-} from "@/lib/presentation/overview";
+import { clientFacts, describeFit, temperament } from "@/lib/presentation/overview";
+import { describeOrigin } from "@/lib/presentation/reason";
 import { levelAndBand, levelRange } from "@/lib/presentation/risk";
 import { bandOf } from "@/lib/profile/bands";
 import { riskLevel } from "@/lib/profile/risk-level";
@@ -27,6 +23,12 @@ import { AnswerPanel, LevelLine, ShortFacts } from "./answer-panel";
 
 const MOST_LINES = 5;
 const MOST_CLASSES = 3;
+
+const NO_LEVEL = {
+  unsteady: "are too mixed to settle on a risk level.",
+  unsure: "were all “Not sure”, so they point to no risk level.",
+  none: "came with no risk level.",
+};
 
 interface PanelProps {
   detail: Recommended;
@@ -60,7 +62,7 @@ function Who({ detail }: PanelProps): ReactNode {
         ) : (
           <p key={k}>
             {people.length > 1 ? `${names[k]}'s` : "Their"} answers{" "}
-            {person.profile ? "are too mixed to settle on a" : "came with no"} risk level.
+            {NO_LEVEL[doubtAbout(person) ?? "none"]}
           </p>
         );
       })}
@@ -100,7 +102,7 @@ async function Holds({ detail }: PanelProps): Promise<ReactNode> {
       <ShortFacts facts={parts} />
       <p>
         {describeFit(held.level, recommendation.findings.people)}{" "}
-        {describeBadYear(held.bad, session)}
+        {describeBadYear(held.bad, { ...session, amount: held.value })}
       </p>
       {(largest ?? held.standIns.length > 0) && (
         <p title={held.note ?? undefined} className="text-caution lg:line-clamp-3">
@@ -127,7 +129,12 @@ async function Proposes({ detail }: PanelProps): Promise<ReactNode> {
     >
       <LevelLine label="Risk level" figure={String(level)} level={level} />
       {heldLines(lines).length > MOST_LINES ? (
-        <ShortFacts facts={sharesByClass(scenarioSet.assets, weights)} />
+        <ShortFacts
+          facts={classLines(scenarioSet.assets, weights, lines).map(({ asset, share }) => [
+            asset,
+            percent(share, 0),
+          ])}
+        />
       ) : (
         <ShortAllocation lines={lines} currency={currency} most={MOST_LINES} />
       )}

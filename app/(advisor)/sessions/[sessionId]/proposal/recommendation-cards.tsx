@@ -10,7 +10,9 @@ import type { Recommendation } from "@/lib/advice/recommendation";
 import { moment } from "@/lib/format/dates";
 import { gain } from "@/lib/format/money";
 import { count } from "@/lib/format/numbers";
+import { comfortOf } from "@/lib/presentation/comfort";
 import { ORIGINS } from "@/lib/presentation/overview";
+import { describeGap } from "@/lib/presentation/reason";
 import { certaintyOf, resultView } from "@/lib/presentation/result";
 import { riskSummary } from "@/lib/presentation/risk";
 import { describeWorth } from "@/lib/presentation/worth";
@@ -29,7 +31,12 @@ export function RecommendationCards({
   const people = findings.people.flatMap((person) =>
     respondents
       .filter(({ session }) => session.id === person.sessionId)
-      .map(({ session }) => ({ ...person, session, name: session.client.name })),
+      .map(({ session }) => ({
+        ...person,
+        session,
+        name: session.client.name,
+        comfort: comfortOf(person),
+      })),
   );
   return (
     <>
@@ -37,7 +44,7 @@ export function RecommendationCards({
         <Allocation lines={result.lines} currency={currency} />
         <ModelNotice recommendation={recommendation} names={people.map(({ name }) => name)} />
       </Card>
-      <Card title="Why this mix" lead="In the words that the client reads.">
+      <Card title="Why this mix" lead="The first paragraph is what the client reads.">
         <p className="leading-relaxed">{result.why.join(" ")}</p>
         {people.map((person) => (
           <p key={person.sessionId} className="text-sm leading-relaxed text-muted">
@@ -70,7 +77,13 @@ export function RecommendationCards({
           </DownloadLink>
         </Disclosure>
       </Card>
-      <RiskCard {...riskSummary(result.riskLevel, people)} />
+      <RiskCard {...riskSummary(result.riskLevel, people)}>
+        {people.map((person) => (
+          <p key={person.sessionId} className="text-sm leading-relaxed empty:hidden">
+            {describeGap(recommendation, person, { reader: "advisor", name: person.name })}
+          </p>
+        ))}
+      </RiskCard>
       <OutcomeRange result={result} />
       <FallsCard result={{ ...result, bearableLoss: bearableLossOf(people) }} isForAdvisor />
     </>

@@ -1,0 +1,19 @@
+import { period } from "@/lib/format/dates";
+import { money, roundFigure } from "@/lib/format/money";
+import { percent } from "@/lib/format/numbers";
+
+interface Terms {
+  currency: string;
+  horizonMonths: number;
+  /** With it, the loss is also given as a percentage. */
+  amount?: number;
+}
+
+/** "A bad year could lose $38,000 (15%)." `bad` is a gain, so a loss is negative. */
+export function describeBadYear(bad: number, { currency, horizonMonths, amount }: Terms): string {
+  const loss = roundFigure(-bad);
+  if (loss <= 0)
+    return `Even a bad ${period(horizonMonths)} shows no loss, though one is possible.`;
+  const share = amount ? ` (${percent(loss / amount, loss < 0.1 * amount ? 1 : 0)})` : "";
+  return `A bad ${period(horizonMonths)} could lose ${money(loss, currency)}${share}.`;
+}
