@@ -92,7 +92,8 @@ function Shares({ form, row, parts }: CountsAsProps & { parts: Part[] }): ReactN
         ))}
       </div>
       <p role="status" className={`text-sm ${message ? "text-loss" : "text-muted"}`}>
-        The shares add up to {percent(total(parts.map(({ share }) => share || 0)))}. {message}
+        The shares add up to {percent(total(parts.map(({ share }) => share || 0)))}
+        {message && ", and must make 100%"}.
       </p>
     </div>
   );

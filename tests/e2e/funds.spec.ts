@@ -1,67 +1,66 @@
 import { expect, test } from "@playwright/test";
-import { invent, only } from "../market/synthetic";
-import { addClient, createFirm, openSession } from "./support/advisor";
+import { createFirm } from "./support/advisor";
+import { apiCaller, createApiKey, inviteByApi } from "./support/api";
+import { answerByApi } from "./support/client";
+import { downloadReport } from "./support/report";
 import { checkScreen } from "./support/screen";
 
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const csv = (name, rows) => ({ name, mimeType: "text/csv", buffer: Buffer.from(rows.join("\n")) });
+const POSITIONS = `Symbol,Description,Market value,Cost basis
+VTI,VANGUARD TOTAL STOCK MARKET ETF,80000,40000
+VTTVX,VANGUARD TARGET RET 2025 INV,70000,60000
+BND,VANGUARD TOTAL BOND MARKET ETF,50000,52000
+ABCDX,SAMPLE INTL GRWTH FD INST,30000,25000
+XLK,TECHNOLOGY SELECT SECTOR SPDR,10000,4000
+SPAXX**,HELD IN MONEY MARKET,10000,
+`;
 
-const { dates, returns } = invent(only("US stocks", "Bonds"), 6);
-const funds = dates.map((date, k) => [date, k < 48 ? "" : returns[k][0], returns[k][1]]);
-const index = dates.map((date, k) => [date, returns[k][0]]);
-const rates = ["1999-12-31", ...dates].map((date, k) => [date, k % 2 ? 1.52 : 1.5]);
-
-test("a firm converts and lengthens its funds, adds a month and renames the market", async ({
+test("funds are counted by their tickers, and the advisor confirms one and splits another", async ({
   page,
 }) => {
   await createFirm(page);
-  await page.goto("/markets/new");
+  const api = apiCaller(page.request, await createApiKey(page));
+  const { sessionId, url } = await inviteByApi(api, "Sample Saver");
+  await answerByApi(page.request, url, { aversion: 4 });
+  const row = (name) => page.getByRole("group", { name, exact: true });
+  const save = () => page.getByRole("button", { name: "Save holdings" }).click();
+  const counted = async (symbol) =>
+    (await api(`GET /sessions/${sessionId}/holdings`)).holdings.find(
+      (each) => each.symbol === symbol,
+    );
+
+  await page.goto(`/sessions/${sessionId}/compare`);
   await page
-    .getByLabel("Choose files")
-    .setInputFiles([
-      csv("funds.csv", ["Date,World stocks,Bonds", ...funds]),
-      csv("index.csv", ["Date,Stock index", ...index]),
-    ]);
-  await page.getByLabel("Market name").fill("Our funds");
-  await page.getByLabel("Stand-in for World stocks").selectOption("Stock index");
-  await expect(page.getByText("2 assets, with 72 monthly returns")).toBeVisible();
+    .getByLabel("Read a positions file")
+    .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(POSITIONS) });
+  await expect(row("VTTVX").getByText("From the table of funds")).toBeVisible();
+  await expect(page.getByText("The table of funds does not have ABCDX.")).toBeVisible();
+  await expect(page.getByText(/model-labelled.*starting point/)).toBeVisible();
+  await save();
+  await expect(page.getByText("ABCDX (12%) is counted by what its name suggests")).toBeVisible();
+  await checkScreen(page, "funds-counted");
 
-  await page.getByLabel("The market's currency").selectOption("GBP");
-  await page.getByText("Say which assets are in another currency").click();
-  await page.getByLabel("Bonds is in").selectOption("USD");
-  await expect(page.getByText("Add a file of exchange rates")).toBeVisible();
-  await page.getByLabel("Add exchange rates").setInputFiles(csv("fx.csv", ["Date,Rate", ...rates]));
-  await page.getByLabel("Which was true of USD").selectOption("1 GBP bought 1.5 USD");
-  await expect(page.getByLabel("Market name")).toHaveValue("Our funds");
-  await checkScreen(page, "funds-upload");
-  await press(page, "Save market");
-  await expect(page.getByText("Returns in GBP")).toBeVisible();
-  await expect(page.getByText("those of a stand-in, Stock index")).toBeVisible();
+  await row("ABCDX").getByRole("button", { name: "Confirm" }).click();
+  await row("BND").getByLabel("Counts as").selectOption("Several assets");
+  await row("BND").getByLabel("Cash, %").fill("10");
+  await save();
+  await expect(page.getByText("The shares add up to 110.0%, and must make 100%.")).toBeVisible();
+  await checkScreen(page, "funds-split");
+  await row("BND")
+    .getByLabel(/^(US bonds|10-year Treasuries), %$/)
+    .fill("90");
+  await save();
+  await expect(row("BND").getByText(/90% .*; 10% Cash/)).toBeVisible();
+  await expect(page.getByText(/its name suggests/)).toBeHidden();
+  expect(await counted("ABCDX")).toMatchObject({ basis: "firm" });
+  expect(await counted("VTI")).toMatchObject({ basis: "table" });
 
-  await page.getByRole("link", { name: "Add months" }).click();
-  await page
-    .getByLabel("Choose files")
-    .setInputFiles(csv("january.csv", ["Date,World stocks,Bonds", "2006-01-31,2%,1%"]));
-  await page
-    .getByLabel("Add exchange rates")
-    .setInputFiles(csv("fx.csv", ["Date,Rate", "2005-12-31,1.5", "2006-01-31,1.515"]));
-  await page.getByLabel("Which was true of USD").selectOption("1 GBP bought 1.515 USD");
-  // The bonds gained 1% in dollars, and the pound gained 1% on the dollar.
-  await expect(page.getByRole("row", { name: /Bonds 0(\.00)?%/ })).toBeVisible();
-  await checkScreen(page, "funds-months");
-  await press(page, "Save as a new version");
-  await expect(page.getByText("Version 2, saved")).toBeVisible();
+  await row("BND").getByLabel("Counts as").selectOption("Look it up on saving");
+  await save();
+  await expect(row("BND").getByText("From the table of funds")).toBeVisible();
 
-  await page.getByText("Rename this market").click();
-  await page.getByLabel("Market name").fill("Sterling funds");
-  await press(page, "Rename");
-  await expect(page.getByRole("heading", { name: "Sterling funds" })).toBeVisible();
-
-  await addClient(page, "Sample Client");
-  await page.getByLabel("Market").selectOption("Sterling funds");
-  await page.getByLabel("Currency").selectOption("EUR");
-  const warning = page.getByText(/in EUR, but .* measured in GBP/);
-  await expect(warning).toBeVisible();
-  await openSession(page);
-  await expect(warning).toBeVisible();
+  await page.goto(`/sessions/${sessionId}`);
+  await page.getByRole("button", { name: "Approve" }).click();
+  const report = await downloadReport(page, "funds-report");
+  expect(report).toContain("VTTVX");
+  expect(report).not.toContain("no match");
 });

@@ -1,7 +1,7 @@
 import { classesOf } from "@/lib/market/classes";
 import { fundOrCompany } from "@/lib/market/fund-table/fund-or-company";
 import { identifyFund } from "@/lib/market/fund-table/identify-fund";
-import { isMutualFund } from "@/lib/market/fund-table/tickers";
+import { isMutualFund, looksLikeTicker } from "@/lib/market/fund-table/tickers";
 import { wordsOf } from "@/lib/market/fund-table/words";
 import type { AssetClass } from "@/lib/market/settings";
 import type { HoldingKind } from "../holdings";
@@ -35,5 +35,9 @@ export function guessKind(holding: Named): HoldingKind {
   const { symbol, description, securityType = "" } = holding;
   if (identifyFund(holding) || isMutualFund(symbol.toUpperCase())) return "fund";
   if (FUND_TYPE.test(securityType)) return "fund";
-  return fundOrCompany(wordsOf(description || symbol)) ?? "company";
+  const name = description || symbol;
+  return (
+    (looksLikeTicker(name) && name === symbol ? undefined : fundOrCompany(wordsOf(name))) ??
+    "company"
+  );
 }

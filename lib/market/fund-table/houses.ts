@@ -1,18 +1,19 @@
 /** How each house appears in the words that `wordsOf` gives. */
 const FUND_HOUSES = {
   Vanguard: "(?<!american )vanguard|vang|vngrd|vgd|vg|van(?! eck)",
-  iShares: "ishares?|ishs|ish|blackrock|blkrk|lifepath|btc lifepath",
-  SPDR: "spdr|state street|ssga|select sector|sector spdr",
+  iShares: "ishares?|ishs|ish|blackrock|blkrk|lifepath|btc",
+  SPDR: "spdr|state street|ssga|ss(?= target)|select sector|sector spdr",
   Schwab: "(charles )?schwab|schw",
   Fidelity: "fidelity|fid|spartan",
   Invesco: "invesco|invsc|powershares|oppenheimer",
-  "American Funds": "american (funds?|fd)|af|capital group",
+  "American Funds":
+    "american fund|af|capital group|american(?= (balanced|europac|euro pac|washington|new (persp|world|econ)|growth fund|income fund|capital (world|inc)|fundamental|mutual|amcap))",
   "T. Rowe Price": "t ?rowe( price| pr)?|price t rowe|trp",
   PIMCO: "pimco|pim",
   "Dodge & Cox": "dodge (and )?cox",
   Dimensional: "dimensional|dfa",
   Avantis: "avantis",
-  JPMorgan: "j ?p ?morgan|jpm",
+  JPMorgan: "j ?p ?morgan|jpm|jpmcb",
   Franklin: "franklin( templeton)?|templeton",
   MFS: "mfs",
   Nuveen: "nuveen|tiaa( cref)?",
@@ -33,9 +34,9 @@ const FUND_HOUSES = {
   HSBC: "hsbc",
   "Legal & General": "legal and general|l and g|lgim",
   Other:
-    "american century|artisan|allspring|aberdeen|abrdn|alliancebernstein|baillie gifford|baron|" +
+    "strategic advisers|calamos|dreyfus|cref|american century|artisan|allspring|aberdeen|abrdn|alliancebernstein|baillie gifford|baron|" +
     "bny mellon|calvert|clearbridge|cohen and steers|columbia|direxion|eaton vance|federated( hermes)?|" +
-    "first eagle|flexshares|fundsmith|global x|guggenheim|harbor|hartford|john hancock|loomis sayles|" +
+    "first eagle|flexshares|fundsmith|globalx|guggenheim|harbor|hartford|john hancock|loomis sayles|" +
     "metropolitan west|metwest|morgan stanley|neuberger berman|northern|pacer|primecap|principal|" +
     "proshares|putnam|royal london|sprott|tcw|thornburg|ubs|victory|virtus|voya|western asset",
 };
@@ -48,6 +49,5 @@ const PATTERNS = Object.entries(FUND_HOUSES).map(
 /** The house that a name starts with, and the rest of the name. */
 export function splitHouse(words: string): { house?: House; rest: string } {
   const [house, pattern] = PATTERNS.find(([, each]) => each.test(words)) ?? [];
-  // Some brokers give the house twice: once for the trust, and once for the fund.
   return pattern ? { house, rest: words.replace(pattern, "") } : { rest: words };
 }

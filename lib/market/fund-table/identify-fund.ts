@@ -1,12 +1,12 @@
 import type { StandardId } from "../standard-assets";
-import { fundOrCompany } from "./fund-or-company";
+import { fundOrCompany, isKindOfAsset } from "./fund-or-company";
 import { targetDateShares } from "./glide-path";
 import { splitHouse } from "./houses";
 import { isSpecialised, readBond, readName } from "./read-name";
 import { CASH, entriesOf, type Shares } from "./shares";
 import { FUND_TABLE, TABLE_YEAR, type ListedFund } from "./table";
-import { isMoneyMarket, isMutualFund, readTicker } from "./tickers";
-import { wordsOf } from "./words";
+import { isMoneyMarket, isMutualFund, looksLikeTicker, readTicker } from "./tickers";
+import { guessWords, wordsOf } from "./words";
 
 export interface IdentifiedFund {
   shares: Shares;
@@ -30,7 +30,7 @@ for (const fund of FUND_TABLE) {
 }
 
 const SHARE_CLASS =
-  /^(fund|etf|index|trust|ucits|the|of|and|class|cl|shares?|shs|admiral|adm|admr|investor|inv|institutional|inst|instl|acc|dist|[a-z]|[rf][1-6]?|[1-6])$/;
+  /^(fund|etf|index|trust|ucits|the|of|and|class|cl|shares?|shs|admiral|adm|admr|investor|inv|institutional|inst|instl|investors|pool|commingled|cit|unit|acc|dist|[a-z]|[rf][1-6]?|[1-6])$/;
 
 /** The same for every share class of a fund. */
 function nameKey(words: string): string {
@@ -38,40 +38,44 @@ function nameKey(words: string): string {
   const telling = rest.split(" ").filter((word) => !SHARE_CLASS.test(word));
   return [house === "Other" ? words.split(" ")[0] : house, ...telling].join(" ");
 }
-const BY_NAME = new Map(FUND_TABLE.toReversed().map((fund) => [nameKey(wordsOf(fund.name)), fund]));
+const BY_NAME = new Map(
+  FUND_TABLE.toReversed()
+    .map((fund) => [nameKey(guessWords(wordsOf(fund.name))), fund] as const)
+    .filter(([key, { house }]) => key !== house),
+);
+
+/** Custodians put the legal trust before the fund, as in "VANGUARD WORLD FDS INF TECH". */
+const TRUST =
+  /(?<=^vanguard )(international equity index f(und)?|(bond index|index|world|star|tax managed|municipal bond) fund) (?=\w+ \w+)|(?<=^schwab )strategic trust /;
 
 /** A ticker may be another's on another exchange, so the description has to allow it. */
 function byTicker(symbol: string, words: string): ListedFund | undefined {
-  const { ticker, region } = readTicker(symbol);
-  const { house } = splitHouse(words);
-  const here = (key: string): ListedFund[] =>
-    (BY_TICKER.get(key) ?? []).filter((fund) => fund.region === (region ?? fund.region));
-  const [plain, shared] = [here(ticker), here(`${ticker}?`)];
-  const isAbroad = /\bucits\b/.test(words);
-  const ofHouse = [...plain, ...shared].filter((fund) => fund.house === house);
-  if (ofHouse.length > 0)
-    return ofHouse.find((fund) => (fund.region !== "us") === isAbroad) ?? ofHouse[0];
-  if (isMutualFund(ticker)) return plain[0];
-  if (fundOrCompany(words) === "company" || (house && house !== "Other")) return undefined;
-  return plain[0] ?? (region && shared[0]);
+  const { ticker, region: exchange } = readTicker(symbol);
+  const region = exchange ?? (/\bucits\b/.test(words) ? "europe" : undefined);
+  const [fund] = [ticker, ...(region ? [`${ticker}?`] : [])]
+    .flatMap((key) => BY_TICKER.get(key) ?? [])
+    .filter((each) => each.region === (region ?? each.region));
+  const { house = "Other" } = splitHouse(words);
+  if (!fund || isMutualFund(ticker) || (house === fund.house && house !== "Other")) return fund;
+  return house === "Other" && fundOrCompany(words) !== "company" ? fund : undefined;
 }
 
 function listed(fund: ListedFund, basis: IdentifiedFund["basis"], year: number): IdentifiedFund {
   const { holds, house, name } = fund;
-  return {
-    shares: typeof holds === "number" ? targetDateShares(holds - year, house) : holds,
-    basis,
-    name,
-    isSpecialised: isSpecialised(wordsOf(name)),
-  };
+  const shares = typeof holds === "number" ? targetDateShares(holds - year, house) : holds;
+  return { shares, basis, name, isSpecialised: isSpecialised(wordsOf(name), shares) };
 }
 
-function byName(words: string, year: number): IdentifiedFund | undefined {
-  const { house } = splitHouse(words);
-  const sibling = house && BY_NAME.get(nameKey(words));
+const siblingOf = (words: string): ListedFund | undefined =>
+  BY_NAME.get(nameKey(guessWords(words)));
+
+function byName(given: string, year: number): IdentifiedFund | undefined {
+  const sibling = siblingOf(given);
   if (sibling) return listed(sibling, "name", year);
-  const shares = readName(words, year, house);
-  return shares && { shares, basis: "name", isSpecialised: isSpecialised(words) };
+  const words = guessWords(given.replace(TRUST, ""));
+  const { house } = splitHouse(words);
+  const shares = readName(words, year, house) ?? readName(given, year, house);
+  return shares && { shares, basis: "name", isSpecialised: isSpecialised(words, shares) };
 }
 
 /**
@@ -82,7 +86,8 @@ export function identifyFund(
   { symbol, description = "" }: Named,
   year = TABLE_YEAR,
 ): IdentifiedFund | undefined {
-  const words = wordsOf(description);
+  // A file with no descriptions may repeat the symbol in their place.
+  const words = description === symbol || looksLikeTicker(description) ? "" : wordsOf(description);
   const known = byTicker(symbol, words);
   if (known) return listed(known, "table", year);
   const { ticker } = readTicker(symbol);
@@ -90,20 +95,15 @@ export function identifyFund(
   const suggested = (shares?: Shares): IdentifiedFund | undefined =>
     shares && { shares, basis: "name", isSpecialised: false };
   if (isMoneyMarket(ticker)) return suggested(CASH);
-  const bond = TARGET_OR_MIX.test(words)
-    ? undefined
-    : readBond(description || symbol, words || wordsOf(symbol), year);
+  const bond = readBond(description || symbol, year);
   if (bond) return suggested(bond);
   if (told === "company") return undefined;
-  const isNamedByHouse = splitHouse(words).house && BY_NAME.has(nameKey(words));
-  const read = told || isNamedByHouse ? byName(words, year) : undefined;
+  const read = told || siblingOf(words) ? byName(words, year) : undefined;
   // People type a name where the symbol goes. Beside a description, a bare word is a ticker: GOLD, CASH.
   const typed = wordsOf(symbol);
-  const isName = words === "" || /[a-z ]/.test(symbol);
+  const isName = !looksLikeTicker(symbol) && (words === "" || /[a-z ]/.test(symbol));
   return read ?? (isName && fundOrCompany(typed) === "fund" ? byName(typed, year) : undefined);
 }
-
-const TARGET_OR_MIX = /\b(fund|etf|lifestrategy)\b/;
 
 /** The same for a market's asset, whose name is often a bare "US_small" or "Emerging". */
 export function identifyAsset(name: string): IdentifiedFund | undefined {
@@ -113,7 +113,9 @@ export function identifyAsset(name: string): IdentifiedFund | undefined {
     .find(Boolean);
   if (known) return listed(known, "table", TABLE_YEAR);
   const asFund = identifyFund({ symbol: name });
-  return asFund ?? (fundOrCompany(words) === "company" ? undefined : byName(words, TABLE_YEAR));
+  if (asFund || looksLikeTicker(name)) return asFund;
+  const isKind = isKindOfAsset(words) || isKindOfAsset(wordsOf(name.replace(/\(.*/, "")));
+  return isKind ? byName(words, TABLE_YEAR) : undefined;
 }
 
 /** With this much in one standard asset, a fund can stand for it: VTI for US large companies. */

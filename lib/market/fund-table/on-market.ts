@@ -1,8 +1,11 @@
 import { total } from "@/lib/risk/vector";
 import type { AssetClass } from "../settings";
 import { STANDARD_ASSETS, STANDARD_IDS, type StandardId } from "../standard-assets";
+import { fundOrCompany } from "./fund-or-company";
 import { identifyAsset, standardOf, type IdentifiedFund } from "./identify-fund";
 import { entriesOf, type Shares } from "./shares";
+import { isMutualFund, looksLikeTicker } from "./tickers";
+import { wordsOf } from "./words";
 
 /** A share of a fund that counts as one of a market's assets. */
 export interface Part {
@@ -37,8 +40,16 @@ const MOST_LEFT_OUT = 0.15;
 /** The assets that stand for each standard one, and for each fund of the table that is one of them. */
 type Places = Map<string, string[]>;
 
+function mayBeCompany({ name, standard }: MarketAsset): boolean {
+  if (standard || identifyAsset(name)) return false;
+  return (
+    (looksLikeTicker(name) && !isMutualFund(name)) || fundOrCompany(wordsOf(name)) === "company"
+  );
+}
+
 function placesIn(assets: MarketAsset[]): Places {
-  const told = assets.map(({ name, assetClass, standard }) => {
+  const funds = assets.filter((each) => each.assetClass !== "stocks" || !mayBeCompany(each));
+  const told = funds.map(({ name, assetClass, standard }) => {
     const id = standard ?? standardOf(name);
     // The advisor's class outranks a name.
     const isRight = standard !== undefined || (id && STANDARD_ASSETS[id].assetClass === assetClass);

@@ -2,7 +2,7 @@ import { targetDateShares } from "./glide-path";
 import type { House } from "./houses";
 import * as mix from "./shares";
 import type { Shares } from "./shares";
-import { anyOf } from "./words";
+import { anyOf, wordsOf } from "./words";
 
 /** The first rule that matches decides. */
 type Rules = [RegExp, Shares][];
@@ -13,12 +13,12 @@ const first = (rules: Rules, words: string): Shares | undefined =>
 const UNLIKE_ANY = anyOf(
   "[1-5] ?x|leveraged(?! loan)|inverse|ultrapro|bull|bear|short (sp|qqq|dow|russell|msci)",
   "bitcoin|ethereum|ether|crypto\\w*|solana|vix|managed futures|market neutral|long short",
-  "arbitrage|merger|alternatives?|hedge fund|private (equity|credit)|buffer|absolute return",
+  "arbitrage|merger|yieldmax|(?<!cash )alternatives?|hedge fund|private (equity|credit)|buffer|absolute return",
 );
 
 const INDUSTRY = anyOf(
   "technology|semiconductors?|semicond\\w*|software|internet|cyber\\w*|robotics|innovation|biotech\\w*",
-  "health\\w*|hlth|pharma\\w*|medical|financials?|finl|banks?|banking|energy|utilities|industrials|industrial select",
+  "health\\w*|hlth|pharma\\w*|medical|financials?|finl|banks?|banking|insurance|energy|utilities|industrials|industrial select",
   "materials|staples|discretionary|consumer|communication\\w*|telecom\\w*|aerospace|defense|mlp",
   "infrastructure|miners|mining|(natural )?resources|uranium|solar|water|homebuilders|transportation",
   "qqq|nasdaq",
@@ -26,23 +26,26 @@ const INDUSTRY = anyOf(
 const EMERGING_COUNTRY =
   "china|india|brazil|mexico|korea|taiwan|latin america|south africa|indonesia|vietnam|frontier";
 const DEVELOPED_COUNTRY =
-  "japan|nikkei|topix|uk|ftse (100|250|all share)|germany|dax|france|cac|switzerland|swiss|canada|tsx|australia|asx";
+  "japan|nikkei|topix|germany|dax|france|cac|switzerland|swiss|canada|tsx|australia|asx";
 const COUNTRY = new RegExp(`(?<!\\bex )\\b(${EMERGING_COUNTRY}|${DEVELOPED_COUNTRY})\\b`);
 const SINGLE_COMMODITY = "silver|platinum|palladium|copper|crude|oil|natural gas|agriculture";
 
 /** One industry, country or commodity, which swings more than the asset that it counts as. */
-export const isSpecialised = (words: string): boolean =>
-  INDUSTRY.test(words) || COUNTRY.test(words) || anyOf(SINGLE_COMMODITY).test(words);
+export function isSpecialised(words: string, shares: Shares): boolean {
+  if (shares.commodities) return anyOf(SINGLE_COMMODITY).test(words);
+  const isStocks = shares.usLarge ?? shares.usSmall ?? shares.developed ?? shares.emerging;
+  return isStocks !== undefined && (INDUSTRY.test(words) || COUNTRY.test(words));
+}
 
 const CASH = anyOf(
   "money( market)?|cash(?! (flow|cows))|sweep|deposits?|fdic|savings(?! bond)|checking|liquidity",
-  "bill|risk free|rf|0 [13] (month|mnth|mo|m)|0 1 year|overnight|(treasury|government) reserves",
-  "treasury floating|floating rate treasury",
+  "bill|risk free|rf|0 [13] (month|mnth|mo|m)|0 1 year|overnight|(treasury|government) (reserves|obligations)",
+  "treasury floating( rate)?|floating rate treasury",
 );
 const BOND = anyOf(
-  "bond|treasury|gilts?|bunds?|fixed (income|interest)|fxd income|tips|aggregate|municipal|tax exempt",
+  "bond|treasury|gilts?|bunds?|fixed|fxd|core income|tips|aggregate|municipal|tax exempt",
   "corporate|credit|debt|mortgage(?! (reit|real))|investment grade|government|inflation|linked|loans?",
-  "floating|duration|maturity|ultra short|core plus|total return|clo|ibonds|bulletshares|preferred",
+  "floating|duration|maturity|ultra short|core plus|(total|real) return|jpmorgan usd|clo|ibonds|bulletshares|preferred",
   "(short|limited|intermediate) term|stable value|(strategic|multi ?sector|high) income|high yield|cd",
 );
 const STOCK = anyOf("equity|dividend|cap");
@@ -51,8 +54,8 @@ const FOREIGN_BOND = anyOf("international|ex us|euro?|europe|uk|gilts?|bunds?|st
 const BOND_RULES: Rules = [
   [anyOf("stable value"), mix.ULTRASHORT],
   [/^(?=.*\b(municipal|tax exempt)\b).*\bhigh (yield|income)\b/, mix.HIGH_YIELD_MUNICIPAL],
-  [anyOf("loans?|floating rate (high )?income"), mix.LOANS],
-  [anyOf("high (yield|income)|fallen angel|preferred"), mix.HIGH_YIELD],
+  [anyOf("loans?|floating rate( (high )?income| fund|$)"), mix.LOANS],
+  [anyOf("high (yield|income)|fallen angels?|preferred"), mix.HIGH_YIELD],
   [anyOf("emerging"), mix.EMERGING_BONDS],
   [/^(?=.*\b(tips|inflation)\b).*\b(short|0 5|1 5)\b/, mix.SHORT_TIPS],
   [anyOf("tips|inflation|linked|real return"), mix.TIPS],
@@ -77,7 +80,9 @@ const STOCK_RULES: Rules = [
     mix.DEVELOPED_WORLD,
   ],
   [
-    anyOf(`developed|eafe|europe|euro|emu|stoxx|pacific|(?<!ex )(${DEVELOPED_COUNTRY})`),
+    anyOf(
+      `developed|eafe|europe|euro|emu|stoxx|pacific|ftse (100|250|all share)|(?<!ex )(uk|${DEVELOPED_COUNTRY})`,
+    ),
     mix.DEVELOPED,
   ],
   [anyOf("international index|world ex us"), mix.DEVELOPED],
@@ -96,17 +101,18 @@ const STOCK_RULES: Rules = [
     mix.LARGE,
   ],
   [INDUSTRY, mix.LARGE],
+  [anyOf("us|north america|1000|inst(l|itutional)? index"), mix.LARGE],
 ];
 
 const TARGET_DATE = anyOf(
-  "target|retirement|freedom|lifepath|life ?cycle|lifetime|smartretirement|one choice|td|tdf|date",
+  "target|retirement|freedom|lifepath|life ?cycle|lifetime|smartretirement|one choice|td|tdf|date|tsp",
 );
 const FOR_THE_RETIRED = anyOf(
   "(target|retirement|freedom( index| blend)?|lifecycle( index)?|smartretirement) income",
   "lifepath( index)? retirement",
 );
 const MIXED = anyOf(
-  "balanced|allocation|lifestrategy|lifestyle|asset manager|multi asset|target risk|equity and income",
+  "balanced|allocation|lifestrategy|lifestyle|asset manager|multi asset|target risk|markettrack|investor growth|equity and income",
   "conservative|moderate|aggressive|cautious|income builder|(equity|stocks) and bond",
 );
 const STOCKS_BY_WORD: [RegExp, number][] = [
@@ -123,7 +129,9 @@ function mixedShares(words: string): Shares | undefined {
   const isPair = pair !== null && Number(pair[1]) + Number(pair[2]) === 100;
   if (!isPair && !MIXED.test(words)) return undefined;
   const stated = isPair ? pair[1] : /\b([1-9][05]|100)\b/.exec(words)?.[1];
-  const isOneClass = anyOf("bond|municipal|cap|duration|conservative income").test(words);
+  const isOneClass = anyOf(
+    "bond|municipal|cap|duration|conservative income|(?<!(portfolio|strategy) )aggressive growth(?! (allocation|portfolio))",
+  ).test(words);
   if (!stated && isOneClass && !/\band bond\b/.test(words)) return undefined;
   const stocks = Number(stated ?? STOCKS_BY_WORD.find(([each]) => each.test(words))?.[1] ?? 60);
   if (anyOf("acc|ucits|gbp|eur|\\d+ equity").test(words)) return mix.europeanAllocation(stocks);
@@ -131,8 +139,19 @@ function mixedShares(words: string): Shares | undefined {
   return isAtHome ? mix.balanced(stocks) : mix.allocation(stocks);
 }
 
+/** The federal employees' plan names its funds by letter. */
+const THRIFT_PLAN: Record<string, Shares> = {
+  g: mix.CASH,
+  f: mix.BONDS,
+  c: mix.LARGE,
+  s: mix.EXTENDED,
+  i: mix.OUTSIDE_US,
+};
+
 /** What a fund's name says that it holds. `words` come from `wordsOf`. */
 export function readName(words: string, year: number, house?: House): Shares | undefined {
+  const thrift = /^tsp ([gfcsi])\b/.exec(words)?.[1];
+  if (thrift) return THRIFT_PLAN[thrift];
   const isGeared = /^proshares\b.*\b(ultra|short(?! term))\b/.test(words);
   if (UNLIKE_ANY.test(words) || isGeared) return undefined;
   const target = /\b20[0-7][05]\b/.exec(words.replace("russell 2000", ""))?.[0];
@@ -140,6 +159,9 @@ export function readName(words: string, year: number, house?: House): Shares | u
   if (target && target !== "2000" && !isBond && (TARGET_DATE.test(words) || house)) {
     return targetDateShares(Number(target) - year, house);
   }
+  // A fund of bonds that are all due in one year.
+  const due = /\b(?:ibonds|bulletshares)\b.*\b(20\d\d)\b/.exec(words)?.[1];
+  if (due && Number(due) - year <= 3 && !/high yield|tips/.test(words)) return mix.SHORT;
   if (FOR_THE_RETIRED.test(words)) return targetDateShares(undefined, house);
   const mixed = mixedShares(words);
   if (mixed) return mixed;
@@ -147,7 +169,7 @@ export function readName(words: string, year: number, house?: House): Shares | u
   if (
     CASH.test(words) &&
     !isStock &&
-    !anyOf("bond").test(words.replace(/(month|treasury) bond|bond etf/, ""))
+    !anyOf("bond").test(words.replace(/treasury bond|bond etf/, ""))
   ) {
     return mix.CASH;
   }
@@ -166,11 +188,12 @@ export function readName(words: string, year: number, house?: House): Shares | u
 }
 
 /** One bond, note or certificate of deposit, told by its coupon and the date that it is due. */
-export function readBond(description: string, words: string, year: number): Shares | undefined {
+export function readBond(description: string, year: number): Shares | undefined {
   const due = /\d ?%.*?\b(?:\d\d?[/-]\d\d?[/-](?:20)?|\d\d? ?[a-z]{3} ?(?:20)?|20)(\d\d)\b/i.exec(
     description,
   );
-  if (!due) return undefined;
+  const words = wordsOf(description);
+  if (!due || anyOf("fund|etf|lifestrategy").test(words)) return undefined;
   const yearsLeft = 2000 + Number(due[1]) - year;
   if (anyOf("tips|inflation|linked").test(words)) return mix.TIPS;
   if (anyOf("bill").test(words)) return mix.CASH;

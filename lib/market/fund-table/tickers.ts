@@ -31,3 +31,13 @@ export function readTicker(symbol: string): { ticker: string; region?: Region } 
 /** In the United States, five letters that end in X are a mutual fund's, and in XX a money market fund's. */
 export const isMutualFund = (ticker: string): boolean => /^[A-Z]{4}X$/.test(ticker);
 export const isMoneyMarket = (ticker: string): boolean => /^[A-Z]{3}XX$/.test(ticker);
+
+/** Such a symbol is not to be read as a short form: EQT is a company, and no "equity". */
+export function looksLikeTicker(symbol: string): boolean {
+  const { ticker } = readTicker(symbol);
+  const isWord =
+    /^(CASH|GOLD|BONDS?|STOCKS?|TIPS|REITS?|EM|EAFE|GILTS|T?BILLS|TBILL|SMALL|LARGE|WORLD|US|UK|USA)$/.test(
+      ticker,
+    );
+  return /^[A-Z]{1,5}$/.test(ticker) && !isWord && !/^[A-Z][a-z]{3}/.test(symbol);
+}

@@ -1,5 +1,6 @@
 /** Brokers cut names to 20 or 30 letters. Each line gives the words, then their short forms. */
 const SHORT_FORMS = `
+appreciation: app
 aggregate: agg aggr aggreg aggregat
 aggregate bond: aggbd aggbnd
 aggressive: aggrsv aggres agrsv aggress
@@ -7,16 +8,16 @@ all world: allwrld allworld allwld
 allocation: alloc allc allo alloctn
 balanced: bal balncd blncd balance
 bill: bills tbill tbills
-bond: bd bds bnd bnds bonds obligations renten anleihen
+bond: bd bds bnd bnds bonds renten anleihen
 cap: caps cp capitalization
-commodity: commodities cmdty cmdy commod comdty cmdt commdty
+commodity: commdy commodities cmdty cmdy commod comdty cmdt commdty
 conservative: cons consv consrv conserv cnsrv
 convertible: conv cvt convertibles
 corporate: corporates corpbd crp
 developed: dev devel dvlp dvlpd devlpd develop dvd
 dividend: div divid dvdnd divs dividends
 duration: dur durtn durat
-emerging: em emg emrg emerg emer emrgng emgng developing
+emerging: emr em emg emrg emerg emer emrgng emgng developing
 emerging market: emkt emgmkt emrgmkt emmkt emmkts emi
 equity: eq eqty eqt equities equit eqy stock stocks stk stks aktien actions
 estate: est estat
@@ -40,14 +41,15 @@ intermediate: interm intermed intrm inter intmd itm intermdt intrmd
 international: intl int itl internatl interntl intnl inter'l foreign overseas
 investment grade: ig invgrd
 large: lg lrg lge
-large cap: largecap lgcap lrgcap lcap
+large cap: largecap lgcap lrgcap lcap lcp
+lifepath: lpath lifpth
 lifestrategy: lifestrat lifest lifestrgy lifestrtgy
 limited: ltd lmtd
 long: lng
 long term: lt longterm
-market: mkt mkts markets mrkt mk mrkts
+market: mrk mkt mkts markets mrkt mk mrkts
 mid: md medium
-mid cap: midcap mdcap mcap midcp mdcp
+mid cap: midcap mdcap mcap midcp mdcp mcp
 moderate: mod modt mdrt moderately
 money: mny mon
 money market: mm mmkt mmf moneymarket
@@ -56,16 +58,17 @@ municipal: muni munis mun municipals munic
 pacific: pac
 portfolio: port portf ptf prtf portfoli
 preferred: pfd pref
-protected: prot protctd prtctd protect protec
+protected: pro prot protctd prtctd protect protec
 real: rl
 reit: reits
 reserves: rsvs rsrvs resv reserve
 retirement: ret retire rtmt retmt retrmnt rtrmt retiremnt retirem
+return: rt rtn rtrn
 russell: russ rus rusl russel
 short: sht shrt sh
-short term: shortterm shtrm
+short term: shortterm shtrm strm
 small: sm sml smll smaller
-small cap: smallcap smcap smlcap scap smcp smlcp smallcp microcap
+small cap: smallcap smcap smlcap scap smcp smlcp smallcp scp microcap
 strategic: strat strtgc strateg
 target: tgt trgt targ
 tax exempt: txex taxex
@@ -75,11 +78,11 @@ total: tot ttl totl tl
 treasury: treas trsy tsy treasuries trs tres trea ust treasurys
 trust: tr trst
 ultra short: ultrashort ultrasht ultshrt
-us: usa america american
+us: usa
 value: val vl valu
 world: wld wrld wrl
 year: yr yrs years y
-yield: yld yl`;
+yield: yd yld yl`;
 
 const LONG_FORM = new Map(
   SHORT_FORMS.trim()
@@ -89,11 +92,14 @@ const LONG_FORM = new Map(
       return shorts.split(" ").map((short) => [short, long] as const);
     }),
 );
-// These are part of a house's or a company's name as often as not.
-for (const word of ["american", "america"]) LONG_FORM.delete(word);
 
 /** Short forms that only their neighbours settle. */
 const PHRASES: [RegExp, string][] = [
+  [/\bglobal x\b/g, "globalx"],
+  [/\bhigh year\b/g, "high yield"],
+  [/\binflation (?=technology)/g, ""],
+  [/\binv (cap|corp)\b/g, "investment grade"],
+  [/\ball equity (?=.*gilt)/g, ""],
   [/\bs and p ?(?=\d|\b)|\bsandp ?|\bsp ?(?=[1456]\d?00\b)/g, "sp "],
   [/\bu s( a)?\b|\bunited states\b/g, "us"],
   [/\bu k\b|\bunited kingdom\b/g, "uk"],
@@ -111,7 +117,7 @@ const PHRASES: [RegExp, string][] = [
     "corporate",
   ],
   [
-    /(?<=\b(equity|high|strategic|fixed|fxd|retirement|and|premium|freedom|rate) )inc\b|\binc(?= fund\b)/g,
+    /(?<=\b(equity|high|strategic|fixed|fxd|retirement|and|premium|freedom|rate|duration|wellesley|cox|pimco|franklin) )inc\b|\binc(?= fund\b)/g,
     "income",
   ],
   [/\b(tax|tx) (ex|exmpt|exmp|free|fr)\b/g, "tax exempt"],
@@ -128,6 +134,8 @@ export function wordsOf(name: string): string {
     .toLowerCase()
     .replace(/[\p{M}'’]/gu, "")
     .replace(/&/g, " and ")
+    .replace(/€/g, " euro ")
+    .replace(/£/g, " sterling ")
     .replace(/(?<=[a-z]{2})(?=\d)|(?<=\d)(?=[a-wyz])/g, " ")
     .replace(/\+/g, " plus ")
     .split(/[^\p{L}\d]+/u)
@@ -137,6 +145,44 @@ export function wordsOf(name: string): string {
   return PHRASES.reduce((words, [short, long]) => words.replace(short, long), spelled)
     .replace(/ +/g, " ")
     .trim();
+}
+
+/** Long enough that a word which shrinks to another by losing vowels and its end is unlikely. */
+const LONG_WORDS = [
+  ...new Set(LONG_FORM.values()),
+  ..."momentum quality volatility perspective washington fundamental investors".split(" "),
+].filter((word) => /^[a-z]{6,}$/.test(word));
+
+function isCutFrom(short: string, word: string): boolean {
+  let at = 0;
+  for (const [i, letter] of [...word].entries()) {
+    if (letter === short[at]) at++;
+    else if (i === 0 || !"aeiou".includes(letter)) break;
+  }
+  return at === short.length;
+}
+
+const KNOWN = new Map([
+  ...[...LONG_FORM.values(), "real", "us"].map((word) => [word, word] as const),
+  ...LONG_FORM,
+]);
+
+/** "infproidx" is three short forms run together. */
+function pieces(word: string, most = 3): string | undefined {
+  if (word.length > 1 && KNOWN.has(word)) return KNOWN.get(word);
+  for (let cut = word.length - 2; most > 1 && cut >= 3; cut--) {
+    const rest = KNOWN.has(word.slice(0, cut)) && pieces(word.slice(cut), most - 1);
+    if (rest) return `${KNOWN.get(word.slice(0, cut))} ${rest}`;
+  }
+  return undefined;
+}
+
+/** Also guesses at short forms that are not listed. Only for what is known to be a fund's name. */
+export function guessWords(words: string): string {
+  return words.replace(/[a-z]{4,}/g, (word) => {
+    if (KNOWN.has(word)) return word;
+    return LONG_WORDS.find((long) => isCutFrom(word, long)) ?? pieces(word) ?? word;
+  });
 }
 
 /** A test for any of these words or phrases. */

@@ -4,7 +4,7 @@ import type { Shares } from "../shares";
 /**
  * The tickers of a fund's share classes or listings, its name after the house's, and its shares.
  * A target-date fund has its year in place of shares. A ticker that ends in "?" is also something
- * else's, so it counts only with its exchange or its house's name.
+ * else's, so it counts only with its exchange, or with "UCITS" in its description.
  */
 export type Row = [tickers: string, name: string, holds: Shares | number];
 export type Rows = Partial<Record<House, Row[]>>;
