@@ -1,12 +1,14 @@
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { FilePicker } from "@/components/ui/file-picker";
-import { ErrorNotice } from "@/components/ui/notice";
+import { ErrorNotice, Notice } from "@/components/ui/notice";
 import { upload } from "@/components/ui/upload";
 import { useAction } from "@/components/ui/use-action";
-import type { Layout } from "@/lib/reading/overrides";
+import type { FileOverrides } from "@/lib/reading/overrides";
+import type { FileQuestion } from "@/lib/reading/reading";
 import type { ReadHoldings } from "@/lib/server/holdings/save-holdings";
 import { LayoutPicker } from "./layout-picker";
+import { QuestionChoices } from "./question-choices";
 
 interface PositionsReaderProps {
   sessionId: string;
@@ -19,22 +21,29 @@ interface Attempt {
   file: File;
   /** Counts the files chosen, so that each gets a picker of its own. */
   number: number;
-  layout?: Layout;
+  overrides?: FileOverrides;
 }
 
-/** Reads a broker's file, and asks for its columns where they are not understood. */
+type Reply = ReadHoldings | { question: FileQuestion };
+
+/** Reads a broker's file, and asks what it leaves in doubt. */
 export function PositionsReader({ sessionId, onRead, children }: PositionsReaderProps): ReactNode {
   const [attempt, setAttempt] = useState<Attempt>();
   const [isPicking, setPicking] = useState(false);
-  const { run, busy, error } = useAction(async ({ file, layout }: Attempt) => {
-    const path = `/api/uploads/holdings/${sessionId}`;
-    const result = await upload<ReadHoldings>(path, [file], { overrides: { layout } });
-    setPicking(!result.ok && ["unreadable_file", "invalid_input"].includes(result.error.code));
-    return result;
-  }, onRead);
+  const [question, setQuestion] = useState<FileQuestion>();
+  const { run, busy, error } = useAction(
+    async ({ file, overrides }: Attempt) => {
+      const path = `/api/uploads/holdings/${sessionId}`;
+      const result = await upload<Reply>(path, [file], { overrides });
+      setPicking(!result.ok && ["unreadable_file", "invalid_input"].includes(result.error.code));
+      return result;
+    },
+    (reply: Reply) => ("question" in reply ? setQuestion(reply.question) : onRead(reply)),
+  );
 
   function read(next: Attempt): void {
     if (next.file !== attempt?.file) setPicking(false);
+    setQuestion(undefined);
     setAttempt(next);
     run(next);
   }
@@ -56,14 +65,27 @@ export function PositionsReader({ sessionId, onRead, children }: PositionsReader
         )}
       </div>
       <ErrorNotice message={error} />
+      {attempt && question && (
+        <div role="group" aria-label={`A question about ${question.name}`} className="grid gap-3">
+          <Notice tone="caution">
+            {question.name}: {question.text}
+          </Notice>
+          <QuestionChoices
+            question={question}
+            onAnswer={(answer) =>
+              read({ ...attempt, overrides: { ...attempt.overrides, ...answer } })
+            }
+          />
+        </div>
+      )}
       {attempt && isPicking && (
         <LayoutPicker
           key={attempt.number}
           file={attempt.file}
           kind="positions"
-          overrides={{ layout: attempt.layout }}
+          overrides={{ layout: attempt.overrides?.layout }}
           busy={busy}
-          onPick={(layout) => read({ ...attempt, layout })}
+          onPick={(layout) => read({ ...attempt, overrides: { layout } })}
         />
       )}
     </>

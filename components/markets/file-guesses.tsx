@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Select } from "@/components/ui/field";
 import { Disclosure } from "@/components/ui/layout";
 import { FREQUENCIES } from "@/lib/market/history";
-import { ALL_COLUMNS, type FileOverrides, type Setting } from "@/lib/reading/overrides";
+import { ALL_COLUMNS, type FileOverrides, type MarketSetting } from "@/lib/reading/overrides";
 import type { FileReading } from "@/lib/reading/reading";
 
 type Choices = Record<string, string>;
@@ -19,7 +19,7 @@ const ENCODINGS = [
   "macintosh",
 ];
 
-function guesses(reading?: FileReading): Record<Setting, [label: string, choices: Choices]> {
+function guesses(reading?: FileReading): Record<MarketSetting, [label: string, choices: Choices]> {
   return {
     kind: [
       "The figures are",
@@ -64,7 +64,7 @@ interface FileGuessesProps {
 
 /** What was understood of one file, and a way to overrule each guess. */
 export function FileGuesses({ reading, overrides, onChange }: FileGuessesProps): ReactNode {
-  const all = Object.entries(guesses(reading)) as [Setting, [string, Choices]][];
+  const all = Object.entries(guesses(reading)) as [MarketSetting, [string, Choices]][];
   return (
     <>
       {reading && (

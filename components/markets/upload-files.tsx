@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { MarketColumns } from "@/components/files/market-columns";
-import { Button } from "@/components/ui/button";
+import { QuestionChoices } from "@/components/files/question-choices";
 import { Card } from "@/components/ui/layout";
 import { FileChooser } from "./file-chooser";
 import { FileGuesses } from "./file-guesses";
@@ -32,17 +32,10 @@ export function UploadFiles({ upload, lead }: { upload: Upload; lead: string }):
       </FileChooser>
       {question && (
         <Card title={`A question about ${question.name}`} lead={question.text}>
-          <div className="flex flex-wrap gap-2">
-            {question.choices.map(({ value, label }) => (
-              <Button
-                key={value}
-                variant="secondary"
-                onClick={() => correct(question.file, { [question.setting]: value })}
-              >
-                {label}
-              </Button>
-            ))}
-          </div>
+          <QuestionChoices
+            question={question}
+            onAnswer={(answer) => correct(question.file, answer)}
+          />
         </Card>
       )}
     </>

@@ -1,5 +1,5 @@
 import { count, percent } from "@/lib/format/numbers";
-import type { FileSample, Positions, Reading } from "@/lib/reading/reading";
+import type { FileSample, Position, Positions, Reading } from "@/lib/reading/reading";
 import { money } from "@/lib/market/wording";
 import { total } from "@/lib/risk/vector";
 
@@ -60,11 +60,11 @@ export function marketText(reading: Reading): string {
   ].join("\n");
 }
 
-export function positionsJson({ positions, notes, warnings }: Positions): string {
-  return JSON.stringify({ holdings: positions, notes, warnings });
+export function positionsJson({ positions, layoutToSave, ...rest }: Positions): string {
+  return JSON.stringify({ holdings: positions, ...rest });
 }
 
-export function positionsText({ positions, notes, warnings }: Positions): string {
+function holdingsText(positions: Position[], whose = ""): string[] {
   const currencies = new Set(positions.flatMap(({ currency }) => currency ?? []));
   const worth =
     currencies.size > 1 ? "" : `, worth ${money(total(positions.map(({ value }) => value)))}`;
@@ -76,9 +76,21 @@ export function positionsText({ positions, notes, warnings }: Positions): string
     costBasis === undefined ? "" : money(costBasis),
   ]);
   return [
-    `${count(positions.length, "holding")}${worth}.`,
+    `${whose}${count(positions.length, "holding")}${worth}.`,
     "",
     ...aligned([["Symbol", "Description", "Currency", "Value", "Cost"], ...rows], 3),
+  ];
+}
+
+export function positionsText(read: Positions, isOneAccount: boolean): string {
+  const { positions, accounts, asOf, notes, warnings } = read;
+  return [
+    ...(accounts && !isOneAccount
+      ? accounts
+          .flatMap(({ number, holdings }) => [...holdingsText(holdings, `Account ${number}: `), ""])
+          .slice(0, -1)
+      : holdingsText(positions)),
+    ...(asOf ? ["", `As of ${asOf}.`] : []),
     ...section("Notes", notes.slice(warnings.length)),
     ...section("Warnings", warnings),
   ].join("\n");

@@ -11,6 +11,7 @@ import {
   type FileKind,
   type FileOverrides,
 } from "@/lib/reading/overrides";
+import { AmbiguousFileError } from "@/lib/reading/files/source";
 import { previewHistory } from "@/lib/reading/read-history";
 import { readPositions } from "@/lib/reading/read-positions";
 import type { FileQuestion, InputFile, Reading } from "@/lib/reading/reading";
@@ -28,7 +29,7 @@ Usage: ballast inspect FILE… [--json] [FLAGS]
        ballast inspect --positions FILE [--json] [FLAGS]
 
   --json                   Print {assets, dates, returns, frequency, notes, …}
-  --positions              Read holdings. With --json, print {holdings, notes, warnings}
+  --positions              Read holdings. With --json, print {holdings, accounts, notes, …}
   --exclude ASSET          Leave an asset out (repeat for more)
 
 These settle a guess, for every file, or for one as in --kind gold.csv=prices:
@@ -44,6 +45,12 @@ These settle a guess, for every file, or for one as in --kind gold.csv=prices:
   --encoding NAME          Such as windows-1250
   --table NAME             Another table or sheet, as the report names it
   --padding keep           Keep the flat start or end of a series, which is left out as padding
+
+Of a positions file:
+
+  --account NUMBER         Read one of several accounts, or * for their sum
+  --table NAME             Read one of several tables, or * for their sum
+  --repeats ROWS           Of a security's rows that may not be lots: add, first, last or latest
 
 For a file that is not understood, give its layout:
 
@@ -122,10 +129,12 @@ function overridesFor(
 }
 
 async function load(path: string): Promise<InputFile> {
-  if (path === "-") return { name: "Standard input", bytes: await buffer(process.stdin) };
+  const receivedOn = new Date().toISOString().slice(0, 10);
+  if (path === "-")
+    return { name: "Standard input", bytes: await buffer(process.stdin), receivedOn };
   try {
     checkSize(basename(path), (await stat(path)).size);
-    return { name: basename(path), bytes: await readFile(path) };
+    return { name: basename(path), bytes: await readFile(path), receivedOn };
   } catch (error) {
     throw isBallastError(error) ? error : cannotRead(path, error);
   }
@@ -138,14 +147,18 @@ function scopeOf(path: string, paths: string[]): string {
 }
 
 function asError(
-  { file, name, setting, text, choices }: FileQuestion,
+  { file, name, setting, text, choices, otherTables = [] }: FileQuestion,
   paths: string[],
 ): BallastError {
-  const answers = choices.map(({ value, label }) => {
+  const offers = [
+    ...choices.map((choice) => ({ ...choice, flagName: flagOf(setting) })),
+    ...otherTables.map((value) => ({ value, label: value, flagName: "table" })),
+  ];
+  const answers = offers.map(({ value, label, flagName }) => {
     const argument = paths.length > 1 ? `${scopeOf(paths[file], paths)}=${value}` : value;
     // After a space, an argument that starts with a dash would be taken for another flag.
     const joint = argument.startsWith("-") ? "=" : " ";
-    const flag = `--${flagOf(setting)}${joint}${/^[\w./=-]+$/.test(argument) ? argument : JSON.stringify(argument)}`;
+    const flag = `--${flagName}${joint}${/^[\w./=-]+$/.test(argument) ? argument : JSON.stringify(argument)}`;
     return label === value ? flag : `${flag} (${label})`;
   });
   return new BallastError("ambiguous_file", `${name}: ${text} Add ${answers.join(" or ")}.`);
@@ -171,8 +184,10 @@ async function describe(
   const { paths, flags, kind, isJson } = request;
   if (kind === "positions") {
     if (files.length !== 1) throw new BallastError("invalid_input", "Give one positions file.");
-    const read = await readPositions({ ...files[0], overrides: overrides[0] });
-    return isJson ? positionsJson(read) : positionsText(read);
+    const read = await readPositions({ ...files[0], overrides: overrides[0] }).catch((error) => {
+      throw error instanceof AmbiguousFileError ? asError(error.question, paths) : error;
+    });
+    return isJson ? positionsJson(read) : positionsText(read, overrides[0].account !== undefined);
   }
   const preview = await previewHistory(files, { files: overrides, exclude: flags.exclude });
   if ("question" in preview) throw asError(preview.question, paths);

@@ -11,7 +11,7 @@ export const MOST_ASSETS = 1_000;
 export const MOST_PERIODS = 40_000;
 /** Of one file. A long layout has a row for each asset in each period. */
 export const MOST_ROWS = 2_000_000;
-export const MOST_POSITION_ROWS = 20_000;
+export const MOST_POSITION_ROWS = 200_000;
 export const MOST_COLUMNS = 10_000;
 export const MOST_CELLS = 12_000_000;
 

@@ -5,6 +5,9 @@ import { MOST_ASSETS, MOST_COLUMNS, MOST_FILES, MOST_ROWS } from "@/lib/market/l
 /** As `column`, reads each column as an asset of its own. */
 export const ALL_COLUMNS = "*";
 
+/** As `table` or `account` of a positions file, adds them all up. */
+export const ALL = "*";
+
 export const FILE_KINDS = ["market", "positions"] as const;
 export type FileKind = (typeof FILE_KINDS)[number];
 
@@ -45,6 +48,10 @@ export const fileOverridesSchema = z
     unit: z.enum(["decimal", "percent", "factor", "log"]),
     /** Whether an unchanging start or end of a series is padding, or what the asset really did. */
     padding: z.enum(["drop", "keep"]),
+    /** Of a positions file of several accounts, the number of the one to read. */
+    account: z.string().min(1).max(200),
+    /** Which to count of a security's rows in a positions file, where they may not be lots. */
+    repeats: z.enum(["add", "first", "last", "latest"]),
     layout: layoutSchema,
   })
   .partial();
@@ -59,4 +66,5 @@ export const overridesSchema = z.strictObject({
 export type FileOverrides = z.infer<typeof fileOverridesSchema>;
 export type Overrides = z.infer<typeof overridesSchema>;
 export type Setting = Exclude<keyof FileOverrides, "layout">;
+export type MarketSetting = Exclude<Setting, "account" | "repeats">;
 export type Choice<Name extends Setting> = NonNullable<FileOverrides[Name]>;

@@ -3,6 +3,7 @@ import { listed } from "@/lib/format/lists";
 import { parse } from "@/lib/parse";
 import { total } from "@/lib/risk/vector";
 import { AmbiguousFileError, Source } from "./files/source";
+import { toDay } from "@/lib/market/calendar";
 import type { Frequency } from "@/lib/market/history";
 import { checkLimit, checkSize, MOST_ASSETS, MOST_FILES } from "@/lib/market/limits";
 import { overridesSchema, type Overrides } from "./overrides";
@@ -61,7 +62,10 @@ export function readFiles(
     total(files.map(({ bytes }) => bytes.length)),
   );
 
-  const sources = files.map(({ name }, i) => new Source(name, settled[i], i, continues));
+  const sources = files.map(
+    ({ name, receivedOn }, i) =>
+      new Source(name, settled[i], i, continues, receivedOn ? toDay(receivedOn) : undefined),
+  );
   const readings: FileReading[] = [];
   const all: PeriodSeries[] = [];
   const rates: PeriodSeries[] = [];

@@ -6,6 +6,8 @@ import type { AssetSummary } from "@/lib/market/statistics";
 export interface InputFile {
   name: string;
   bytes: Uint8Array;
+  /** An ISO date. The period that is under way on it cannot be whole in the file. */
+  receivedOn?: string;
 }
 
 /** The columns that a firm has picked for files with a certain header. */
@@ -67,6 +69,8 @@ export interface FileQuestion {
   setting: Setting;
   text: string;
   choices: { value: string; label: string }[];
+  /** Of a workbook. Setting `table` to one of these reads it instead. */
+  otherTables?: string[];
 }
 
 export type Preview = { reading: Reading } | { question: FileQuestion };
@@ -86,8 +90,23 @@ export interface Position {
   isin?: string;
 }
 
+export interface AccountPositions {
+  /** As the file has it, with any mask and leading zeros. A name, where it gives no number. */
+  number: string;
+  holdings: Position[];
+}
+
 export interface Positions {
+  /** Of the account that was asked for, or else of all together. */
   positions: Position[];
+  /** Where the file holds several. */
+  accounts?: AccountPositions[];
+  /** Where it holds one, and names it. */
+  account?: string;
+  /** The latest day that the positions are said to be of. */
+  asOf?: string;
+  /** In place of `asOf`, where day and month could be either way round. `dateOrder` settles it. */
+  possibleDates?: string[];
   /** Every sentence on the reading, the warnings first. */
   notes: string[];
   warnings: string[];

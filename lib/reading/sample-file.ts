@@ -61,7 +61,10 @@ export function sampleFile(file: PositionsFile & { kind: FileKind }): FileSample
   const source = new Source(file.name, parse(fileOverridesSchema, file.overrides ?? {}));
   const { sheets } = openFile(source, file.bytes);
   const placed = placeLayout(source, file.kind, sheets, file.savedLayouts ?? []);
-  const shown = sheets.filter((sheet, i) => i < MOST_SHEETS || sheet === placed?.sheet);
+  const hasVisible = sheets.some(({ isHidden }) => !isHidden);
+  const shown = sheets.filter(
+    (sheet, i) => (i < MOST_SHEETS && !(sheet.isHidden && hasVisible)) || sheet === placed?.sheet,
+  );
   const samples = shown.map((sheet): SheetSample => {
     const rows = rowsFrom(sheet, 0, SEARCHED_ROWS).filter((row) => !isBlankRow(sheet, row));
     const known = placed?.sheet === sheet ? placed : undefined;

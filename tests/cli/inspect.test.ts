@@ -126,3 +126,22 @@ test("a file that is not understood is shown, and --columns then reads it", asyn
   );
   expect(JSON.parse(out).holdings).toMatchObject([{ symbol: "Tölgy", value: 400 }]);
 });
+
+test("a positions file's questions are answered by flags, and its accounts are listed", async () => {
+  const file = path.join(scratchFolder(), "family.csv");
+  fs.writeFileSync(file, "As of 2024-06-28\nAccount,Symbol,Value\n01,FIR,7\n01,FIR,7\n02,FIR,2");
+  const read = async (...flags) =>
+    JSON.parse((await run("--positions", file, "--json", ...flags)).out);
+  expect((await read()).error.message).toContain("--repeats first");
+  expect(await read("--repeats", "first")).toMatchObject({
+    asOf: "2024-06-28",
+    accounts: [
+      { number: "01", holdings: [{ value: 7 }] },
+      { number: "02", holdings: [{ value: 2 }] },
+    ],
+    warnings: [expect.stringContaining("2 accounts")],
+  });
+  expect((await read("--repeats", "add", "--account", "01")).holdings).toMatchObject([
+    { value: 14 },
+  ]);
+});

@@ -45,6 +45,17 @@ test("files that are not understood are read by the columns that the advisor pic
     await expect(page.getByText(/found no positions/)).toBeVisible();
   });
 
+  await test.step("a file of two accounts, one with a row twice", async () => {
+    const text = "Account,Symbol,Value\n0012,FIR,700\n0012,FIR,700\n****34,YEW,120";
+    await page.getByLabel("Read a positions file").setInputFiles(csv("family.csv", text));
+    await press(page, "Keep the first of each");
+    await expect(page.getByText("It holds 2 accounts.")).toBeVisible();
+    await checkScreen(page, "positions-accounts");
+    await press(page, "0012: 1 holding, worth 700.00");
+    await expect(page.getByRole("group", { name: "FIR" }).getByLabel("Value")).toHaveValue("700");
+    await expect(page.getByRole("group", { name: "YEW" })).toBeHidden();
+  });
+
   await test.step("a market file", async () => {
     const prices = readFileSync("tests/fixtures/markets/ok/three-assets-monthly.csv", "utf8");
     await page.goto("/markets/new");

@@ -80,7 +80,7 @@ describe("identity", () => {
       { "Fir Fund": 16 },
     ],
   ])("%s", async (_, lines, expected) => {
-    expect(values(await read(lines))).toEqual(expected);
+    expect(values(await read(lines, { repeats: "add" }))).toEqual(expected);
   });
 });
 

@@ -1,14 +1,12 @@
-// Ballast's own readers stand in for three libraries, for speed. These hold them to the same results.
+// Ballast's own readers stand in for two libraries, for speed. These hold them to the same results.
 import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
-import { unzipSync, zipSync } from "fflate";
 import { rowAt, rowsFrom } from "@/lib/reading/files/sheet";
 import { Source } from "@/lib/reading/files/source";
 import { indexText } from "@/lib/reading/files/text-sheet";
 import { tidy } from "@/lib/reading/files/words";
 import { readWorkbook } from "@/lib/reading/files/workbook";
-import { listZip } from "@/lib/reading/files/zip";
 import { fixture } from "./support";
 
 const cellsOf = (sheet) => rowsFrom(sheet, 0).map((row) => rowAt(sheet, row));
@@ -33,19 +31,6 @@ test("text is split as csv-parse splits it", () => {
       );
     }),
     { seed: 1, numRuns: 500 },
-  );
-});
-
-test("an archive unpacks as fflate unpacks it", () => {
-  const parts = fc.dictionary(fc.stringMatching(/^[a-z]{1,4}\/é\.xml$/), fc.uint8Array());
-  fc.assert(
-    fc.property(parts, fc.constantFrom(0, 1, 9), (files, level) => {
-      const zip = zipSync(files, { level });
-      expect(listZip(zip).map(({ name, unpack }) => [name, [...unpack()]])).toEqual(
-        Object.entries(unzipSync(zip)).map(([name, bytes]) => [name, [...bytes]]),
-      );
-    }),
-    { seed: 1 },
   );
 });
 

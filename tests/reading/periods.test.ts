@@ -137,11 +137,6 @@ test.each([
     /row 4, column B.*jumps by 9900%/,
   ],
   [
-    "an unfinished month",
-    ["Date,Oak / 2021-01-31,100 / 2021-02-28,101 / 2021-03-31,102 / 2021-04-12,103"],
-    /unfinished/,
-  ],
-  [
     "assets out of step",
     ["Date,Oak / 2021-01-01,100 / 2021-02-01,101", "Date,Elm / 2021-01-31,100 / 2021-02-28,101"],
     /out of step/,

@@ -126,7 +126,7 @@ test.each([
   ["Symbol,Value / OAK,10 / ELM,plenty", /row 3, column B: "plenty" is not an amount/],
   ["Symbol,Value / OAK,1,600.00", /row 2, column C: this row has more cells/],
   ["Name,Shares,Value, / Oak, Inc,10,600,", /row 2, column D: this row has more cells/],
-  ["Date,Action,Symbol,Amount / 2024-01-02,Buy,OAK,-10", /found no positions/],
+  ["Date,Action,Symbol,Amount / 2024-01-02,Buy,OAK,-10", /lists transactions/],
 ])("%s is refused", async (lines, message) => {
   await expect(readPositions(table(lines))).rejects.toThrow(message);
 });

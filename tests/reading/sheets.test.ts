@@ -1,27 +1,20 @@
 import fc from "fast-check";
 import { stringify } from "csv-stringify/sync";
-import { strFromU8, unzipSync, zipSync } from "fflate";
 import { openFile } from "@/lib/reading/files/open";
 import { parsePlainNumber } from "@/lib/reading/files/plain-number";
 import { rowAt, rowsFrom } from "@/lib/reading/files/sheet";
 import { Source } from "@/lib/reading/files/source";
 import { indexText } from "@/lib/reading/files/text-sheet";
 import { readHistory } from "@/lib/reading/read-history";
-import { workbook } from "./support";
+import { edited, workbook } from "./support";
 
 const cellsOf = (sheet) => rowsFrom(sheet, 0).map((row) => rowAt(sheet, row));
 const open = ({ bytes }) => cellsOf(openFile(new Source("book"), bytes).sheets[0]);
 
-/** A one-sheet workbook with some parts rewritten or added. */
-function edited(xml, edits) {
-  const parts = unzipSync(workbook({ S: xml }).bytes);
-  for (const [path, edit] of Object.entries(edits))
-    parts[path] = new Uint8Array(Buffer.from(edit(parts[path] ? strFromU8(parts[path]) : "")));
-  return { name: "book.xlsx", bytes: zipSync(parts) };
-}
-
 const withSetting = (xml, setting) =>
-  edited(xml, { "xl/workbook.xml": (book) => book.replace("<sheets>", `${setting}<sheets>`) });
+  edited(workbook({ S: xml }), {
+    "xl/workbook.xml": (book) => book.replace("<sheets>", `${setting}<sheets>`),
+  });
 
 test.each([
   ['date1904="1"', "2024-01-02"],
@@ -57,7 +50,7 @@ test("shared and rich strings, prefixes, errors, gaps and custom formats", () =>
   const xml =
     '<x:row r="2"><x:c r="B2" t="s"><x:v>1</x:v></x:c><x:c r="C2" s="1"/><x:c t="e"><x:v>#N/A</x:v></x:c>' +
     '<x:c s="1" r="F2"><x:v>44196.9999999</x:v></x:c><x:c s="2"><x:v>1.5E3</x:v></x:c><x:c t="s"><x:v>2</x:v></x:c></x:row>';
-  const book = edited(xml, {
+  const book = edited(workbook({ S: xml }), {
     "xl/sharedStrings.xml": () =>
       '<sst><si/><si><r><t xml:space="preserve">S&amp;P </t></r><r><t>&#233;_x0041_</t></r></si><si><t>東京</t><rPh><t>トウキョウ</t></rPh></si></sst>',
     "xl/styles.xml": () =>
@@ -80,7 +73,9 @@ test.each([
 });
 
 test("a worksheet that is cut short is refused", () => {
-  const book = edited("<row><c><v>1</v></c></row>", { "xl/s0.xml": (xml) => xml.slice(0, -20) });
+  const book = edited(workbook({ S: "<row><c><v>1</v></c></row>" }), {
+    "xl/s0.xml": (xml) => xml.slice(0, -20),
+  });
   expect(() => open(book)).toThrow("damaged");
 });
 

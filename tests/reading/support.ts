@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { strToU8, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { previewHistory, readHistory } from "@/lib/reading/read-history";
 
 export const file = (text, name = "pasted") => ({ name, bytes: Buffer.from(text) });
@@ -50,4 +50,12 @@ export function workbook(sheets) {
     ),
   );
   return { name: "book.xlsx", bytes };
+}
+
+/** The workbook with some parts rewritten or added. */
+export function edited({ name, bytes }, edits) {
+  const parts = unzipSync(bytes);
+  for (const [path, edit] of Object.entries(edits))
+    parts[path] = new Uint8Array(Buffer.from(edit(parts[path] ? strFromU8(parts[path]) : "")));
+  return { name, bytes: zipSync(parts) };
 }

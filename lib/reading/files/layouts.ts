@@ -46,7 +46,9 @@ export function placeLayout(
       `A ${kind} file has no ${quoted(stranger)} column. Choose from ${listed(roles, Infinity)}.`,
     );
   }
-  const sheet = sheets.find(({ name }) => layout.sheet === undefined || name === layout.sheet);
+  const sheet = sheets.find(({ name, isHidden }) =>
+    layout.sheet === undefined ? !isHidden : name === layout.sheet,
+  );
   if (sheet === undefined)
     throw new BallastError("invalid_input", `${source.name} has no such sheet.`);
   if (layout.headerRow > sheet.height)
@@ -57,7 +59,7 @@ export function placeLayout(
 function findSaved(sheets: Sheet[], saved: SavedLayout[]): PlacedLayout | undefined {
   if (saved.length === 0) return undefined;
   const bySignature = new Map(saved.map(({ signature, columns }) => [signature, columns]));
-  for (const sheet of sheets) {
+  for (const sheet of sheets.filter(({ isHidden }) => !isHidden)) {
     for (const headerRow of rowsFrom(sheet, 0, SEARCHED_ROWS)) {
       const columns = bySignature.get(signatureOf(rowAt(sheet, headerRow)) ?? "");
       if (columns) return { sheet, headerRow, columns };

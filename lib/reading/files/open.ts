@@ -5,6 +5,7 @@ import { decode } from "./decode";
 import { splitText } from "./delimited";
 import { everyRow, rowsFrom, someCell, type Sheet } from "./sheet";
 import type { Source } from "./source";
+import { isSpreadsheetXml, readSpreadsheetXml } from "./spreadsheet-xml";
 import { readWorkbook } from "./workbook";
 
 export interface OpenFile extends Pick<FileReading, "encoding" | "delimiter"> {
@@ -37,8 +38,11 @@ export function openFile(source: Source, bytes: Uint8Array): OpenFile {
   if (isArchive(bytes)) {
     const { sheets, unsavedFormula } = readWorkbook(source, bytes);
     // Of several sheets, one of notes has a single column too.
+    const isAlone = sheets.filter(({ isHidden }) => !isHidden).length === 1;
     return {
-      sheets: sheets.length === 1 ? [splitWholeLines(source, sheets[0])] : sheets,
+      sheets: sheets.map((sheet) =>
+        isAlone && !sheet.isHidden ? splitWholeLines(source, sheet) : sheet,
+      ),
       unsavedFormula,
     };
   }
@@ -50,6 +54,11 @@ export function openFile(source: Source, bytes: Uint8Array): OpenFile {
   const { text, encoding } = decode(source, bytes);
   const head = text.trimStart().slice(0, 2000);
   if (head === "") throw source.error("the file is empty.");
+  if (isSpreadsheetXml(head)) return { sheets: readSpreadsheetXml(source, text) };
+  if (/^OFXHEADER\s*:|<\?OFX\s|<OFX>/i.test(head))
+    throw source.error(`this is an OFX or QFX file, made for Quicken and its like. ${USE_A_TABLE}`);
+  if (/^!(Type:|Account\b|Option:)/i.test(head))
+    throw source.error(`this is a QIF file, made for Quicken and its like. ${USE_A_TABLE}`);
   if (/^<(\?xml|!doctype|html|table|meta|ss:)/i.test(head)) {
     throw source.error(`this is a web page or XML. ${SAVE_AGAIN}`);
   }

@@ -31,3 +31,13 @@ export function plainCellValue(
   const value = formats[style]?.isDate ? NaN : Number(xml.toString("latin1", from, to));
   return Number.isFinite(value) ? value : NaN;
 }
+
+/** The attribute s of the cell that starts here. */
+export function styleOf(xml: Buffer, start: number): number {
+  let style = 0;
+  for (let at = start; at < xml.length && xml[at] !== CLOSE; at++) {
+    if (xml[at] !== EQUALS || xml[at - 1] !== S || xml[at - 2] > SPACE) continue;
+    for (at += 2; xml[at] >= ZERO && xml[at] < ZERO + 10; at++) style = 10 * style + xml[at] - ZERO;
+  }
+  return style;
+}

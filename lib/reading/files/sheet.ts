@@ -1,6 +1,7 @@
 import { listed } from "@/lib/format/lists";
 import { count } from "@/lib/format/numbers";
 import { quoted } from "@/lib/market/wording";
+import type { NumberFormat } from "./number-formats";
 
 /** Trimmed text, or a number that a workbook stored as one. */
 export type Cell = string | number;
@@ -16,8 +17,10 @@ export interface Sheet {
   cell: (row: number, column: number) => Cell;
   /** A fast path for cells of digits and a decimal mark alone. NaN says to parse the cell. */
   plainNumber?: (row: number, column: number, mark: "point" | "comma") => number;
-  /** The text that a workbook's number format shows beside the number, such as "£". */
-  unitAt?: (row: number, column: number) => string;
+  /** How a workbook shows the cell's number. */
+  formatAt?: (row: number, column: number) => NumberFormat | undefined;
+  isHidden?: boolean;
+  hiddenRows?: () => number[];
   /** Whether its serial numbers count days from 1904, as old Mac workbooks do. */
   countsFrom1904?: boolean;
   /** Where a cell stood in the file, if the sheet has been rearranged. */
@@ -74,13 +77,13 @@ export function isBlankRow(sheet: Sheet, row: number): boolean {
 
 /** Some of a sheet's columns, without the rows above `top`. Rows keep their numbers. */
 export function selectColumns(sheet: Sheet, columns: number[], top: number): Sheet {
-  const { cell, plainNumber, unitAt, origin } = sheet;
+  const { cell, plainNumber, formatAt, origin } = sheet;
   return {
     ...sheet,
     widthAt: (row) => (row < top ? 0 : columns.length),
     cell: (row, column) => (row < top ? "" : cell(row, columns[column] ?? -1)),
     plainNumber: plainNumber && ((row, column, mark) => plainNumber(row, columns[column], mark)),
-    unitAt: unitAt && ((row, column) => unitAt(row, columns[column])),
+    formatAt: formatAt && ((row, column) => formatAt(row, columns[column])),
     origin: (row, column) => origin?.(row, columns[column]) ?? [row, columns[column]],
   };
 }

@@ -1,4 +1,5 @@
 import { BallastError } from "@/lib/errors";
+import type { Day } from "@/lib/market/calendar";
 import type { Frequency } from "@/lib/market/history";
 import type { Choice, FileOverrides, Setting } from "../overrides";
 import type { FileQuestion } from "../reading";
@@ -22,17 +23,25 @@ export class Source {
     readonly index = 0,
     /** Of the history that the file continues. One date is then enough, as it need show no spacing. */
     readonly continues?: Frequency,
+    readonly today?: Day,
   ) {}
 
   /** The same file and notes, with more settled. What the user has settled still stands. */
   assuming(overrides: FileOverrides): Source {
-    const { name, index, continues, dropped, warnings, notes } = this;
-    const source = new Source(name, { ...overrides, ...this.overrides }, index, continues);
+    const { name, index, continues, today, dropped, warnings, notes } = this;
+    const source = new Source(name, { ...overrides, ...this.overrides }, index, continues, today);
     return Object.assign(source, { dropped, warnings, notes });
   }
 
   drop(what: string, why: string): void {
     this.dropped.push(`${this.name}: left out ${what} (${why}).`);
+  }
+
+  /** For what many assets of one table may share. */
+  dropOnce(what: string, why: string): void {
+    this.drop(what, why);
+    const last = this.dropped.length - 1;
+    if (this.dropped.indexOf(this.dropped[last]) < last) this.dropped.pop();
   }
 
   note(message: string): void {

@@ -26,6 +26,7 @@ function closingQuote(text: string, from: number): number {
 }
 
 function opensCell(text: string, start: number, at: number): boolean {
+  if (at > start && text[at - 1] === "=") at--;
   while (at > start && text.charCodeAt(at - 1) === SPACE) at--;
   return at === start;
 }
@@ -71,6 +72,8 @@ function isBare(text: string, start: number, end: number): boolean {
 }
 
 function unquote(cell: string): string {
+  // ="0123" keeps a spreadsheet from taking text for a number.
+  if (/^=".*"$/.test(cell)) return unquote(cell.slice(1));
   const [mark] = cell;
   if ((mark !== '"' && mark !== "'") || cell.length < 2 || !cell.endsWith(mark)) return cell;
   const inner = cell.slice(1, -1).trim();
@@ -80,7 +83,7 @@ function unquote(cell: string): string {
 /**
  * RFC 4180, but with any line ending, spaces around quoted cells, and rows of any length.
  * Not csv-parse, which makes a string of every cell: on the benchmark's wide file it alone takes
- * 3.5 s and 480 MB, more memory than the whole reading may. tests/market/libraries.test.ts holds
+ * 3.5 s and 480 MB, more memory than the whole reading may. tests/reading/libraries.test.ts holds
  * the two to the same cells.
  */
 export function indexText(source: Source, text: string, separator: string): Sheet {

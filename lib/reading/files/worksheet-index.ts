@@ -8,6 +8,8 @@ const EQUALS = 61;
 const SPACE = 32;
 const [C, F, R, W] = [..."cfrw"].map((letter) => letter.charCodeAt(0));
 const BEFORE_A = 64;
+/** They give a letter's place in the alphabet, in either case. */
+const LETTER_BITS = 31;
 const ZERO = 48;
 /** The length of <c></c>. */
 const SHORTEST_CELL = 7;
@@ -68,7 +70,7 @@ export function indexWorksheet(name: string, xml: Buffer, mostColumns = Infinity
     let digits = 0;
     for (; at < length && xml[at] !== CLOSE; at++) {
       if (xml[at] > SPACE || xml[at + 1] !== R || xml[at + 2] !== EQUALS) continue;
-      for (at += 4; xml[at] > BEFORE_A; at++) letters = letters * 26 + xml[at] - BEFORE_A;
+      for (at += 4; xml[at] > BEFORE_A; at++) letters = letters * 26 + (xml[at] & LETTER_BITS);
       for (; xml[at] >= ZERO && xml[at] < COLON; at++) digits = digits * 10 + xml[at] - ZERO;
     }
     if (isRow) {
@@ -93,7 +95,7 @@ export function indexWorksheet(name: string, xml: Buffer, mostColumns = Infinity
     columns[cells] = column - 1;
     starts[cells++] = start;
   }
-  if (!/<\/(\w+:)?worksheet>/.test(String.fromCharCode(...xml.subarray(-200))))
+  if (!/<\/([\w.-]+:)?worksheet\s*>/.test(String.fromCharCode(...xml.subarray(-200))))
     throw new RangeError("The worksheet is cut short.");
   rowStarts[height] = cells;
   return { height, width, rowStarts, columns, starts, ends, formulas };

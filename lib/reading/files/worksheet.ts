@@ -1,16 +1,18 @@
 import { dayOf, toIso } from "@/lib/market/calendar";
 import type { NumberFormat } from "./number-formats";
-import { plainCellValue } from "./plain-cell";
+import { plainCellValue, styleOf } from "./plain-cell";
 import { placeOf, type Cell, type Sheet } from "./sheet";
 import { tidy } from "./words";
 import { findCell, type WorksheetIndex } from "./worksheet-index";
-import { textOf, unescapeXml } from "./xml";
+import { attributesOf, textOf, unescapeXml } from "./xml";
 
 /** The day whose serial number is 0, in each of the two date systems. */
 export const EPOCHS = { 1900: dayOf(1899, 12, 30), 1904: dayOf(1904, 1, 1) };
 const VALUE = /<(?:\w+:)?v(?:\s[^<>]*)?>([^<]*)/;
 const TYPE = /^[^>]*\st=["'](\w+)/;
 const STYLE = /^[^>]*\ss=["'](\d+)/;
+/** The 1900 system counts a 29 February 1900, so the days before it are one out. */
+const FALSE_LEAP_DAY = 60;
 /** Some 2,700 years on. */
 const LAST_SERIAL = 1_000_000;
 /** A serial number that stands for midnight may be stored a rounding error short of it. */
@@ -18,29 +20,30 @@ const HALF_A_SECOND = 0.5 / 86_400;
 
 /** What a workbook's sheets share. */
 export interface WorkbookContext {
-  strings: string[];
+  stringAt: (index: number) => string;
   formats: NumberFormat[];
   countsFrom1904: boolean;
   /** Whether the workbook asks for its formulas to be worked out when it is opened. */
   awaitsCalculation: boolean;
 }
 
-function toCell(element: string, { strings, formats, countsFrom1904 }: WorkbookContext): Cell {
+function toCell(element: string, { stringAt, formats, countsFrom1904 }: WorkbookContext): Cell {
   const type = TYPE.exec(element)?.[1] ?? "n";
   if (type === "inlineStr") return tidy(textOf(element));
   const value = VALUE.exec(element)?.[1].trim() ?? "";
   // An error, such as #N/A, is a missing value.
   if (value === "" || type === "e") return "";
-  if (type === "s") return strings[Number(value)] ?? "";
+  if (type === "s") return stringAt(Number(value));
   if (type === "b") return String(value === "1");
   // As written, since a Date would move it by the server's time zone.
   if (type === "d") return value.slice(0, 10);
   const number = type === "n" ? Number(value) : NaN;
   if (!Number.isFinite(number)) return tidy(unescapeXml(value));
   const isDate = formats[Number(STYLE.exec(element)?.[1] ?? 0)]?.isDate;
-  return isDate && number >= 0 && number < LAST_SERIAL
-    ? toIso(EPOCHS[countsFrom1904 ? 1904 : 1900] + Math.floor(number + HALF_A_SECOND))
-    : number;
+  if (!isDate || number < 0 || number >= LAST_SERIAL) return number;
+  const serial = Math.floor(number + HALF_A_SECOND);
+  if (countsFrom1904) return toIso(EPOCHS[1904] + serial);
+  return toIso(EPOCHS[1900] + serial + Number(serial >= 1 && serial < FALSE_LEAP_DAY));
 }
 
 const elementAt = (xml: Buffer, { starts, ends }: WorksheetIndex, at: number): string =>
@@ -93,8 +96,16 @@ export function readWorksheet(
       return Number.isNaN(number) ? toCell(element(row, column), context) : number;
     },
     plainNumber,
-    unitAt: (row, column) =>
-      context.formats[Number(STYLE.exec(element(row, column))?.[1] ?? 0)]?.unit ?? "",
+    formatAt(row, column) {
+      const at = findCell(index, row, column);
+      return at < 0 ? undefined : context.formats[styleOf(xml, index.starts[at])];
+    },
+    hiddenRows: () =>
+      xml.includes("hidden=")
+        ? attributesOf(xml.toString(), "row").flatMap(({ r, hidden }, i) =>
+            hidden === "1" || hidden === "true" ? (r ? Number(r) - 1 : i) : [],
+          )
+        : [],
   };
   if (unsaved.size === 0) return { sheet };
   const [first] = unsaved;

@@ -1,7 +1,6 @@
 import { listed } from "@/lib/format/lists";
-import { endOfPeriod, MONTHS_A_PERIOD, periodOf, toIso } from "@/lib/market/calendar";
+import { toIso } from "@/lib/market/calendar";
 import type { Source } from "../files/source";
-import type { Frequency } from "@/lib/market/history";
 import { quoted } from "@/lib/market/wording";
 import type { Kind } from "./kind";
 import { selectValues, type Series } from "./series";
@@ -44,12 +43,7 @@ export function checkPrices(source: Source, all: Series[]): void {
 }
 
 /** Points out what reads well but may not be what the advisor thinks it is. */
-export function warnOfOddities(
-  source: Source,
-  all: Series[],
-  kind: Kind,
-  frequency: Frequency,
-): void {
+export function warnOfOddities(source: Source, all: Series[], kind: Kind): void {
   if (source.overrides.kind === "exchange-rates") return;
   const warn = (test: (series: Series) => boolean, message: (names: string) => string): void => {
     const names = all.filter(test).map(({ name }) => quoted(name));
@@ -68,14 +62,5 @@ export function warnOfOddities(
     ({ name }) => kind === "returns" && /- ?rf$|\bexcess\b|^(smb|hml|rmw|cma|mom|umd)$/i.test(name),
     (names) =>
       `the returns of ${names} look like differences between two portfolios, which a client cannot simply buy.`,
-  );
-  const shortOfMonthEnd = (day: number): number =>
-    endOfPeriod(periodOf(day, "monthly"), "monthly") - day;
-  warn(
-    ({ days }) =>
-      MONTHS_A_PERIOD[frequency] !== undefined &&
-      shortOfMonthEnd(days[days.length - 2]) <= 4 &&
-      shortOfMonthEnd(days[days.length - 1]) > 4,
-    (names) => `the last period of ${names} is unfinished, but counts as a whole one.`,
   );
 }

@@ -3,6 +3,7 @@ import { listed } from "@/lib/format/lists";
 import { everyRow, filled, isBlankRow, rowAt, type Cell, type Sheet } from "../files/sheet";
 import type { Source } from "../files/source";
 import { canStandForAsset, fieldOf } from "../files/vocabulary";
+import { fold } from "../files/words";
 import { checkLimit, MOST_PERIODS } from "@/lib/market/limits";
 import { quoted } from "@/lib/market/wording";
 import { isListOfHoldings } from "./holdings";
@@ -11,6 +12,7 @@ import { checkWidths, reportOtherRows } from "./stray-rows";
 import { findTables, type Table } from "./tables";
 
 const FEWEST_ROWS = 3;
+const FEWEST_MAIN_ROWS = 10;
 const EVERY_SHEET = "Every sheet, as an asset each";
 
 function labelOf({ sheet, headerRows, rows }: Table): string {
@@ -18,7 +20,21 @@ function labelOf({ sheet, headerRows, rows }: Table): string {
   return sheet.name === undefined ? from : `${sheet.name}, ${from}`;
 }
 
-/** The first real table of a sheet; of several sheets, the one with the most dates. */
+const SIDE_WORD =
+  /\b(rates?|yields?|inflation|cpi|dividends?|distributions?|splits?|fx|flows?|weights?|volumes?|notes?|zinsen|taux)\b/;
+
+/** Whether its sheet's name, or every header of its figures, says that it holds no asset's history. */
+function isSideTable({ sheet, headerRows, dateColumns }: Table): boolean {
+  const isSide = (cell: Cell): boolean =>
+    SIDE_WORD.test(fold(cell)) && !/return|price|nav\b/i.test(String(cell));
+  const headers = filled(
+    rowAt(sheet, headerRows.at(-1) ?? -1).filter((_, column) => !dateColumns.includes(column)),
+  );
+  if (headers.map(fieldOf).some((field) => field === "adjusted" || field === "close")) return false;
+  return isSide(sheet.name ?? "") || (headers.length > 0 && headers.every(isSide));
+}
+
+/** The first real table of a sheet; of several sheets, the main one with the most dates. */
 function likeliest(tables: Table[]): Table {
   const real = tables.filter(({ rows }) => rows.length >= FEWEST_ROWS);
   const firsts = (real.length > 0 ? real : tables).filter(
@@ -26,7 +42,12 @@ function likeliest(tables: Table[]): Table {
   );
   const weight = ({ distinctDates, hasDateHeader }: Table): number =>
     distinctDates.length * (hasDateHeader ? 4 : 1);
-  return firsts.reduce((best, table) => (weight(table) > weight(best) ? table : best));
+  const main = firsts.filter(
+    (table) => table.rows.length >= FEWEST_MAIN_ROWS && !isSideTable(table),
+  );
+  return (main.length > 0 ? main : firsts).reduce((best, table) =>
+    weight(table) > weight(best) ? table : best,
+  );
 }
 
 /**
@@ -85,19 +106,34 @@ function checkIsHistory(source: Source, sheets: Sheet[], found: Table[]): void {
   );
 }
 
-/** What to read, and the others on offer. */
+/** What to read, and the others on offer. `elsewhere` has the first of each other sheet. */
 export function chooseTable(
   source: Source,
   sheets: Sheet[],
-): { parts: Table[]; table: string; tables: string[] } {
-  const found = findAllTables(source, sheets);
+): { parts: Table[]; table: string; tables: string[]; elsewhere: string[] } {
+  // Apart, so that a hidden sheet has no say in how the others are read.
+  const found = [false, true].flatMap((hidden) =>
+    findAllTables(
+      source,
+      sheets.filter(({ isHidden = false }) => isHidden === hidden),
+    ),
+  );
   checkIsHistory(source, sheets, found);
-  const best = likeliest(found);
-  const alike = sheetsAlike(best, found);
+  const visible = found.filter(({ sheet }) => !sheet.isHidden);
+  const wanted = source.overrides.table;
+  if (visible.length === 0 && wanted === undefined) {
+    const choices = found.map(labelOf).map((label): [string, string] => [label, label]);
+    throw source.question(
+      "table",
+      "Only hidden sheets hold a history. Which is to be read?",
+      choices,
+    );
+  }
+  const best = likeliest(visible.length > 0 ? visible : found);
+  const alike = sheetsAlike(best, visible);
   const offers = new Map(found.map((one) => [labelOf(one), [one]]));
   if (alike.length > 0) offers.set(EVERY_SHEET, alike);
   const tables = [...offers.keys()];
-  const wanted = source.overrides.table;
   const table = wanted ?? (alike.length > 0 ? EVERY_SHEET : labelOf(best));
   const chosen = offers.get(table);
   if (chosen === undefined) {
@@ -110,12 +146,18 @@ export function chooseTable(
     const { name } = other;
     if (name === undefined || everyRow(other, (row) => isBlankRow(other, row))) continue;
     if (chosen.every(({ sheet }) => sheet.name !== name))
-      source.drop(`sheet ${quoted(name)}`, "another table is read");
+      source.drop(`sheet ${quoted(name)}`, other.isHidden ? "hidden" : "another table is read");
   }
-  if (wanted === undefined && found.length > chosen.length) {
+  if (wanted === undefined && visible.length > chosen.length) {
     source.warn(
-      `it has ${found.length} tables, and read only ${listed(chosen.map(labelOf).map(quoted))}.`,
+      `it has ${visible.length} tables, and read only ${listed(chosen.map(labelOf).map(quoted))}.`,
     );
   }
-  return { parts: chosen.flatMap((one) => prepareParts(source, one)), table, tables };
+  const elsewhere = visible
+    .filter(
+      ({ sheet }, i) =>
+        sheet !== visible[i - 1]?.sheet && chosen.every((one) => one.sheet !== sheet),
+    )
+    .map(labelOf);
+  return { parts: chosen.flatMap((one) => prepareParts(source, one)), table, tables, elsewhere };
 }

@@ -57,7 +57,7 @@ export function withCurrency(source: Source, series: Series, cells: SeriesCells)
   const { sheet, rows, hasUnits, currencyColumn, stated } = cells;
   const { index } = series.column;
   if (!hasUnits && currencyColumn === undefined) {
-    const shown = currencyOfAmount(sheet.unitAt?.(rows[0], index) ?? "");
+    const shown = currencyOfAmount(sheet.formatAt?.(rows[0], index)?.unit ?? "");
     return { ...series, currency: stated ?? shown };
   }
   const known = new Map<Cell, Currency | undefined>();

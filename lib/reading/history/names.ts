@@ -3,6 +3,7 @@ import { columnName } from "../files/sheet";
 import { isDateHeader, isSymbolHeader } from "../files/vocabulary";
 import { rankHeaderRows, type Column } from "./columns";
 import { isDate } from "./dates";
+import { stackedNames } from "./stacked-names";
 import type { Table } from "./tables";
 
 /** "SPY Historical Data (1).csv" holds SPY. */
@@ -40,13 +41,16 @@ export function nameAssets(
       .filter(namesAsset)
       .map((row) => chosen[0].headers[row])
       .find((text) => text !== "" && (isNumber(text) || !isDate(text)));
-    return [name ?? table.title ?? nameFromFile(fileName)];
+    const stacked = name === undefined ? undefined : stackedNames(table, chosen, rows, [name]);
+    return stacked ?? [name ?? table.title ?? nameFromFile(fileName)];
   }
   const tellsApart = (names: string[]): boolean =>
     !names.includes("") && new Set(names).size === names.length;
   const single = [...rows, ...rankHeaderRows(table)]
     .map((row) => chosen.map(({ headers }) => headers[row]))
     .find(tellsApart);
+  const stacked = stackedNames(table, chosen, rows, single);
+  if (stacked && tellsApart(stacked)) return stacked;
   if (single) return single;
   const { origin, isTransposed } = table.sheet;
   const fileColumn = ({ index }: Column): number =>

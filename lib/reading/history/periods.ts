@@ -16,6 +16,7 @@ import { median } from "@/lib/market/statistics";
 import { findJumps, type Jump } from "./jumps";
 import type { Kind } from "./kind";
 import type { Series } from "./series";
+import { opensMonth, weekdaysLeft, withoutUnfinished } from "./unfinished";
 
 /** Prices, or decimal returns, with one value a period. */
 export interface PeriodSeries {
@@ -35,9 +36,6 @@ export interface PeriodSeries {
 const MONTH_START = "the start of the month";
 const PERIOD_END = "the end of the period";
 const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
-
-/** The first trading day can be as late as the fourth. */
-const opensMonth = (day: Day): boolean => partsOf(day).date <= 4;
 
 function timingOf(days: Day[], frequency: Frequency): string {
   if (frequency === "daily") return PERIOD_END;
@@ -69,13 +67,21 @@ function endFor(day: Day, frequency: Frequency, timing: string, isPrevious: bool
 /** Dates a series by the ends of its periods. `isRegular` is false where the user set the frequency. */
 export function toPeriodSeries(
   source: Source,
-  series: Series,
+  written: Series,
   kind: Kind,
   frequency: Frequency,
   isRegular: boolean,
 ): PeriodSeries {
-  const timing = timingOf(series.days, frequency);
+  const timing = timingOf(written.days, frequency);
   const isPrevious = source.overrides.firstOfMonth === "previous-period";
+  const endOf = (day: Day): Day =>
+    isRegular
+      ? endFor(day, frequency, timing, isPrevious)
+      : endOfPeriod(periodOf(day, frequency), frequency);
+  const series =
+    frequency === "daily"
+      ? written
+      : withoutUnfinished(source, written, frequency, endOf, isRegular);
   const dated: PeriodSeries = {
     name: series.name,
     kind,
@@ -90,9 +96,7 @@ export function toPeriodSeries(
   if (frequency === "daily") return { ...dated, days: series.days, values: series.values };
   const replaced: number[] = [];
   series.days.forEach((day, i) => {
-    const end = isRegular
-      ? endFor(day, frequency, timing, isPrevious)
-      : endOfPeriod(periodOf(day, frequency), frequency);
+    const end = endOf(day);
     const last = dated.days.at(-1);
     if (last !== undefined && periodOf(last, frequency) === periodOf(end, frequency)) {
       if (kind === "returns") {
@@ -149,8 +153,10 @@ export function coarsen(
       growth *= 1 + values[++last];
       isWhole &&= follows(last);
     }
-    const reachesEnd =
-      end - days[last] <= toleranceDays(from, frequency) || (isFine && follows(last + 1));
+    const isNearEnd =
+      end - days[last] <= toleranceDays(from, frequency) &&
+      (from !== "daily" || weekdaysLeft(days[last], end) <= 1);
+    const reachesEnd = isNearEnd || (isFine && follows(last + 1));
     const day = frequency === "weekly" ? days[last] : end;
     if (reachesEnd && (kind === "prices" || isWhole)) {
       result.days.push(day);

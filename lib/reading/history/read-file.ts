@@ -4,7 +4,7 @@ import { count } from "@/lib/format/numbers";
 import { openDates, openStart } from "../files/excerpts";
 import { layoutToSave, placeLayout } from "../files/layouts";
 import { withFile, type OpenFile } from "../files/open";
-import { Source } from "../files/source";
+import { AmbiguousFileError, Source } from "../files/source";
 import { FREQUENCIES, type Frequency } from "@/lib/market/history";
 import type { FileReading, SavedLayout } from "../reading";
 import { quoted } from "@/lib/market/wording";
@@ -82,7 +82,7 @@ function readTable(
       : { unit: undefined, series: kept };
   const padded = kind === "returns" ? withoutRates(source, decimal, ownFrequency) : decimal;
   const series = padded.map((one) => withoutPadding(source, one, kind, ownFrequency));
-  warnOfOddities(source, series, kind, ownFrequency);
+  warnOfOddities(source, series, kind);
 
   const dated = series.map((one) => periodSeriesOf(source, one, kind));
   const { frequency = coarsest(dated.map((one) => one.frequency)), firstOfMonth } =
@@ -126,8 +126,16 @@ interface ReadFile {
 function readOpenFile(given: Source, file: OpenFile, saved: SavedLayout[]): ReadFile {
   const layout = placeLayout(given, "market", file.sheets, saved);
   const { source, sheets } = layout ? applyLayout(given, layout) : { ...file, source: given };
-  const { parts, table, tables } = chooseTable(source, sheets);
-  const read = parts.map((part) => readTable(source, part, file));
+  const { parts, table, tables, elsewhere } = chooseTable(source, sheets);
+  const read = parts.map((part) => {
+    try {
+      return readTable(source, part, file);
+    } catch (error) {
+      if (!(error instanceof AmbiguousFileError) || elsewhere.length === 0) throw error;
+      const text = `In sheet ${quoted(part.sheet.name ?? "")}: ${error.question.text}`;
+      throw new AmbiguousFileError({ ...error.question, text, otherTables: elsewhere });
+    }
+  });
   const dated = read.flatMap((part) => part.series);
   const { series: firstSeries, ...first } = read[0];
   const understood = {

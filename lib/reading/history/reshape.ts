@@ -27,6 +27,8 @@ export function transpose(sheet: Sheet): Sheet {
     height,
     widthAt: (row) => (row >= 0 && row < height ? sheet.height : 0),
     cell: (row, column) => sheet.cell(column, row),
+    formatAt: (row, column) => sheet.formatAt?.(column, row),
+    isHidden: sheet.isHidden,
     origin: (row, column) => [column, row],
     isTransposed: true,
   };
@@ -84,6 +86,7 @@ export function unrollCalendar({ sheet, headerRows, rows, dates }: Table): Table
   return findTables({
     name: sheet.name,
     ...sheetOf(unrolled),
+    formatAt: (row) => sheet.formatAt?.(...origins[row]),
     origin: (row) => origins[row],
     isTransposed: true,
   }).at(0);

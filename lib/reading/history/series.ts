@@ -3,7 +3,7 @@ import { count } from "@/lib/format/numbers";
 import { toIso, type Day } from "@/lib/market/calendar";
 import type { Currency } from "../files/currencies";
 import { hasPercentSign, isMissing, parseNumber, type DecimalMark } from "../files/numbers";
-import { placeOf, rowsName } from "../files/sheet";
+import { placeOf, rowsName, type Sheet } from "../files/sheet";
 import type { Source } from "../files/source";
 import { quoted } from "@/lib/market/wording";
 import type { Column } from "./columns";
@@ -35,6 +35,28 @@ interface Records {
   rows: number[];
 }
 
+/**
+ * A workbook stores 1.2% as 0.012. Where every value shows a percent sign, this puts them as shown.
+ * Otherwise it changes nothing, and returns the last row that shows none.
+ */
+function showPercentages(
+  sheet: Sheet,
+  column: number,
+  rows: number[],
+  values: number[],
+): number | undefined {
+  const scales = new Array<number>(rows.length);
+  for (let i = rows.length - 1; i >= 0; i--) {
+    const cell = sheet.cell(rows[i], column);
+    const scale =
+      typeof cell === "number" ? sheet.formatAt?.(rows[i], column)?.percentScale : undefined;
+    if (scale === undefined && values[i] !== 0 && !hasPercentSign(cell)) return rows[i];
+    scales[i] = scale ?? 1;
+  }
+  scales.forEach((scale, i) => (values[i] *= scale));
+  return undefined;
+}
+
 function readAssetCells(
   source: Source,
   { sheet }: Table,
@@ -46,8 +68,8 @@ function readAssetCells(
   const values = new Array<number>(records.rows.length);
   const [blanks, blankRows]: number[][] = [[], []];
   const skipped = new Set<number>();
-  let [size, last, signed, unsigned] = [0, -1, -1, -1];
-  let hasUnits = false;
+  let [size, last, signed] = [0, -1, -1];
+  let [unsigned, hasUnits] = [false, false];
   for (let i = 0; i < records.rows.length; i++) {
     const row = records.rows[i];
     const day = records.days[i];
@@ -68,7 +90,7 @@ function readAssetCells(
       values[size++] = value;
       last = i;
       if (isPercent) signed = row;
-      else if (value !== 0) unsigned = row;
+      else if (value !== 0) unsigned = true;
       continue;
     } else if (value !== values[size - 1]) {
       throw source.error(
@@ -78,18 +100,20 @@ function readAssetCells(
     }
     skipped.add(i);
   }
-  if (signed >= 0 && unsigned >= 0) {
-    throw source.error(
-      `this number has no percent sign, but the one in ${rowsName(sheet, [signed])} has.`,
-      at(unsigned),
-    );
-  }
   values.length = size;
   const [days, rows] = [records.days, records.rows].map((all) =>
     skipped.size === 0 ? all : all.filter((_, i) => !skipped.has(i)),
   );
+  const bare = unsigned ? showPercentages(sheet, column.index, rows, values) : undefined;
+  if (signed >= 0 && bare !== undefined) {
+    throw source.error(
+      `this number has no percent sign, but the one in ${rowsName(sheet, [signed])} has.`,
+      at(bare),
+    );
+  }
+  const hasPercentSigns = signed >= 0 || (unsigned && bare === undefined);
   const place = (position: number): string => at(rows[position]);
-  const series = { name, column, days, values, blanks, hasPercentSigns: signed >= 0, place };
+  const series = { name, column, days, values, blanks, hasPercentSigns, place };
   return { series, rows, blankRows, hasUnits };
 }
 

@@ -11,14 +11,23 @@ import type { Source } from "../files/source";
 import { fold } from "../files/words";
 import { money, quoted } from "@/lib/market/wording";
 import { cellOf, labelOf, saysCash, type Line } from "./lines";
+import { isOwed, scaleOf } from "./securities";
 import type { Heading } from "./vocabulary";
 
 export interface ValuedLine extends Line {
   /** In major units: pounds, never pence. */
   value: number;
+  /** As written. NaN where the line has none. */
+  quantity: number;
+  /** As written, or else the value over the quantity. */
+  price: number;
+  /** Of `scaleOf`. */
+  scale: number;
   currency?: Currency;
   /** Whether the file gave it in hundredths. */
   wasMinor?: boolean;
+  /** Whether a table that was left out as a repeat gave the sum of its security's rows. */
+  isSummed?: boolean;
 }
 
 const toCents = (value: number): number => Math.round(value * 100) / 100;
@@ -30,6 +39,25 @@ export function numberOf(line: Line, name: Heading, mark: DecimalMark): number {
   return parseNumber(cellOf(line, name), mark);
 }
 
+/** From a column beside the figure's that has no header, or one of several headed "Currency". */
+function unitBeside({ cells, header }: Line, column: number): Currency | undefined {
+  const headers = header.cells;
+  const isOwn = (at: number): boolean =>
+    (headers[at] ?? "") === "" ||
+    (at > column &&
+      headers[at] === headers[header.columns.currency ?? -1] &&
+      headers.indexOf(headers[at]) < headers.lastIndexOf(headers[at]));
+  const unitAt = (at: number): Currency | undefined =>
+    cells[at] && isOwn(at) ? currencyNamed(cells[at]) : undefined;
+  // To the left of one figure is also to the right of another.
+  return (
+    unitAt(column + 1) ??
+    (isNumber(cells[column - 2] ?? "") && column - 2 !== header.columns.quantity
+      ? undefined
+      : unitAt(column - 1))
+  );
+}
+
 /** The unit that a figure's own cell or header gives it. */
 export function statedUnit(line: Line, name: Heading): Currency | undefined {
   const column = line.header.columns[name];
@@ -37,7 +65,8 @@ export function statedUnit(line: Line, name: Heading): Currency | undefined {
   return (
     currencyOfAmount(cellOf(line, name)) ??
     currencyOfHeader(line.header.cells[column] ?? "") ??
-    currencyOfAmount(line.sheet.unitAt?.(line.row, column) ?? "")
+    currencyOfAmount(line.sheet.formatAt?.(line.row, column)?.unit ?? "") ??
+    unitBeside(line, column)
   );
 }
 
@@ -55,7 +84,10 @@ export function unitOf(line: Line, name: Heading): Currency | undefined {
 /** Shares pledged for a loan are listed beside the available ones, and are still owned. */
 export function quantityOf(line: Line, mark: DecimalMark): number {
   const { cells, columns } = line.header;
-  const quantity = numberOf(line, "quantity", mark) * (numberOf(line, "multiplier", mark) || 1);
+  const written = numberOf(line, "quantity", mark);
+  const scale =
+    numberOf(line, "multiplier", mark) || scaleOf(line, written, numberOf(line, "price", mark));
+  const quantity = (isOwed(line, written) ? -Math.abs(written) : written) * scale;
   if (!/available/i.test(String(cells[columns.quantity ?? -1]))) return quantity;
   return cells.reduce<number>(
     (sum, header, i) =>
@@ -100,13 +132,38 @@ function checkAmounts(source: Source, line: Line, mark: DecimalMark): void {
   );
 }
 
-function withValue(line: Line, mark: DecimalMark): ValuedLine {
+/** One header may span two columns, a currency and then its amount. */
+function withAmountsFirst(line: Line): Line {
+  const { cells: headers, columns } = line.header;
+  const spans = [columns.value, columns.price, columns.cost].flatMap((at) =>
+    at !== undefined &&
+    (headers[at + 1] ?? "") === "" &&
+    isNumber(line.cells[at + 1] ?? "") &&
+    currencyNamed(line.cells[at])
+      ? at
+      : [],
+  );
+  if (spans.length === 0) return line;
+  const from = (i: number): number => i + Number(spans.includes(i)) - Number(spans.includes(i - 1));
+  return { ...line, cells: line.cells.map((_, i) => line.cells[from(i)]) };
+}
+
+function withValue(bare: Line, mark: DecimalMark): ValuedLine {
+  const [quantity, price, value] = (["quantity", "price", "value"] as const).map((name) =>
+    numberOf(bare, name, mark),
+  );
+  const line = {
+    ...bare,
+    quantity,
+    price: price || Math.abs(value / quantity),
+    scale: scaleOf(bare, quantity, price),
+  };
   const product = quantityTimesPrice(line, mark);
   if (line.header.columns.value === undefined) {
     const currency = unitOf(line, "price");
     return { ...line, value: toCents(product), currency, wasMinor: currency?.isMinor };
   }
-  const written = numberOf(line, "value", mark);
+  const written = isOwed(line, quantity) ? -Math.abs(value) : value;
   const currency = unitOf(line, "value");
   // Beside a price in pence, the value is usually in pounds already.
   const wasMinor =
@@ -135,7 +192,7 @@ function withStrayCash(source: Source, line: ValuedLine, mark: DecimalMark): Val
 
 /** The value is NaN where the line has none. */
 export function valueLine(source: Source, written: Line, mark: DecimalMark): ValuedLine {
-  const line = realign(source, written, mark);
+  const line = realign(source, withAmountsFirst(written), mark);
   checkAmounts(source, line, mark);
   return withStrayCash(source, withValue(line, mark), mark);
 }

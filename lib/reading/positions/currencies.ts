@@ -111,5 +111,5 @@ export function costOf(line: ValuedLine, mark: DecimalMark): number | undefined 
     cost = quantityOf(line, mark) * inMajorUnits(written, stated ?? unitOf(line, "price"));
   }
   // Brokers write 0 for a cost that they do not know.
-  return cost ? Math.round(cost * 100) / 100 : undefined;
+  return cost ? Math.round((line.value < 0 ? -Math.abs(cost) : cost) * 100) / 100 : undefined;
 }

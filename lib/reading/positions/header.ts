@@ -3,7 +3,10 @@ import { currencyOfHeader } from "../files/currencies";
 import { hasPercentSign } from "../files/numbers";
 import type { Cell } from "../files/sheet";
 import { headerWords } from "../files/words";
+import { isDateHeader } from "../files/vocabulary";
+import { parseDate } from "../history/dates";
 import type { ColumnRole } from "../overrides";
+import { dateIn } from "./titles";
 import { hasKeyWord, HEADERS, TRANSACTION_HEADERS, type Heading } from "./vocabulary";
 
 /** The column of each thing that a table of positions states: a value, or a quantity and a price. */
@@ -22,7 +25,10 @@ export function wordsOf(cell: Cell): string {
   const spaced = String(cell).replace(/(?<=\p{Ll})(?=\p{Lu}\p{Ll})/gu, " ");
   // A value in the security's own currency cannot be added to the others, and a share is no value.
   if (/\blo[ck]al/i.test(spaced) || hasPercentSign(cell)) return "";
-  return headerWords(spaced).replace(/ (as (of|at|on) .*|(in )?base( currency)?)$/, "");
+  return headerWords(spaced).replace(
+    /^(your|my|our) | (as (of|at|on) (?!date$).*|(in )?base( currency)?)$/g,
+    "",
+  );
 }
 
 /** Of "Value" and "Value in EUR", the second is the one that has been converted. */
@@ -49,7 +55,27 @@ function findColumns(row: Cell[], words: string[]): PositionColumns {
     const similar = order.filter((index) => hasKeyWord(heading, words[index]));
     take(heading, similar);
   }
-  return columns;
+  return { ...columns, value: latestOfItsKind(row, columns.value) };
+}
+
+/** Of "Value 31 May 2025" and "Value 30 June 2025", the second. */
+function latestOfItsKind(row: Cell[], column?: number): number | undefined {
+  const stemOf = (cell: Cell): string => String(cell).replace(dateIn(cell) ?? "", "");
+  if (column === undefined || dateIn(row[column]) === undefined) return column;
+  const rivals = [...row.keys()].filter((i) => stemOf(row[i]) === stemOf(row[column]));
+  const days = (["mdy", "dmy"] as const)
+    .map((order) => rivals.map((i) => parseDate(dateIn(row[i]) ?? "", order)?.day ?? NaN))
+    .find((all) => all.every(Number.isFinite));
+  return days ? rivals[days.indexOf(Math.max(...days))] : column;
+}
+
+/** Beside a value, a quantity and a price, an unknown first column can only hold the names. */
+function withFirstAsNames(cells: Cell[], columns: PositionColumns): PositionColumns {
+  const { symbol, description, value, quantity, price } = columns;
+  const isFree = cells[0] !== "" && !isDateHeader(cells[0]) && !Object.values(columns).includes(0);
+  const lacksNames =
+    (symbol ?? description) === undefined && ![value, quantity, price].includes(undefined);
+  return isFree && lacksNames ? { ...columns, description: 0 } : columns;
 }
 
 /** Whatever a row's cells seem to head, however little that is. */
@@ -60,7 +86,7 @@ export function guessColumns(row: Cell[]): PositionColumns {
 /** What the table under this row holds, if the row is a header at all. */
 export function readPositionsHeader(cells: Cell[]): Header | "transactions" | undefined {
   const words = cells.map(wordsOf);
-  const columns = findColumns(cells, words);
+  const columns = withFirstAsNames(cells, findColumns(cells, words));
   const { symbol, description, value, quantity, price } = columns;
   if (symbol === undefined && description === undefined) return undefined;
   const isDated = words.includes("date") && (words.includes("action") || words.includes("amount"));
@@ -107,5 +133,9 @@ export function pickedHeader(cells: Cell[], roles: ColumnRole[]): Header {
   const named = Array.from({ length: Math.max(cells.length, roles.length) }, (_, column) =>
     roles[column] === "pence" ? "Price (pence)" : (cells[column] ?? ""),
   );
-  return { cells: named, columns };
+  // The picker has no roles for these, and a picked file must not add up what another would not.
+  const { account, asOf, date } = guessColumns(
+    named.map((cell, i) => ((roles[i] ?? "skip") === "skip" ? cell : "")),
+  );
+  return { cells: named, columns: { ...columns, account, asOf, date } };
 }

@@ -12,6 +12,7 @@ export interface Listing extends Position {
   exchange?: string;
   /** The currency as written, which may be a sign that several share. */
   unit?: string;
+  account?: string;
 }
 
 const differ = (one?: string, other?: string): boolean =>
@@ -23,7 +24,9 @@ function isSameSecurity(one: Listing, other: Listing): boolean {
   const isNameless = [one, other].some(({ symbol, description }) => symbol === description);
   return (
     !differ(one.exchange, other.exchange) &&
-    (isNameless || isSameName(one.description, other.description))
+    (isNameless ||
+      one.description === other.description ||
+      isSameName(one.description, other.description))
   );
 }
 
@@ -58,29 +61,37 @@ function tellApart(source: Source, namesakes: Listing[]): Listing[] {
   return apart;
 }
 
-/** One position for each security, however many rows or accounts hold it. */
-export function mergeListings(source: Source, listings: Listing[]): Position[] {
+/** For each symbol, the rows of each security that goes by it. */
+export function groupListings<One extends Listing>(source: Source, listings: One[]): One[][][] {
   const tickers = new Map(
     listings.flatMap(({ isin, symbol }) => (isin && isin !== symbol ? [[isin, symbol]] : [])),
   );
-  const bySymbol = new Map<string, Listing[]>();
-  const repeated = new Set<string>();
+  const bySymbol = new Map<string, One[][]>();
   for (const written of listings) {
     const listing = { ...written, symbol: tickers.get(written.symbol) ?? written.symbol };
     const key = listing.symbol.toUpperCase();
     const namesakes = bySymbol.get(key) ?? [];
     bySymbol.set(key, namesakes);
-    const at = namesakes.findIndex((other) => isSameSecurity(other, listing));
-    if (at < 0) namesakes.push(listing);
-    else {
-      namesakes[at] = add(namesakes[at], listing);
-      repeated.add(namesakes[at].symbol);
-    }
+    const own = namesakes.find(([other]) => isSameSecurity(other, listing));
+    if (own) own.push(listing);
+    else namesakes.push([listing]);
     checkLimit(`${source.name}, under one symbol,`, namesakes.length, MOST_NAMESAKES, "securities");
   }
-  if (repeated.size > 0)
-    source.note(`added up the several rows of ${listed([...repeated].map(quoted))}.`);
-  return [...bySymbol.values()]
-    .flatMap((namesakes) => tellApart(source, namesakes))
-    .map(({ exchange, unit, ...position }) => position);
+  return [...bySymbol.values()];
+}
+
+/** One position for each security, however many rows hold it. */
+export function mergeListings(source: Source, listings: Listing[]): Position[] {
+  const symbols = groupListings(source, listings);
+  const repeated = symbols.flat().flatMap((rows) => (rows.length > 1 ? rows[0].symbol : []));
+  if (repeated.length > 0)
+    source.note(`added up the several rows of ${listed([...new Set(repeated)].map(quoted))}.`);
+  return symbols
+    .flatMap((namesakes) =>
+      tellApart(
+        source,
+        namesakes.map((rows) => rows.reduce(add)),
+      ),
+    )
+    .map(({ exchange, unit, account, ...position }) => position);
 }

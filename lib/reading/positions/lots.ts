@@ -2,7 +2,7 @@ import type { Cell } from "../files/sheet";
 import type { Source } from "../files/source";
 import { isDate } from "../history/dates";
 import type { ValuedLine } from "./amounts";
-import { cellOf, dropRows, labelOf } from "./lines";
+import { cellOf, dropLines, labelOf } from "./lines";
 import { isSum, saysTotal } from "./totals";
 
 const isWrittenDate = (cell: Cell): boolean =>
@@ -15,7 +15,12 @@ function isMarkedLot(line: ValuedLine): boolean {
 
 /** Nameless, or under its position's name and with a date where the position has none. */
 function mayBeLotOf(position: ValuedLine, line: ValuedLine): boolean {
-  if (line.header !== position.header || line.cells.some(saysTotal)) return false;
+  if (
+    line.table !== position.table ||
+    line.account !== position.account ||
+    line.cells.some(saysTotal)
+  )
+    return false;
   const label = labelOf(line);
   return (
     isMarkedLot(line) ||
@@ -46,11 +51,6 @@ export function withoutLots(source: Source, lines: ValuedLine[]): ValuedLine[] {
     const startsRun = label !== "" && (at === 0 || label !== labelOf(lines[at - 1]));
     if (startsRun && !lots.has(line)) for (const lot of lotsUnder(lines, at)) lots.add(lot);
   });
-  for (const sheet of new Set(lines.map((line) => line.sheet))) {
-    const rows = lines
-      .filter((line) => line.sheet === sheet && lots.has(line))
-      .map(({ row }) => row);
-    dropRows(source, sheet, rows, "lots, which their positions already count");
-  }
+  dropLines(source, [...lots], "lots, which their positions already count");
   return lines.filter((line) => !lots.has(line));
 }

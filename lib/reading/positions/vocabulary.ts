@@ -50,6 +50,18 @@ export const HEADERS = {
   securityType: phrases(`security type, asset type, asset class, asset category, instrument type,
     investment type, product type, wertpapierart, gattung, anlageklasse, type, typ, tipo`),
   multiplier: phrases("multiplier, mult"),
+  account: phrases(`account number, account no, account num, account nbr, acct number, acct no,
+    acct num, acct nbr, account id, acct id, accountid, accountnumber, client account id, account code,
+    custodian account, custodian account number, portfolio number, portfolio id, portfolio code,
+    depotnummer, kontonummer, kontonr, numéro de compte, número de cuenta, rekeningnummer, account,
+    acct, a c, account name number, account name, depot, konto, compte, cuenta, conto, rekening,
+    portfolio, portfolio name`),
+  asOf: phrases(`as of date, as of, as at, as at date, as on, as on date, asof, asof date, asofdate,
+    valuation date, position date, positions date, holdings date, holding date, statement date,
+    report date, snapshot date, snapshot, business date, balance date, effective date, period end,
+    period ending, month end, quarter end, month, quarter, period, price date, stichtag,
+    bewertungsdatum, peildatum, date de valorisation`),
+  date: phrases("date, datum, fecha, data, dato"),
 };
 
 export type Heading = keyof typeof HEADERS;
@@ -64,8 +76,9 @@ const KEY_WORDS: Partial<Record<Heading, RegExp>> = {
     /\b(value|valuation|worth|valeur|valor|valore|wartosc|hodnota|arvo|ertek)\b|(wert|waarde|varde|v(æ|ae|e)rdi)\b/,
   symbol: /\b(symbol|ticker|isin|cusip|sedol)\b/,
   description:
-    /^(?!.*\b(account|client|owner|portfolio|field)\b).*\b(name|description)\b|bezeichnung/,
+    /^(?!.*\b(account|client|owner|portfolio|field)\b).*(\b(name|description)\b|\b(investments?|holdings?|securit(y|ies)|funds?)$)|bezeichnung/,
   quantity: /\b(quantity|qty|shares|units|anzahl|stuck|antall?|aantal|quantite)\b/,
+  account: /\b(account|acct) (number|no|id)$/,
   price: /\b(price|cours|precio|prezzo|preco)\b|(kurs|koers)\b/,
 };
 
@@ -75,16 +88,37 @@ export function hasKeyWord(heading: Heading, words: string): boolean {
 
 export const TRANSACTION_HEADERS = phrases(`trade date, settlement date, transaction date, run date,
   activity date, date time, transaction type, transaction, buy sell, buchungstag, transaktion,
-  transaktionstyp, transaksjonstype, handelsdag, affärsdag`);
+  transaktionstyp, transaksjonstype, handelsdag, affärsdag, type mutatie, mutatie, mutatiesoort,
+  transactiedatum, transactietype, transactiekosten, transaction costs, transaction fee, order id,
+  order type, trade id, execution date, trans code, ausführungsdatum, buchungsdatum, umsatzart,
+  geschäftsart, date d opération, type d opération, fecha de operación, tipo de operación,
+  data operazione, tipo operazione`);
+
+/** A header that only a list of what is held today would have. */
+export const SAYS_CURRENT = /^(current|market|mkt|last) (price|val(ue)?)$|unreali[sz]ed/;
+
+export const TRADE_WORD =
+  /^(you )?(buy|sell|bought|sold|purchase|sale|redemption|reinvest(ment)?|(aan|ver)?koop|(ver)?kauf|achat|vente|compra|venta|venda|acquisto|vendita|kop|kopt|salj|salt|kj.p|salg|osto|myynti|kupno|sprzedaz)( (to )?(open|close|shares|order)\b.*)?$|^you (bought|sold) /;
+
+/** Heads what tells one purchase, or one part of an account, from another. */
+export const LOT_HEADER =
+  /\b(lot|acquired|acquisition|purchased?|bought|open(ed)?|trade date|term|holding period|cost|paid|type|account|acct|owner|portfolio|sleeve|source|folio|plan|side|grant)\b|kauf|einstand|anschaff|achat|revient|aankoop|compra|carico/;
 
 /** Labels of a figure that a statement gives outside its table. */
 export const SUMMARY_LABELS = {
   cash: phrases(`cash, total cash, cash total, cash balance, total cash balance, cash value,
     cash and cash equivalents, cash cash equivalents, cash equivalents, cash cash investments,
     cash money market, cash sweep, cash on account, cash held, uninvested cash, available cash,
-    cash available, ending cash, barbestand, barguthaben, guthaben, kontostand, kontosaldo,
+    cash available, ending cash, cash and equivalents, cash and sweep, cash account,
+ barbestand, barguthaben, guthaben, kontostand, kontosaldo,
     liquidität, verrechnungskonto, liquidités, espèces, solde espèces, efectivo, saldo en efectivo,
     liquidez, liquidità, contanten, kassa, likvida medel, kontanter, käteinen, gotówka`),
+  loan: phrases(`margin loan, margin loan balance, margin debit, margin debit balance, margin debt,
+    debit balance, net debit, net debit balance, loan, loan balance, outstanding loan, loan outstanding,
+    margin borrowed, amount borrowed, borrowed, margin used, lombard loan, overdraft, lombardkredit,
+    wertpapierkredit, effektenkredit, sollsaldo`),
+  /** A loan if it is negative. Otherwise brokers differ. */
+  margin: phrases("margin balance, margin, net margin balance, margin credit debit"),
   total: phrases(`total, totals, grand total, total value, total market value, account total,
     account value, total account value, net account value, portfolio value, total portfolio value,
     portfolio total, total assets, net liquidation value, ending net value, present value,

@@ -4,7 +4,7 @@ import type { OneFileInput } from "@/lib/inputs/layouts";
 import { MOST_HOLDINGS, type HoldingsInput } from "@/lib/inputs/holdings";
 import type { SessionRef } from "@/lib/inputs/sessions";
 import { checkLimit } from "@/lib/market/limits";
-import type { InputFile, Position } from "@/lib/reading/reading";
+import type { FileQuestion, InputFile, Position } from "@/lib/reading/reading";
 import { lockGoal } from "@/lib/server/goals/find-goal";
 import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
@@ -38,14 +38,16 @@ function currencyDoubts(positions: Position[], currency: string): string[] {
 export async function readHoldings(
   actor: Actor,
   { sessionId, file, overrides }: SessionRef & OneFileInput & { file: InputFile },
-): Promise<ReadHoldings> {
+): Promise<ReadHoldings | { question: FileQuestion }> {
   const { firmId, scenarioSetId, currency } = await findSession(actor, sessionId);
   const savedLayouts = await listLayouts(actor, "positions");
-  const { positions, notes, warnings, layoutToSave } = await compute(
-    "readPositions",
+  const preview = await compute(
+    "previewPositions",
     { ...file, overrides, savedLayouts },
     { firmId, lane: "slow" },
   );
+  if ("question" in preview) return preview;
+  const { positions, notes, warnings, layoutToSave } = preview.read;
   checkLimit(file.name, positions.length, MOST_HOLDINGS, "holdings");
   if (layoutToSave) await transact((tx) => saveLayout(tx, actor, "positions", layoutToSave));
   const whole = positions.map(({ value, costBasis, ...position }) => ({

@@ -22,6 +22,7 @@ export async function readUpload<Schema extends z.ZodType<object>>(
     given.map(async (file) => ({
       name: parse(fileName, file.name),
       bytes: new Uint8Array(await file.arrayBuffer()),
+      receivedOn: new Date().toISOString().slice(0, 10),
     })),
   );
   return { ...input, files };
