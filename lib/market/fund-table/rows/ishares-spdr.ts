@@ -210,6 +210,12 @@ export const ISHARES_AND_SPDR: Rows = {
     ["BWX", "International Treasury Bond", mix.FOREIGN_BONDS],
     ["BIL", "1-3 Month T-Bill", mix.CASH],
     ["BILS", "3-12 Month T-Bill", mix.CASH],
+    ["SSSYX SVSPX", "Equity 500 Index", mix.LARGE],
+    ...series(
+      "Target Retirement",
+      2020,
+      "SSBOX, SSBSX, SSBYX, SSCKX, SSCQX, SSDEX, SSDLX, SSDQX, SSDYX",
+    ),
     ["GLD", "Gold Shares", mix.GOLD],
     ["GLDM", "Gold MiniShares", mix.GOLD],
   ],
