@@ -56,7 +56,9 @@ function byTicker(symbol: string, words: string): ListedFund | undefined {
     .flatMap((key) => BY_TICKER.get(key) ?? [])
     .filter((each) => each.region === (region ?? each.region));
   const { house = "Other" } = splitHouse(words);
-  if (!fund || isMutualFund(ticker) || (house === fund.house && house !== "Other")) return fund;
+  if (!fund || isMutualFund(ticker)) return fund;
+  const isItsHouse = house === fund.house || words.includes(wordsOf(fund.house));
+  if (isItsHouse && fund.house !== "Other") return fund;
   return house === "Other" && fundOrCompany(words) !== "company" ? fund : undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { House } from "./houses";
+import { splitHouse, type House } from "./houses";
 import { ACTIVE_HOUSES } from "./rows/active";
 import { EUROPEAN } from "./rows/european";
 import { ISHARES_AND_SPDR } from "./rows/ishares-spdr";
@@ -7,6 +7,7 @@ import type { Row, Rows } from "./rows/row";
 import { SCHWAB_AND_FIDELITY } from "./rows/schwab-fidelity";
 import { VANGUARD } from "./rows/vanguard";
 import type { Region } from "./tickers";
+import { wordsOf } from "./words";
 
 // The rows are model-labelled, from general knowledge of each fund's mandate, not from its filings.
 
@@ -27,7 +28,10 @@ function fundsOf(region: Region, ...tables: Rows[]): ListedFund[] {
       rows.map(([tickers, name, holds]) => ({
         tickers: tickers.split(" "),
         house,
-        name: house === "Other" ? name : `${house} ${name}`,
+        name:
+          house === "Other" || splitHouse(wordsOf(name)).house === house
+            ? name
+            : `${house} ${name}`,
         region,
         holds,
       })),

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { identifyFund } from "@/lib/market/fund-table/identify-fund";
 
 const read = (description) => identifyFund({ symbol: "123456789", description });
@@ -114,4 +115,24 @@ test("nothing is suggested for a fund that is unlike every asset, or whose name 
     PROSHARES ULTRA VIX SHORT-TERM FUTURES ETF | iShares Bitcoin Trust ETF | AQR Managed Futures Strategy Fund | Sequoia Fund
     ProShares Short S&P500 | YieldMax TSLA Option Income Strategy ETF | PROSHARES TR ULTRA GOLD`;
   expect(lines(funds).filter(read)).toEqual([]);
+});
+
+test("any jumble of these words gives shares that add up, or nothing", () => {
+  const words = [
+    ...Object.values(NAMES).join(" ").split(/\s+/),
+    "2030",
+    "100",
+    "60/40",
+    "Łódź",
+    "基金",
+    "constructor",
+  ];
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...words), { maxLength: 8 }), (name) => {
+      const shares = Object.values<number>(read(name.join(" "))?.shares ?? { cash: 1 });
+      expect(shares.reduce((sum, share) => sum + share)).toBeCloseTo(1, 9);
+      expect(Math.min(...shares)).toBeGreaterThan(0);
+    }),
+    { seed: 19, numRuns: 1000 },
+  );
 });

@@ -44,6 +44,8 @@ test.each([
   ["IEMG", "ISHARES INC", "iShares Core MSCI Emerging Markets"],
   ["BIL", "STATE STREET SPDR BLOOMBERG 1-3 MONTH T-BILL ETF", "SPDR 1-3 Month T-Bill"],
   ["SGOL", "ABRDN GOLD ETF TRUST", "abrdn Physical Gold Shares"],
+  ["TFI", "NUVEEN BLOOMBERG MUNI SPDR", "SPDR Nuveen Municipal Bond"],
+  ["MALOX", "", "BlackRock Global Allocation"],
   ["ACWI", "", "iShares MSCI ACWI"],
   ["ACWI.L", "", "SPDR MSCI ACWI UCITS"],
   ["IBTM.L", "", "iShares USD Treasury Bond 7-10yr UCITS"],

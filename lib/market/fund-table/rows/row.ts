@@ -2,7 +2,7 @@ import type { House } from "../houses";
 import type { Shares } from "../shares";
 
 /**
- * The tickers of a fund's share classes or listings, its name after the house's, and its shares.
+ * The tickers of a fund's share classes or listings, its name (after the house's, unless it has another brand), and its shares.
  * A target-date fund has its year in place of shares. A ticker that ends in "?" is also something
  * else's, so it counts only with its exchange, or with "UCITS" in its description.
  */
