@@ -1,5 +1,7 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
-import { HistoryWarnings } from "@/components/result/history-warnings";
+import { Notice } from "@/components/ui/notice";
+import { outdatedWarning } from "@/lib/presentation/assumed";
 import { currencyWarnings } from "@/lib/presentation/funds";
 import type { MarketSummary } from "@/lib/server/markets/list-markets";
 
@@ -9,8 +11,22 @@ interface Props {
   typed: { marketId?: string; currency?: string };
 }
 
-/** Warns, before a session is opened, that its money is not in its market's currency. */
+/** Warns, before a session is opened, that its money is not in its market's currency, or that the market is old. */
 export function CurrencyNotice({ markets, typed }: Props): ReactNode {
   const market = markets.find(({ id }) => id === typed.marketId);
-  return <HistoryWarnings warnings={currencyWarnings(typed.currency, market?.currency)} />;
+  const [mismatch] = currencyWarnings(typed.currency, market?.currency);
+  return (
+    <>
+      {mismatch && (
+        <Notice tone="caution">
+          {mismatch}{" "}
+          <Link href={`/markets/new/assumptions?currency=${typed.currency}`} className="link">
+            Make a market in {typed.currency}
+          </Link>
+          .
+        </Notice>
+      )}
+      {market?.isOutdated && <Notice tone="caution">{outdatedWarning(market.lastDate)}</Notice>}
+    </>
+  );
 }

@@ -1,6 +1,8 @@
 import { z } from "zod";
+import { standInSchema } from "@/lib/market/assumptions/crises";
 import { addMonths, monthsBetween, toDay, toIso } from "@/lib/market/calendar";
 import { CRISES } from "@/lib/market/crises";
+import type { Scenarios } from "@/lib/market/scenarios";
 import { inner } from "@/lib/risk/vector";
 
 /** Data whose periods are longer than this many times a crisis would hide it. */
@@ -15,7 +17,7 @@ const drawdownSchema = z.object({
   recovered: z
     .string()
     .nullable()
-    .describe("When it was back at its peak. Null where the history ends first."),
+    .describe("When it was back at its peak. Null where the history ends first, or with `table`."),
 });
 export type Drawdown = z.output<typeof drawdownSchema>;
 
@@ -29,6 +31,12 @@ export const fallsSchema = z.object({
     .array(z.string())
     .optional()
     .describe("Kept positions whose own past is unknown, and is estimated from their market's."),
+  table: z
+    .object({ standIns: z.array(standInSchema) })
+    .optional()
+    .describe(
+      "On a market from assumptions, only each crisis's start and end are known, and `worst` is the worst of them.",
+    ),
   crises: z.array(
     z.object({
       name: z.string(),
@@ -47,6 +55,8 @@ export interface Past {
   dates: string[];
   periodsPerYear: number;
   actual: number[][];
+  /** Where they were generated instead, the set whose crises are the only real past. */
+  generatedSet?: Scenarios;
 }
 
 interface Point {
@@ -83,7 +93,30 @@ function crisesIn(path: Point[], monthsAPeriod: number): Falls["crises"] {
   });
 }
 
-export function fallsOf({ dates, periodsPerYear, actual }: Past, weights: number[]): Falls {
+function tableFallsOf({ market, stretches = [], generated }: Scenarios, weights: number[]): Falls {
+  const crises = stretches.map(({ name = "", from, to, returns }) => ({
+    name,
+    from: toIso(toDay(from) - 1),
+    to,
+    change: inner(returns, weights),
+  }));
+  const [{ change, from, to }] = crises.toSorted((a, b) => a.change - b.change);
+  const isHeld = ({ asset }: { asset: string }): boolean =>
+    weights[market.assets.indexOf(asset)] > 0;
+  return {
+    from: stretches[0].from,
+    to: crises[crises.length - 1].to,
+    periodsPerYear: 12,
+    worst:
+      -change < LEAST_FALL ? null : { depth: -change, peak: from, trough: to, recovered: null },
+    table: { standIns: generated?.standIns.filter(isHeld) ?? [] },
+    crises,
+  };
+}
+
+export function fallsOf(past: Past, weights: number[]): Falls {
+  const { dates, periodsPerYear, actual, generatedSet } = past;
+  if (generatedSet) return tableFallsOf(generatedSet, weights);
   const monthsAPeriod = 12 / periodsPerYear;
   const path = [{ date: toIso(addMonths(toDay(dates[0]), -monthsAPeriod)), value: 1 }];
   dates.forEach((date, t) => {

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { compromiseSchema } from "@/lib/compromise/types";
 import { stepSchema } from "@/lib/elicitation/question";
 import { answerReviewSchema } from "@/lib/elicitation/review-answers";
+import type { Assumed } from "@/lib/market/assumptions/worksheet";
 import type { Scenarios } from "@/lib/market/scenarios";
 import { constraintsSchema } from "@/lib/portfolio/constraints";
 import { sittingSchema } from "@/lib/profile/sitting";
@@ -134,6 +135,8 @@ export interface ScenarioSet extends Scenarios {
     assumptions: string[];
     /** Those of the assumptions that tell of stand-ins and converted currencies. */
     provenance?: string[];
+    /** The table behind generated scenarios. */
+    assumed?: Assumed;
   };
   /** Positions that the advisor keeps, which are its last assets. `withKept` adds them. */
   kept?: KeptPosition[];

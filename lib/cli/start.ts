@@ -3,6 +3,7 @@ import { firstAccountLink } from "@/lib/server/identity/first-account";
 import { startJobs } from "@/lib/server/jobs/runner";
 import { crontab, tasks } from "@/lib/server/jobs/tasks";
 import { settings } from "@/lib/server/settings";
+import { addMissingStandardMarkets } from "@/lib/server/markets/built-in";
 import { warmUp } from "@/lib/server/solver/pool";
 import { loadNext } from "@/lib/server/web/next";
 import { openWebServer } from "@/lib/server/web/server";
@@ -22,6 +23,7 @@ export function start({ webOnly = false, development = false }: StartOptions): P
     const web = await openWebServer({ development });
     await openApplication(defer);
     await compareSecrets(defer);
+    await addMissingStandardMarkets();
     if (!development) routeConsoleToLog(defer);
     if (!webOnly) {
       await sweepFigures();

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { matrixSchema } from "@/lib/risk/matrix";
+import { assumptionsSchema, compoundOf } from "./assumptions/table";
 import { provenanceSchema } from "./funds/provenance";
 import { FREQUENCIES, type History } from "./history";
 import type { MarketSettings } from "./settings";
@@ -29,6 +30,8 @@ export const historySummarySchema = z
     assets: z.array(assetSummarySchema),
     growth: growthSchema,
     provenance: provenanceSchema.optional(),
+    /** Of a generated history, whose dates are then all `asOf`, and which has no growth to chart. */
+    assumptions: assumptionsSchema.optional(),
   })
   .describe("MarketVersion.summary");
 export type HistorySummary = z.output<typeof historySummarySchema>;
@@ -39,6 +42,23 @@ export function summariseHistory(
   history: History,
   { assets, from, to }: MarketSettings,
 ): HistorySummary {
+  const { assumptions } = history;
+  if (assumptions) {
+    const dates = ends([assumptions.asOf]);
+    return {
+      frequency: history.frequency,
+      span: dates,
+      used: dates,
+      periods: 0,
+      assets: assumptions.assets.map((asset) => ({
+        name: asset.name,
+        yearlyReturn: compoundOf(assumptions, asset),
+        yearlySwing: asset.volatility,
+      })),
+      growth: { assets: [], dates: [], growth: [] },
+      assumptions,
+    };
+  }
   const isChosen = (_: unknown, row: number): boolean =>
     history.dates[row] >= (from ?? "") && history.dates[row] <= (to ?? history.dates[row]);
   const chosen = {

@@ -4,6 +4,7 @@ import { count } from "@/lib/format/numbers";
 import { constraintsSchema } from "@/lib/portfolio/constraints";
 import { marketSchema } from "@/lib/portfolio/market";
 import { ascendingOrder, inner, total } from "@/lib/risk/vector";
+import { crisesOf, standInSchema } from "./assumptions/crises";
 import { BLOCK_MONTHS, BLOCK_SEED, drawBlocks, isResampled } from "./blocks";
 import { boughtFundSchema } from "./bought-funds";
 import { constraintsOf } from "./bounds";
@@ -25,7 +26,10 @@ const STRETCHES = 3;
 export const periodSchema = z.object({ from: z.string(), to: z.string() });
 
 /** What each asset really returned over some dates, net of fees. */
-const stretchSchema = periodSchema.extend({ returns: z.array(z.number()) });
+const stretchSchema = periodSchema.extend({
+  name: z.string().optional(),
+  returns: z.array(z.number()),
+});
 export type Stretch = z.output<typeof stretchSchema>;
 
 export const scenariosSchema = z
@@ -48,6 +52,8 @@ export const scenariosSchema = z
     resampled: z.object({ seed: z.int() }).optional(),
     /** Where the scenarios are not history as it happened. Read it through `worstStretches`. */
     stretches: z.array(stretchSchema).optional(),
+    /** From assumptions. `periods` then hold only their date, and `stretches` the table's crises. */
+    generated: z.object({ standIns: z.array(standInSchema) }).optional(),
     warnings: z.array(z.string()),
   })
   .describe("ScenarioSet.scenarios");
@@ -167,6 +173,19 @@ export function buildScenarios(
     assets.push({ name: CASH_NAME, assetClass: "cash", fee: 0 });
   }
 
+  const scenarios = {
+    market: { assets: assets.map(({ name }) => name), returns: byScenario(columns) },
+    constraints: constraintsOf(settings, classes),
+    assets,
+    ...(resampled ? { resampled: { seed: BLOCK_SEED } } : {}),
+  };
+  const { assumptions } = history;
+  if (assumptions) {
+    const { crises, standIns } = crisesOf({ assumptions, settings });
+    const periods = legs[0].map(() => ({ from: assumptions.asOf, to: assumptions.asOf }));
+    return { ...scenarios, periods, stretches: crises, generated: { standIns }, warnings: [] };
+  }
+
   const datesOf = ({ start, end }: Window): Scenarios["periods"][number] => ({
     from: toIso(edges[start] + 1),
     to: toIso(edges[end]),
@@ -175,17 +194,14 @@ export function buildScenarios(
   const whole = datesOf({ start: 0, end: edges.length - 1 });
   const isAsItHappened = !resampled && expected.every(({ used }) => used === undefined);
   return {
-    market: { assets: assets.map(({ name }) => name), returns: byScenario(columns) },
-    constraints: constraintsOf(settings, classes),
-    assets,
+    ...scenarios,
     periods: resampled ? legs[0].map(() => whole) : dated,
-    ...(resampled ? { resampled: { seed: BLOCK_SEED } } : {}),
     ...(isAsItHappened ? {} : { stretches: worstOf(byScenario(past), dated) }),
     warnings: warningsOn(chosen, found, Math.min(horizonMonths, BLOCK_MONTHS), legs[0].length),
   };
 }
 
-/** The market's three worst stretches of the horizon's length that share no day. */
+/** The market's three worst stretches of the horizon's length that share no day, or its table's crises. */
 export function worstStretches({
   market,
   periods,

@@ -1,8 +1,9 @@
-import type { Falls } from "@/lib/advice/falls";
+import type { Drawdown, Falls } from "@/lib/advice/falls";
 import { month, period } from "@/lib/format/dates";
 import { listed } from "@/lib/format/lists";
 import { money, roundFigure } from "@/lib/format/money";
 import { count, percent } from "@/lib/format/numbers";
+import type { StandIn } from "@/lib/market/assumptions/crises";
 import { monthsBetween, toDay, toIso } from "@/lib/market/calendar";
 
 interface Stake {
@@ -43,6 +44,35 @@ function years(from: string, to: string): string {
 
 const READINGS: Record<number, string> = { 12: "month", 4: "quarter", 1: "year" };
 
+/** A sentence for each stand-in, which names the assets that it stands in for. */
+export function describeStandIns(standIns: StandIn[]): string[] {
+  const endings = standIns.map(({ like, crises }) =>
+    crises
+      ? ` in ${listed(crises.map((name) => name.replace("The", "the")))}, so we used those of ${like}.`
+      : `, so we used those of ${like}, scaled by volatility.`,
+  );
+  return [...new Set(endings)].map((ending) => {
+    const assets = standIns.filter((_, k) => endings[k] === ending).map(({ asset }) => asset);
+    return `We have no figures for ${listed(assets)}${ending}`;
+  });
+}
+
+export const TABLE_BASIS =
+  "From what index funds or indices of each kind returned, in US dollars, from the start of each " +
+  "crisis to its end. Falls on the way were deeper, and other crises have been worse.";
+
+function basisOf({ from, to, periodsPerYear, crises, table }: Falls): string {
+  if (table) return [TABLE_BASIS, ...describeStandIns(table.standIns)].join(" ");
+  const each = READINGS[periodsPerYear];
+  return `From returns as they happened, ${month(from)} to ${month(to)}, with the mix rebalanced and valued at each ${each}'s end, so falls within a ${each} are missed. ${crises.length > 0 ? "Each crisis shows the mix's deepest fall in it or, without one, its gain." : "Those dates cover none of the great market crises, so they understate the risk."}`;
+}
+
+function recoveryOf({ peak, recovered }: Drawdown, historyEnd: string): string {
+  return recovered
+    ? `It took until ${month(recovered)} to recover, ${duration(monthsBetween(peak, recovered))} in all.`
+    : `It had not recovered ${duration(monthsBetween(peak, historyEnd))} after the fall began, when our history ends.`;
+}
+
 /** Null for a mix of cash, whose steady past says nothing about its risks. */
 export function describeFalls(
   falls: Falls | null,
@@ -51,16 +81,13 @@ export function describeFalls(
 ): FallsView | null {
   if (!falls?.worst) return null;
   const { amount, currency, horizonMonths, bearableLoss } = stake;
-  const { depth, peak, trough, recovered } = falls.worst;
+  const { depth, peak, trough } = falls.worst;
   const fall = roundFigure(amount * depth);
-  const each = READINGS[falls.periodsPerYear];
   return {
-    title: `Its worst fall on the way was ${money(fall, currency)}`,
+    title: `Its worst fall ${falls.table ? "in four past crises" : "on the way"} was ${money(fall, currency)}`,
     story: [
       `${money(amount, currency)} put into this mix at the end of ${month(peak)} would have been down ${percent(depth, depth < 0.1 ? 1 : 0)} by ${month(trough)}, to ${money(amount - fall, currency)}.`,
-      recovered
-        ? `It took until ${month(recovered)} to recover, ${duration(monthsBetween(peak, recovered))} in all.`
-        : `It had not recovered ${duration(monthsBetween(peak, falls.to))} after the fall began, when our history ends.`,
+      ...(falls.table ? [] : [recoveryOf(falls.worst, falls.to)]),
       ...(falls.estimated
         ? [
             `We lack the history of ${listed(falls.estimated)}, so we assumed wider swings than the market's.`,
@@ -77,6 +104,6 @@ export function describeFalls(
       meaning: years(from, to),
       value: roundFigure(amount * change),
     })),
-    basis: `From returns as they happened, ${month(falls.from)} to ${month(falls.to)}, with the mix rebalanced and valued at each ${each}'s end, so falls within a ${each} are missed. ${falls.crises.length > 0 ? "Each crisis shows the mix's deepest fall in it or, without one, its gain." : "Those dates cover none of the great market crises, so they understate the risk."}`,
+    basis: basisOf(falls),
   };
 }

@@ -27,6 +27,6 @@ export const LUCKY_HISTORY =
 
 /** Stands beside every projection, on screen and on paper. */
 export const HYPOTHETICAL =
-  "These figures are hypothetical. They draw on the swings of past markets, with this mix bought " +
+  "These figures are hypothetical. They rest on assumptions about markets, with this mix bought " +
   "at the start and left alone, after the funds' stated fees and before advice fees, tax and " +
   "inflation. They are no forecast, and the future can be worse than any of them.";

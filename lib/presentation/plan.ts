@@ -189,7 +189,7 @@ export function planFacts({
 /** The one place that says that the figures are hypothetical. */
 export function planBasis({ terms, returns }: AssessedPlan): string {
   return (
-    `These figures are hypothetical, and no promise. They come from ${numeral(10_000)} futures made of the market's past years in random order, on ${returns}. ` +
+    `These figures are hypothetical, and no promise. They come from ${numeral(10_000)} simulated futures, on ${returns}. ` +
     `They are in today's money, after ${percent(terms.inflation)} inflation, a ${percent(terms.fee, 2)} advice fee and the funds' fees, and before tax. The mix, inflation and the cash rate stay the same throughout.`
   );
 }

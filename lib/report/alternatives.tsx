@@ -77,8 +77,7 @@ export function Alternatives({ comparison, reissuedAt }: Report): ReactNode {
       ))}
       {held && heldRiskNotes(held).map((note) => <Words key={note}>{note}</Words>)}
       <Words look="small">
-        {worthExplained(comparison)} The dated rows are this market&apos;s worst stretches.{" "}
-        {HYPOTHETICAL}
+        {worthExplained(comparison)} The dated rows are hard times in past markets. {HYPOTHETICAL}
       </Words>
     </Section>
   );

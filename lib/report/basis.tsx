@@ -9,6 +9,7 @@ import { ASSET_CLASS_LABELS } from "@/lib/market/settings";
 import { assetBounds } from "@/lib/portfolio/constraints";
 import { NOT_STATED } from "@/lib/presentation/comparison";
 import type { Report } from "@/lib/presentation/report";
+import { Assumptions } from "./assumptions";
 import { Facts, Table } from "./table";
 import { Section, Words } from "./text";
 
@@ -53,7 +54,7 @@ function Method({
       )}
       <Words>
         It assumes that you prefer more money to less, that you do not enjoy risk for its own sake,
-        and that the past below is a fair guide to what can happen. It takes no account of tax,
+        and that the data below are a fair guide to what can happen. It takes no account of tax,
         inflation, or anything else that you own or owe.
       </Words>
     </Section>
@@ -62,10 +63,15 @@ function Method({
 
 function Data({ recommendation, reissuedAt }: Report): ReactNode {
   const { scenarioSet, weights, findings } = recommendation;
-  const { origin, assets, periods, horizonMonths, resampled } = scenarioSet;
-  const cases = resampled
-    ? count(periods.length, "path")
-    : count(periods.length, "overlapping stretch", "overlapping stretches");
+  const { origin, assets, periods, horizonMonths, resampled, generated } = scenarioSet;
+  const cases =
+    resampled || generated
+      ? count(periods.length, "path")
+      : count(periods.length, "overlapping stretch", "overlapping stretches");
+  const drawn = resampled ? "each made of twelve-month blocks drawn at random " : "";
+  const dates = generated
+    ? ""
+    : `, ${drawn}from ${day(periods[0].from)} to ${day(periods[periods.length - 1].to)}`;
   // A reissue keeps the zeros that were signed.
   const hasFees = Boolean(reissuedAt) || assets.some(({ fee }) => fee > 0);
   const rows = assets.flatMap(({ name, assetClass, fee }, i) => {
@@ -84,9 +90,8 @@ function Data({ recommendation, reissuedAt }: Report): ReactNode {
     <Section title="The data">
       <Words>
         {origin.name}, version {origin.version}. {origin.source} The figures rest on {cases} of{" "}
-        {horizon(horizonMonths)} on {count(assets.length, "investment")},{" "}
-        {resampled && "each made of twelve-month blocks drawn at random "}from{" "}
-        {day(periods[0].from)} to {day(periods[periods.length - 1].to)}.
+        {horizon(horizonMonths)} on {count(assets.length, "investment")}
+        {dates}.
       </Words>
       {origin.assumptions.map((sentence) => (
         <Words key={sentence}>{sentence}</Words>
@@ -135,6 +140,7 @@ export function Basis(report: Report): ReactNode {
     <>
       <Method {...report.recommendation} />
       <Data {...report} />
+      <Assumptions {...report.recommendation} />
       <Approval {...report} />
     </>
   );

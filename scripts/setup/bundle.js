@@ -39,6 +39,8 @@ const COMMON = {
   platform: "node",
   target: "node20",
   format: "esm",
+  // Node 20 has them from 20.10, and refuses a JSON import without one.
+  supported: { "import-attributes": true },
   packages: "external",
   write: false,
   plugins: [writeAtomically],

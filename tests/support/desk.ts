@@ -1,9 +1,18 @@
 import { randomUUID } from "node:crypto";
+import {
+  BUILT_IN_NAME,
+  BUILT_IN_SOURCE,
+  builtInHistory,
+  builtInSettings,
+} from "@/lib/market/built-in";
+import { summariseHistory } from "@/lib/market/history-summary";
 import { addClient } from "@/lib/server/clients/add-client";
+import { transact } from "@/lib/server/database/transact";
 import { addHousehold } from "@/lib/server/households/add-household";
 import { createFirm } from "@/lib/server/identity/create-firm";
 import { newFirmLink } from "@/lib/server/identity/first-account";
 import { listMarkets } from "@/lib/server/markets/list-markets";
+import { insertVersion } from "@/lib/server/markets/versions";
 import { takeSurvey } from "@/lib/server/samples/take-survey";
 import { getSession } from "@/lib/server/sessions/get-session";
 import { createLink } from "@/lib/server/sessions/links";
@@ -14,8 +23,8 @@ export const PASSWORD = "a long test password";
 
 const TERMS = { amount: 250_000, currency: "USD", horizonMonths: 12 };
 
-/** A new firm on the built-in market. The result is its owner, to pass to use cases as the actor. */
-export async function newFirm(more = {}) {
+/** A firm as it starts, on the standard market. The result is its owner, to pass to use cases as the actor. */
+export async function freshFirm(more = {}) {
   const token = new URL(await newFirmLink()).searchParams.get("token");
   const email = `${randomUUID()}@example.com`;
   const owner = await createFirm({
@@ -28,6 +37,24 @@ export async function newFirm(more = {}) {
   });
   const [market] = await listMarkets(owner);
   return { ...owner, email, marketId: market.id };
+}
+
+/**
+ * A firm that also has the two-asset history of earlier releases, first in its list. That is its
+ * `marketId`, since figures on three assets can be followed by hand.
+ */
+export async function newFirm(more = {}) {
+  const { marketId: standardId, ...owner } = await freshFirm(more);
+  const [history, settings] = [builtInHistory(), builtInSettings()];
+  const summary = summariseHistory(history, settings);
+  const { marketId } = await transact(async (tx) => {
+    const { id } = await tx.market.create({
+      data: { firmId: owner.firmId, name: BUILT_IN_NAME, builtIn: true, createdAt: new Date(0) },
+    });
+    const version = { history, settings, summary, source: BUILT_IN_SOURCE, notes: [] };
+    return insertVersion(tx, owner, id, version);
+  });
+  return { ...owner, marketId, standardId };
 }
 
 export async function newSession(owner, { name = "Sam Sample", email, ...terms } = {}) {

@@ -1,6 +1,8 @@
 "use server";
 
 import { redirect } from "next/navigation";
+import { z } from "zod";
+import { addAssumedMarketSchema, changeAssumptionsSchema } from "@/lib/inputs/assumptions";
 import {
   changeSettingsSchema,
   marketRefSchema,
@@ -10,6 +12,8 @@ import {
 import { modelRefSchema, modelSchema } from "@/lib/inputs/models";
 import { sessionRefSchema } from "@/lib/inputs/sessions";
 import { advisorAction, advisorQuery } from "@/lib/server/http/action";
+import { addAssumedMarket, changeAssumptions } from "@/lib/server/markets/assumptions";
+import { addShippedHistory } from "@/lib/server/markets/built-in";
 import { deleteMarket } from "@/lib/server/markets/delete-market";
 import { previewMarketSettings } from "@/lib/server/markets/preview-settings";
 import { renameMarket } from "@/lib/server/markets/rename-market";
@@ -18,6 +22,12 @@ import { removeModel, saveModel } from "@/lib/server/models/models";
 import { adoptProposal } from "@/lib/server/proposals/adopt-proposal";
 import { reoptimise } from "@/lib/server/proposals/reoptimise";
 
+export const addAssumedMarketAction = advisorAction(addAssumedMarketSchema, addAssumedMarket);
+export const changeAssumptionsAction = advisorAction(changeAssumptionsSchema, changeAssumptions);
+export const addShippedHistoryAction = advisorAction(z.object({}), async (actor) => {
+  const { marketId } = await addShippedHistory(actor);
+  redirect(`/markets/${marketId}`);
+});
 export const changeMarketSettingsAction = advisorAction(changeSettingsSchema, changeMarketSettings);
 export const previewSettingsAction = advisorQuery(previewSettingsSchema, previewMarketSettings);
 export const renameMarketAction = advisorAction(renameMarketSchema, renameMarket);

@@ -17,7 +17,7 @@ export default async function MarketsPage(): Promise<ReactNode> {
     <>
       <PageHeader
         title="Markets"
-        lead="A market is the investments that you offer, with their history. The built-in one is only a sample: add your own from the files that you download."
+        lead="A market is the investments that you offer, with what they are expected to do. The built-in one is ready to use. You can change its figures, or add your own."
         actions={<ButtonLink href="/markets/new">Add a market</ButtonLink>}
       />
       <Card>
@@ -27,20 +27,24 @@ export default async function MarketsPage(): Promise<ReactNode> {
           columns={[
             {
               header: "Market",
-              cell: ({ id, name, builtIn, lacksDefaults }) => (
+              cell: ({ id, name, builtIn, lacksDefaults, isOutdated }) => (
                 <>
                   <Link href={`/markets/${id}`} className="link mr-2 font-medium wrap-anywhere">
                     {name}
                   </Link>
                   {builtIn && <Badge>Built in</Badge>}{" "}
+                  {isOutdated && <Badge tone="caution">Over a year old</Badge>}
                   {lacksDefaults && <Badge tone="caution">New defaults on offer</Badge>}
                 </>
               ),
             },
             {
-              header: "History",
+              header: "Made from",
               wideOnly: true,
-              cell: ({ firstDate, lastDate }) => `${month(firstDate)} to ${month(lastDate)}`,
+              cell: ({ kind, firstDate, lastDate }) =>
+                kind === "assumptions"
+                  ? `Assumptions of ${month(lastDate)}`
+                  : `History, ${month(firstDate)} to ${month(lastDate)}`,
             },
             {
               header: "Currency",

@@ -4,9 +4,9 @@ import { inner, total } from "@/lib/risk/vector";
 import { builtInHistory } from "../built-in";
 import { dayOf, toIso } from "../calendar";
 import type { History } from "../history";
-import { meanReturn } from "../standard-assets";
 import { cholesky } from "./correlations";
-import type { Assumptions } from "./table";
+import { meanOf, type Assumptions } from "./table";
+import type { Leads } from "./worksheet";
 
 /** They hold six bear markets, and give 601 scenarios at any horizon of a year or more. */
 const MONTHS = 612;
@@ -16,19 +16,6 @@ const FIRST_YEAR = 3001;
 const SEED = 51;
 const CORRELATION_ROUNDS = 4;
 const SCALE_ROUNDS = 30;
-
-/** The assets that take the swings of real stocks and of real bonds, by their place in the table. */
-export interface Leads {
-  stocks?: number;
-  bonds?: number;
-}
-
-export function meanOf(
-  { basis }: Pick<Assumptions, "basis">,
-  asset: { return: number; volatility: number },
-): number {
-  return basis === "mean" ? asset.return : meanReturn(asset.return, asset.volatility);
-}
 
 const average = (values: number[]): number => total(values) / values.length;
 
@@ -102,7 +89,10 @@ function correlationsOf(logReturns: number[][]): number[][] {
  * Months whose twelve-month returns have the table's means, volatilities and correlations, which
  * must hold together. Real stocks and Treasuries lend their skew and their runs of bad months.
  */
-export function generateHistory(assumptions: Assumptions, leads: Leads): History {
+export function generateHistory(
+  assumptions: Assumptions,
+  leads: Leads,
+): History & { assumptions: Assumptions } {
   const real = builtInHistory().returns.slice(-MONTHS);
   const led = [leads.stocks, leads.bonds].flatMap((asset, column) =>
     asset === undefined ? [] : { asset, months: real.map((row) => Math.log1p(row[column])) },

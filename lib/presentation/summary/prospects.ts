@@ -47,8 +47,11 @@ export function describeBasis({ plan, recommendation }: Report, { falls }: Resul
   const [from, to] = falls
     ? [falls.from, falls.to]
     : [periods[0].from, periods[periods.length - 1].to];
+  const basis = origin.assumed
+    ? `They are simulated from assumptions of ${month(origin.assumed.assumptions.asOf)}. Past crises use the returns of similar investments, in US dollars.`
+    : `They draw on markets from ${month(from)} to ${month(to)}, and on our assumptions about returns.`;
   return [
-    `These figures are hypothetical, and no forecast: you can get back less than you put in. They draw on markets from ${month(from)} to ${month(to)}, and on our assumptions about returns.`,
+    `These figures are hypothetical, and no forecast: you can get back less than you put in. ${basis}`,
     "Gains and losses are after the funds' stated fees, and before our fee, tax and inflation.",
     plan &&
       `The plan is in today's money, after ${percent(plan.terms.inflation)} inflation and our fee, and before tax.`,

@@ -1,4 +1,5 @@
 import { lessFee } from "@/lib/advice/extra-fee";
+import type { Past } from "@/lib/advice/falls";
 import { keptIn, keptSchema, withKept } from "@/lib/advice/held/kept";
 import { periodsWithKept } from "@/lib/advice/held/periods";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
@@ -29,10 +30,15 @@ export async function withKeptHoldings(
 /** The history behind a set, with a column for each of its assets, kept or not. */
 export async function loadPeriodsOf(
   firmId: string,
-  { id, kept = [], charged }: ScenarioSet,
+  set: ScenarioSet,
   lane?: Lane,
-): Promise<PeriodReturns> {
+): Promise<PeriodReturns & Past> {
+  const { id, kept = [], charged, generated } = set;
   const past = periodsWithKept(await loadPeriodReturns(firmId, id, lane), kept);
   const fee = charged?.extraFee ?? 0;
-  return { ...past, expected: lessFee(past.expected, fee, 1 / past.periodsPerYear) };
+  return {
+    ...past,
+    expected: lessFee(past.expected, fee, 1 / past.periodsPerYear),
+    generatedSet: generated && set,
+  };
 }

@@ -3,7 +3,7 @@ import type { CreateFirmInput } from "@/lib/inputs/identity";
 import type { AdvisorActor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { transact } from "@/lib/server/database/transact";
-import { addBuiltInMarket } from "@/lib/server/markets/add-market";
+import { addStandardMarket } from "@/lib/server/markets/built-in";
 import { hashToken } from "@/lib/server/tokens";
 import { actorOf } from "./advisor";
 import { setPassword } from "./credentials";
@@ -43,7 +43,7 @@ export async function createFirm({
     await setPassword(tx, advisor.id, password);
     const owner = actorOf(advisor);
     await audit(tx, owner, "firm.created");
-    await addBuiltInMarket(tx, owner);
+    await addStandardMarket(tx, owner);
     return owner;
   });
 }

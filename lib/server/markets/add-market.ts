@@ -1,15 +1,7 @@
 import type { AddMarketInput, PreviewDataInput } from "@/lib/inputs/markets";
-import {
-  BUILT_IN_NAME,
-  BUILT_IN_SOURCE,
-  builtInHistory,
-  builtInSettings,
-} from "@/lib/market/built-in";
-import { summariseHistory } from "@/lib/market/history-summary";
 import type { InputFile } from "@/lib/reading/reading";
 import type { UploadPreview } from "@/lib/presentation/upload";
 import type { Actor } from "@/lib/server/actor";
-import type { Transaction } from "@/lib/server/database/client";
 import { transact } from "@/lib/server/database/transact";
 import { listLayouts } from "@/lib/server/layouts/layouts";
 import { compute } from "@/lib/server/solver/pool";
@@ -40,21 +32,5 @@ export async function addMarket(
   return transact(async (tx) => {
     const { id } = await tx.market.create({ data: { firmId, name } });
     return insertVersion(tx, actor, id, version);
-  });
-}
-
-/** Each firm has its own copy, so that it can set the cash rate and keep versions like any other. */
-export async function addBuiltInMarket(tx: Transaction, actor: Actor): Promise<void> {
-  const [history, settings] = [builtInHistory(), builtInSettings()];
-  const summary = summariseHistory(history, settings);
-  const { id } = await tx.market.create({
-    data: { firmId: actor.firmId, name: BUILT_IN_NAME, builtIn: true },
-  });
-  await insertVersion(tx, actor, id, {
-    history,
-    settings,
-    summary,
-    source: BUILT_IN_SOURCE,
-    notes: [],
   });
 }

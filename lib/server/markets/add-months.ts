@@ -1,7 +1,9 @@
+import { BallastError } from "@/lib/errors";
 import type { MarketRef, NewMonthsInput } from "@/lib/inputs/markets";
 import { historySchema } from "@/lib/market/history";
 import type { InputFile } from "@/lib/reading/reading";
 import { storedSettingsSchema } from "@/lib/market/settings";
+import { TAKES_NO_FILES } from "@/lib/presentation/assumed";
 import type { MonthsPreview } from "@/lib/presentation/upload";
 import { found, type Actor } from "@/lib/server/actor";
 import { db, fromJson } from "@/lib/server/database/client";
@@ -26,6 +28,7 @@ async function withLatest(actor: Actor, input: Input): Promise<Months & { number
     history: fromJson(historySchema, history),
     settings: fromJson(storedSettingsSchema, settings),
   };
+  if (latest.history.assumptions) throw new BallastError("invalid_input", TAKES_NO_FILES);
   return { ...input, number, latest, savedLayouts: await listLayouts(actor, "market") };
 }
 

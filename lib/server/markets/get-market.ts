@@ -1,5 +1,6 @@
 import { USUAL_HORIZON } from "@/lib/inputs/fields";
 import type { MarketRef } from "@/lib/inputs/markets";
+import type { MarketKind } from "@/lib/market/assumptions/table";
 import { currencyOf } from "@/lib/market/funds/market-currency";
 import { historySummarySchema, type HistorySummary } from "@/lib/market/history-summary";
 import { CASH_NAME, storedSettingsSchema, type MarketSettings } from "@/lib/market/settings";
@@ -22,6 +23,7 @@ export interface VersionEntry {
 export interface MarketDetail {
   id: string;
   name: string;
+  kind: MarketKind;
   builtIn: boolean;
   currency: string | null;
   /** Newest first. */
@@ -33,7 +35,7 @@ export interface MarketDetail {
 }
 
 export async function getMarket({ firmId }: Actor, { marketId }: MarketRef): Promise<MarketDetail> {
-  const { id, name, builtIn, versions } = found(
+  const { id, name, kind, builtIn, versions } = found(
     await db().market.findFirst({
       where: { firmId, id: marketId },
       include: {
@@ -56,7 +58,7 @@ export async function getMarket({ firmId }: Actor, { marketId }: MarketRef): Pro
   ];
   const summary = fromJson(historySummarySchema, latest.summary);
   const currency = currencyOf({ source: versions[0].source, settings });
-  return { id, name, builtIn, currency, versions, settings, summary, assets };
+  return { id, name, kind, builtIn, currency, versions, settings, summary, assets };
 }
 
 /** How the market stands for a session over the usual horizon. */

@@ -1,3 +1,5 @@
+import { localDay } from "@/lib/format/dates";
+import { isOutdated, type MarketKind } from "@/lib/market/assumptions/table";
 import { currencyOf } from "@/lib/market/funds/market-currency";
 import { storedSettingsSchema } from "@/lib/market/settings";
 import type { Actor } from "@/lib/server/actor";
@@ -7,12 +9,16 @@ import { db, fromJson } from "@/lib/server/database/client";
 export interface MarketSummary {
   id: string;
   name: string;
+  kind: MarketKind;
   builtIn: boolean;
   currency: string | null;
   version: number;
   source: string;
+  /** Of its history. Assumptions have one date, which is both. */
   firstDate: string;
   lastDate: string;
+  /** Its assumptions are over a year old. */
+  isOutdated: boolean;
   assets: string[];
   cashRate: number | null;
   /** Saved with no choice of expected returns, so it is offered the defaults. */
@@ -27,19 +33,21 @@ export async function listMarkets({ firmId }: Actor): Promise<MarketSummary[]> {
       versions: { orderBy: { number: "desc" }, take: 1, omit: { history: true, summary: true } },
     },
   });
-  return markets.map(({ id, name, builtIn, versions: [latest] }) => {
+  return markets.map(({ id, name, kind, builtIn, versions: [latest] }) => {
     const settings = fromJson(storedSettingsSchema, latest.settings);
     const { assets, cash, expectedReturns } = settings;
     const { number, source, firstDate, lastDate } = latest;
     return {
       id,
       name,
+      kind,
       builtIn,
       currency: currencyOf({ source, settings }),
       version: number,
       source,
       firstDate,
       lastDate,
+      isOutdated: kind === "assumptions" && isOutdated(lastDate, localDay(new Date())),
       assets: assets.map((asset) => asset.name),
       cashRate: cash?.rate ?? null,
       lacksDefaults: expectedReturns === undefined,

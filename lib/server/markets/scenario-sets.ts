@@ -7,6 +7,7 @@ import { historySchema } from "@/lib/market/history";
 import { historySummarySchema } from "@/lib/market/history-summary";
 import { scenariosSchema } from "@/lib/market/scenarios";
 import { storedSettingsSchema } from "@/lib/market/settings";
+import { describeGenerated } from "@/lib/presentation/assumed";
 import { describeAssumptions } from "@/lib/presentation/assumptions";
 import { describeProvenance } from "@/lib/presentation/funds";
 import { found } from "@/lib/server/actor";
@@ -47,14 +48,17 @@ export async function loadScenarioSet(firmId: string, id: string): Promise<Scena
   );
   const { number, source, market } = marketVersion;
   const settings = fromJson(storedSettingsSchema, marketVersion.settings);
-  const { provenance } = fromJson(historySummarySchema, marketVersion.summary);
+  const { provenance, assumptions } = fromJson(historySummarySchema, marketVersion.summary);
   const origin = {
     marketId: market.id,
     name: market.name,
     version: number,
     source,
     currency: currencyOf({ source, settings }),
-    assumptions: [...describeProvenance(settings, provenance), ...describeAssumptions(settings)],
+    assumptions: assumptions
+      ? describeGenerated(settings)
+      : [...describeProvenance(settings, provenance), ...describeAssumptions(settings)],
+    assumed: assumptions && { assumptions, settings },
     provenance: describeProvenance(settings, provenance),
   };
   const set = { ...fromJson(scenariosSchema, scenarios), id, horizonMonths, origin };

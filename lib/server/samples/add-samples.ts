@@ -9,6 +9,7 @@ import { db } from "@/lib/server/database/client";
 import { transact } from "@/lib/server/database/transact";
 import { saveHoldings } from "@/lib/server/holdings/save-holdings";
 import { addHousehold } from "@/lib/server/households/add-household";
+import { STANDARD } from "@/lib/server/markets/built-in";
 import { savePlan } from "@/lib/server/plans/save-plan";
 import { approve } from "@/lib/server/review/approve";
 import { modelRefusal } from "@/lib/server/review/model-refusal";
@@ -100,7 +101,7 @@ async function advise(
 /** Adds simulated clients, marked as samples, who take the real survey on the built-in market. */
 export async function addSamples(actor: AdvisorActor): Promise<void> {
   const { firmId } = actor;
-  const market = await db().market.findFirstOrThrow({ where: { firmId, builtIn: true } });
+  const market = await db().market.findFirstOrThrow({ where: { firmId, ...STANDARD } });
   const ids = await insertPeople(actor);
   await Promise.all(SAMPLES.map((sample, k) => advise(actor, market.id, sample, ids[k])));
 }

@@ -1,4 +1,5 @@
 import type { Circumstances } from "@/lib/advice/circumstances";
+import { STANDARD_ASSETS } from "@/lib/market/standard-assets";
 import type { Goal } from "@/lib/planning/terms";
 import type { SimulatedClient } from "./simulated-client";
 
@@ -20,8 +21,9 @@ export interface Sample extends SampleMoney {
   };
 }
 
-const STOCKS = "US stocks";
-const BONDS = "10-year Treasuries";
+const STOCKS = STANDARD_ASSETS.usLarge.name;
+const ABROAD = STANDARD_ASSETS.developed.name;
+const BONDS = STANDARD_ASSETS.usBonds.name;
 
 const SETTLED = {
   goal: "retirement",
@@ -84,7 +86,7 @@ export const SAMPLES: Sample[] = [
     ],
     amount: 450_000,
     goal: { ...RETIRING, monthlySaving: 1500, monthlyIncome: 2900 },
-    holdings: { [STOCKS]: 300_000, [BONDS]: 110_000, Cash: 40_000 },
+    holdings: { [STOCKS]: 230_000, [ABROAD]: 70_000, [BONDS]: 110_000, Cash: 40_000 },
   },
   {
     people: [
@@ -110,7 +112,7 @@ export const SAMPLES: Sample[] = [
     ],
     amount: 180_000,
     goal: { ...RETIRING, monthlySaving: 1100, monthlyIncome: 2200 },
-    holdings: { [STOCKS]: 115_000, [BONDS]: 65_000 },
+    holdings: { [STOCKS]: 85_000, [ABROAD]: 30_000, [BONDS]: 65_000 },
     isApproved: true,
     secondGoal: {
       name: "House deposit",

@@ -2,11 +2,12 @@ import { currency, USUAL_HORIZON } from "@/lib/inputs/fields";
 import { sessionTermsSchema, type SessionTerms } from "@/lib/inputs/sessions";
 import type { Actor } from "@/lib/server/actor";
 import { db } from "@/lib/server/database/client";
+import { usualMarketId } from "@/lib/server/markets/built-in";
 
-/** What a form starts from: the firm's newest market, and the currency of its last session. */
+/** What a form starts from: the firm's usual market, and the currency of its last session. */
 export async function usualTerms({ firmId }: Actor): Promise<SessionTerms> {
-  const [market, last] = await Promise.all([
-    db().market.findFirstOrThrow({ where: { firmId }, orderBy: { createdAt: "desc" } }),
+  const [marketId, last] = await Promise.all([
+    usualMarketId(firmId),
     db().session.findFirst({
       where: { firmId },
       orderBy: { id: "desc" },
@@ -14,7 +15,7 @@ export async function usualTerms({ firmId }: Actor): Promise<SessionTerms> {
     }),
   ]);
   return {
-    marketId: market.id,
+    marketId,
     currency: currency.catch("USD").parse(last?.currency),
     horizonMonths: USUAL_HORIZON,
   };

@@ -191,9 +191,9 @@ test("a market is uploaded and revised, and new data keeps its settings", async 
     upload("not-ok/day-or-month.csv", { name: "Doubt" }),
   );
   expect(body.error.code).toBe("ambiguous_file");
-  expect(await ok("GET /markets?page=2&pageSize=1")).toMatchObject({
+  expect(await ok("GET /markets?page=3&pageSize=1")).toMatchObject({
     data: [{ name: "Ours" }],
-    total: 2,
+    total: 3,
   });
 });
 

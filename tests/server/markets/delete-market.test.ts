@@ -4,12 +4,12 @@ import { deleteMarket } from "@/lib/server/markets/delete-market";
 import { marketTasks } from "@/lib/server/markets/jobs";
 import { listMarkets } from "@/lib/server/markets/list-markets";
 import { setUpDatabase } from "../../support/database";
-import { newFirm, newSession } from "../../support/desk";
+import { freshFirm, newSession } from "../../support/desk";
 
 setUpDatabase();
 
 test("only a market that nothing rests on can be deleted", async () => {
-  const owner = await newFirm();
+  const owner = await freshFirm();
   const files = [
     { name: "a.csv", bytes: readFileSync("tests/fixtures/markets/ok/three-assets-monthly.csv") },
   ];

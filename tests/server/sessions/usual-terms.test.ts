@@ -2,12 +2,12 @@ import { addClient } from "@/lib/server/clients/add-client";
 import { openSession } from "@/lib/server/sessions/open-session";
 import { usualTerms } from "@/lib/server/sessions/usual-terms";
 import { setUpDatabase } from "../../support/database";
-import { newFirm } from "../../support/desk";
+import { freshFirm } from "../../support/desk";
 
 setUpDatabase();
 
 test("a new session starts in the currency of the firm's own last one", async () => {
-  const [owner, other] = [await newFirm(), await newFirm()];
+  const [owner, other] = [await freshFirm(), await freshFirm()];
   const terms = await usualTerms(owner);
   expect(terms).toEqual({ marketId: owner.marketId, currency: "USD", horizonMonths: 12 });
   const client = await addClient(owner, { name: "Sample Ann" });

@@ -17,10 +17,10 @@ import type { MarketSummary } from "@/lib/server/markets/list-markets";
 import { openSessionAction } from "../actions";
 import { SurveyOptions } from "./survey-options";
 
-function MarketHint({ id, builtIn, source, lastDate, cashRate }: MarketSummary): ReactNode {
+function MarketHint({ id, kind, builtIn, source, lastDate, cashRate }: MarketSummary): ReactNode {
   return (
     <>
-      {builtIn ? source : `Its data ends in ${month(lastDate)}.`}{" "}
+      {builtIn || kind === "assumptions" ? source : `Its data ends in ${month(lastDate)}.`}{" "}
       <Link href={`/markets/${id}`} className="link">
         {cashRate === null ? "It holds no cash" : `Cash earns ${percent(cashRate, 2)} a year`}:
         change this

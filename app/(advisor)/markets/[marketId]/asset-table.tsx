@@ -23,6 +23,7 @@ const range = (least: number, most: number): string =>
 
 export function AssetTable({ market, expected, constraints }: Props): ReactNode {
   const { assets, cash, classBounds = [] } = market.settings;
+  const { assumptions } = market.summary;
   const past = new Map(market.summary.assets.map((asset) => [asset.name, asset]));
   const cashRow: Row[] = cash
     ? [{ ...cash, column: "", name: CASH_NAME, assetClass: "cash", fee: 0 }]
@@ -51,18 +52,18 @@ export function AssetTable({ market, expected, constraints }: Props): ReactNode 
           },
           { header: "Class", wideOnly: true, cell: (row) => ASSET_CLASS_LABELS[row.assetClass] },
           {
-            header: "Past yearly growth",
+            header: assumptions ? "Compound return" : "Past yearly growth",
             numeric: true,
             cell: ({ column }) => figure(past.get(column)?.yearlyReturn),
           },
           {
-            header: "Yearly swing",
+            header: assumptions ? "Volatility" : "Yearly swing",
             numeric: true,
             wideOnly: true,
             cell: ({ column }) => figure(past.get(column)?.yearlySwing),
           },
           {
-            header: "Expected return",
+            header: assumptions ? "Mean return" : "Expected return",
             numeric: true,
             cell: (_, i) => figure(expected.at(i)?.used ?? cash?.rate, 2),
           },
@@ -73,7 +74,7 @@ export function AssetTable({ market, expected, constraints }: Props): ReactNode 
             wideOnly: true,
             cell: (_, i) => {
               const { lower, upper } = assetBounds(constraints, i);
-              return range(lower, upper);
+              return upper === 0 ? "Not advised" : range(lower, upper);
             },
           },
           ...(constraints.splits

@@ -2,14 +2,16 @@ import type { ReactNode } from "react";
 import { PageHeader } from "@/components/ui/layout";
 import { Tabs } from "@/components/ui/tabs";
 import { day } from "@/lib/format/dates";
+import type { MarketKind } from "@/lib/market/assumptions/table";
 import type { PageProps } from "@/lib/server/http/page";
 import { loadMarket } from "./load-market";
 
-const TABS = [
+const TABS: { path: string; label: string; only?: MarketKind }[] = [
   { path: "", label: "Overview" },
+  { path: "/assumptions", label: "Assumptions", only: "assumptions" },
   { path: "/settings", label: "Assets and rates" },
-  { path: "/months", label: "Add months" },
-  { path: "/data", label: "New data" },
+  { path: "/months", label: "Add months", only: "history" },
+  { path: "/data", label: "New data", only: "history" },
   { path: "/models", label: "Model portfolios" },
   { path: "/clients", label: "Re-optimise" },
 ];
@@ -18,7 +20,7 @@ export default async function MarketLayout({
   params,
   children,
 }: Pick<PageProps, "params"> & { children: ReactNode }): Promise<ReactNode> {
-  const { id, name, currency, versions } = await loadMarket(params);
+  const { id, name, kind, currency, versions } = await loadMarket(params);
   const [{ number, createdAt }] = versions;
   return (
     <>
@@ -29,7 +31,10 @@ export default async function MarketLayout({
       <Tabs
         ruled
         label="Market"
-        tabs={TABS.map(({ path, label }) => ({ href: `/markets/${id}${path}`, label }))}
+        tabs={TABS.filter(({ only = kind }) => only === kind).map(({ path, label }) => ({
+          href: `/markets/${id}${path}`,
+          label,
+        }))}
       />
       {children}
     </>

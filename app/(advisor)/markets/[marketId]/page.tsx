@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { GrowthChart } from "@/components/charts/growth-chart";
+import { AssumedCards } from "./assumed-cards";
 import { DefaultsOffer } from "@/components/markets/defaults-offer";
 import { ExpectedReturnsTable } from "@/components/markets/expected-returns-table";
 import { Remarks } from "@/components/markets/remarks";
@@ -46,6 +47,8 @@ export default async function MarketPage({ params }: PageProps): Promise<ReactNo
       getExpectedReturns(actor, { marketId }),
     ]);
   const unclassified = unclassifiedWarning(settings);
+  const { assumptions } = summary;
+  const assets = <AssetTable market={market} expected={expected} constraints={constraints} />;
   return (
     <div className="space-y-4">
       {isPreparing && (
@@ -77,25 +80,33 @@ export default async function MarketPage({ params }: PageProps): Promise<ReactNo
       )}
       <HistoryWarnings warnings={warnings} />
       {unclassified && <Notice tone="caution">{unclassified}</Notice>}
-      <Card
-        title="Assets"
-        lead={`${count(scenarios, "one-year scenario")}, overlapping, from ${summary.used.map(month).join(" to ")}. Past returns are no forecast.`}
-      >
-        <AssetTable market={market} expected={expected} constraints={constraints} />
-      </Card>
-      <Card title="Expected returns" lead={describeSource(settings)}>
-        {settings.expectedReturns && usesHistoryMeans(settings) && (
-          <Notice tone="caution">{HISTORY_WARNING}</Notice>
-        )}
-        <ExpectedReturnsTable rows={expected} chosen={settings.expectedReturns} />
-      </Card>
-      <Card title="History" lead={versions[0].source}>
-        <Remarks
-          title="Converted or borrowed"
-          lines={describeProvenance(settings, summary.provenance)}
-        />
-        <GrowthChart {...summary.growth} />
-      </Card>
+      {assumptions ? (
+        <AssumedCards market={market} assumed={{ assumptions, settings }} scenarios={scenarios}>
+          {assets}
+        </AssumedCards>
+      ) : (
+        <>
+          <Card
+            title="Assets"
+            lead={`${count(scenarios, "one-year scenario")}, overlapping, from ${summary.used.map(month).join(" to ")}. Past returns are no forecast.`}
+          >
+            {assets}
+          </Card>
+          <Card title="Expected returns" lead={describeSource(settings)}>
+            {settings.expectedReturns && usesHistoryMeans(settings) && (
+              <Notice tone="caution">{HISTORY_WARNING}</Notice>
+            )}
+            <ExpectedReturnsTable rows={expected} chosen={settings.expectedReturns} />
+          </Card>
+          <Card title="History" lead={versions[0].source}>
+            <Remarks
+              title="Converted or borrowed"
+              lines={describeProvenance(settings, summary.provenance)}
+            />
+            <GrowthChart {...summary.growth} />
+          </Card>
+        </>
+      )}
       {versions.length > 1 && (
         <Card title="Versions" lead="A recommendation keeps the version that it was made on.">
           <Table

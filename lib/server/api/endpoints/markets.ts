@@ -1,4 +1,9 @@
 import { z } from "zod";
+import {
+  addAssumedMarketSchema,
+  changeAssumptionsSchema,
+  worksheetSchema,
+} from "@/lib/inputs/assumptions";
 import { pageOf } from "@/lib/inputs/lists";
 import {
   addMarketSchema,
@@ -10,11 +15,14 @@ import {
   renameMarketSchema,
   type MarketRef,
 } from "@/lib/inputs/markets";
+import { MARKET_KINDS } from "@/lib/market/assumptions/table";
+import { worksheetOf } from "@/lib/market/assumptions/worksheet";
 import { provenanceSchema } from "@/lib/market/funds/provenance";
 import { marketSettingsSchema } from "@/lib/market/settings";
 import type { Actor } from "@/lib/server/actor";
 import { addMarket } from "@/lib/server/markets/add-market";
 import { addMonths } from "@/lib/server/markets/add-months";
+import { addAssumedMarket, changeAssumptions } from "@/lib/server/markets/assumptions";
 import { getMarket } from "@/lib/server/markets/get-market";
 import { listMarkets } from "@/lib/server/markets/list-markets";
 import { previewMarketSettings } from "@/lib/server/markets/preview-settings";
@@ -29,6 +37,7 @@ import { lineShape, timestamp } from "../shapes";
 const named = z.object({
   id: z.uuid(),
   name: z.string(),
+  kind: z.enum(MARKET_KINDS),
   builtIn: z.boolean(),
   currency: z.string().nullable().describe("Null until the firm names one."),
 });
@@ -36,14 +45,16 @@ const named = z.object({
 const summary = named.extend({
   version: z.int(),
   source: z.string(),
-  firstDate: z.iso.date(),
+  firstDate: z.iso.date().describe("Of its history. Assumptions have one date, which is both."),
   lastDate: z.iso.date(),
+  isOutdated: z.boolean().describe("Its assumptions are over a year old."),
 });
 
 const market = named
   .extend({
     assets: z.array(z.string()),
     settings: marketSettingsSchema,
+    assumptions: worksheetSchema.nullable().describe("Null where its kind is `history`."),
     provenance: provenanceSchema
       .pick({ converted: true, borrowed: true })
       .describe("The assets that were converted, and those that borrow a stand-in's history."),
@@ -102,7 +113,15 @@ const proposal = z.object({
 async function readMarket(actor: Actor, ref: MarketRef): Promise<object> {
   const detail = await getMarket(actor, ref);
   const { converted = [], borrowed = [] } = detail.summary.provenance ?? {};
-  return { ...detail, provenance: { converted, borrowed } };
+  const {
+    settings,
+    summary: { assumptions },
+  } = detail;
+  return {
+    ...detail,
+    assumptions: assumptions ? worksheetOf({ assumptions, settings }) : null,
+    provenance: { converted, borrowed },
+  };
 }
 
 export const marketEndpoints = [
@@ -128,6 +147,25 @@ export const marketEndpoints = [
       status: 201,
     },
     addMarket,
+  ),
+  endpoint(
+    {
+      route: "POST /markets/assumptions",
+      summary: "Add a market from a table of returns, volatilities and correlations",
+      input: addAssumedMarketSchema,
+      output: saved,
+      status: 201,
+    },
+    addAssumedMarket,
+  ),
+  endpoint(
+    {
+      route: "PUT /markets/{marketId}/assumptions",
+      summary: "Make a new version with other assumptions. Known assets keep their fees and bounds",
+      input: changeAssumptionsSchema,
+      output: saved,
+    },
+    changeAssumptions,
   ),
   endpoint(
     {

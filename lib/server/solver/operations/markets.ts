@@ -7,6 +7,10 @@ import { USUAL_HORIZON } from "@/lib/inputs/fields";
 import type { NewDataInput } from "@/lib/inputs/markets";
 import { carriedSettings, untoldColumns, type EarlierVersion } from "@/lib/market/carried-settings";
 import { AmbiguousFileError } from "@/lib/reading/files/source";
+import { entryFault } from "@/lib/market/assumptions/correlations";
+import { repairCorrelations } from "@/lib/market/assumptions/repair";
+import { marketFrom, withSettings } from "@/lib/market/assumptions/assumed-market";
+import type { Assumed, Worksheet } from "@/lib/market/assumptions/worksheet";
 import { assertCurrencyFits } from "@/lib/market/funds/market-currency";
 import { readFunds, type FundReading } from "@/lib/reading/funds/read-funds";
 import type { History } from "@/lib/market/history";
@@ -18,6 +22,7 @@ import { buildScenarios, type Scenarios } from "@/lib/market/scenarios";
 import { defaultSettings, type MarketSettings } from "@/lib/market/settings";
 import { quoted } from "@/lib/market/wording";
 import { assertFeasible } from "@/lib/portfolio/feasibility";
+import { describeRepair, sourced, TAKES_NO_FILES } from "@/lib/presentation/assumed";
 import {
   HISTORY_WARNING,
   unclassifiedWarning,
@@ -59,6 +64,7 @@ export function versionReturns(input: {
 }
 
 function readUpload({ files, overrides, savedLayouts, earlier, ...options }: Upload): FundReading {
+  if (earlier?.summary.assumptions) throw new BallastError("invalid_input", TAKES_NO_FILES);
   // Settings that only repeat the market's currency ask for no conversion.
   const named = options.settings?.currency;
   const currency = options.currency ?? (named === earlier?.currency ? undefined : named);
@@ -100,7 +106,11 @@ function understand({ history, assets, warnings, ...reading }: FundReading): Und
   }
 }
 
-export function checkVersion(version: Omit<CheckedVersion, "summary">): CheckedVersion {
+export function checkVersion(given: Omit<CheckedVersion, "summary">): CheckedVersion {
+  const { assumptions } = given.history;
+  const version = assumptions
+    ? { ...given, ...sourced(withSettings({ assumptions, settings: given.settings })) }
+    : given;
   assertCurrencyFits(version, version.history.provenance);
   const { warnings } = feasibleScenarios({ ...version, horizonMonths: USUAL_HORIZON });
   const cautions = [
@@ -112,6 +122,21 @@ export function checkVersion(version: Omit<CheckedVersion, "summary">): CheckedV
     notes: [...version.notes, ...warnings, ...cautions],
     summary: summariseHistory(version.history, version.settings),
   };
+}
+
+export function assumedVersion(input: {
+  worksheet: Worksheet;
+  earlier?: Assumed;
+  repair?: boolean;
+}): CheckedVersion {
+  const { worksheet, earlier, repair } = input;
+  const { correlations, changes } =
+    repair && !entryFault(worksheet)
+      ? repairCorrelations(worksheet)
+      : { ...worksheet, changes: [] };
+  const market = marketFrom({ ...worksheet, correlations }, earlier);
+  const notes = describeRepair(changes).map((change) => `Repaired. ${change}`);
+  return checkVersion({ ...sourced(market), notes });
 }
 
 type Upload = NewDataInput & {
