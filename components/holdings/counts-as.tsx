@@ -1,5 +1,13 @@
 import type { ReactNode } from "react";
-import { get, useFormState, useWatch, type FieldError, type UseFormReturn } from "react-hook-form";
+import {
+  get,
+  useFormState,
+  useWatch,
+  type FieldError,
+  type FieldValues,
+  type Path,
+  type UseFormReturn,
+} from "react-hook-form";
 import { Button } from "@/components/ui/button";
 import { Select } from "@/components/ui/field";
 import { Badge } from "@/components/ui/notice";
@@ -73,20 +81,28 @@ export function CountsAs(props: CountsAsProps): ReactNode {
   );
 }
 
-function Shares({ form, row, parts }: CountsAsProps & { parts: Part[] }): ReactNode {
-  const name = `holdings.${row}.parts` as const;
+/** A share for each asset in the list of parts at `name`. */
+export function PartShares<Values extends FieldValues>({
+  form,
+  name,
+  parts,
+}: {
+  form: UseFormReturn<Values>;
+  name: Path<Values>;
+  parts: Part[];
+}): ReactNode {
   const { errors } = useFormState({ control: form.control, name });
   const problem: (FieldError & { root?: FieldError }) | undefined = get(errors, name);
   const message = (problem?.root ?? problem)?.message;
   return (
-    <div className="col-span-full space-y-3 rounded-lg bg-paper p-3">
-      <div className="grid grid-cols-2 items-end gap-3 sm:grid-cols-3 lg:grid-cols-5">
+    <div className="@container col-span-full space-y-3 rounded-lg bg-paper p-3">
+      <div className="grid grid-cols-2 items-end gap-3 @md:grid-cols-3 @3xl:grid-cols-5">
         {parts.map(({ asset }, k) => (
           <PercentInput
             key={asset}
             label={`${asset}, %`}
             control={form.control}
-            name={`${name}.${k}.share`}
+            name={`${name}.${k}.share` as Path<Values>}
             empty={0}
           />
         ))}
@@ -102,7 +118,8 @@ function Shares({ form, row, parts }: CountsAsProps & { parts: Part[] }): ReactN
 /** Under a row: its shares, where they come from, and a way to confirm or change them. */
 export function CountsAsDetail(props: CountsAsProps): ReactNode {
   const { chosen, choose, split } = useChoice(props);
-  if (chosen && chosen.length > 1) return <Shares {...props} parts={chosen} />;
+  if (chosen && chosen.length > 1)
+    return <PartShares form={props.form} name={`holdings.${props.row}.parts`} parts={chosen} />;
   if (chosen !== undefined || !props.counted) return null;
   const { parts, basis, isSpecialised } = props.counted;
   if (parts.length === 0 || !SOURCES[basis]) return null;

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Table } from "@/components/ui/table";
 import type { AllocationLine } from "@/lib/advice/allocation";
+import type { Investment } from "@/lib/advice/investments";
 import { money } from "@/lib/format/money";
 import { percent } from "@/lib/format/numbers";
 import { heldLines } from "@/lib/presentation/outlook";
@@ -30,20 +31,31 @@ export function AllocationBar({
       title={description}
       className={`flex gap-0.5 overflow-hidden ${thin ? "h-2.5 rounded-xs" : "h-9 rounded-lg"}`}
     >
-      {held.map(({ asset, colour, share }) => (
-        <div key={asset} style={{ flexGrow: 1000 * share, background: colour }} />
+      {held.map(({ colour, share }, k) => (
+        <div key={k} style={{ flexGrow: 1000 * share, background: colour }} />
       ))}
     </div>
   );
 }
 
-export function Allocation({
-  lines,
-  currency,
-}: {
-  lines: AllocationLine[];
-  currency: string;
-}): ReactNode {
+type Line = AllocationLine & Partial<Investment>;
+
+function InvestmentName({ asset, colour, title = asset, fund }: Line): ReactNode {
+  const about = fund && [
+    !title.startsWith(fund.name) && fund.name,
+    fund.fee === null ? "Fee not stated" : `${percent(fund.fee, 2)} a year`,
+  ];
+  return (
+    <>
+      <AssetName asset={title} colour={colour} />
+      {about && (
+        <span className="block pl-4.5 text-xs text-muted">{about.filter(Boolean).join(" · ")}</span>
+      )}
+    </>
+  );
+}
+
+export function Allocation({ lines, currency }: { lines: Line[]; currency: string }): ReactNode {
   const held = heldLines(lines);
   const whole = {
     asset: "Total",
@@ -64,7 +76,7 @@ export function Allocation({
           {
             header: "Investment",
             cell: (line) =>
-              line === whole ? emphasise(line, line.asset) : <AssetName {...line} />,
+              line === whole ? emphasise(line, line.asset) : <InvestmentName {...line} />,
           },
           { header: "Share", numeric: true, cell: (line) => emphasise(line, line.shareText) },
           {

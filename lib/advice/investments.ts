@@ -1,9 +1,10 @@
 import { assetColour } from "@/lib/format/colours";
+import type { Part } from "@/lib/market/fund-table/on-market";
 import { SUGGESTED_CURRENCY } from "@/lib/market/usual-funds";
 import { total } from "@/lib/risk/vector";
 import { allocationLines, type AllocationLine } from "./allocation";
 import { baseOf } from "./held/kept";
-import type { NamedWeights } from "./mix";
+import { wholly } from "./held/parts";
 import type { Recommendation } from "./recommendation";
 
 export type Advised = Pick<
@@ -15,6 +16,7 @@ export type Advised = Pick<
 export interface Purchase {
   /** What it mostly counts as. */
   asset: string;
+  parts: Part[];
   weight: number;
   /** Null for cash, a kept position, and an asset for which the firm has named no fund. */
   fund: { symbol: string; name: string; fee: number | null } | null;
@@ -25,9 +27,6 @@ export interface Investment extends AllocationLine, Pick<Purchase, "fund"> {
   title: string;
 }
 
-const largestOf = (parts: NamedWeights): string =>
-  parts.reduce((most, part) => (part.weight > most.weight ? part : most)).asset;
-
 /** What the money that is not kept buys: a model's own funds, or else the firm's fund for each asset. */
 export function purchasesOf({ scenarioSet, weights, currency, findings }: Advised): Purchase[] {
   const { assets } = baseOf(scenarioSet);
@@ -35,13 +34,15 @@ export function purchasesOf({ scenarioSet, weights, currency, findings }: Advise
   if (funds) {
     const scale = total(weights.slice(0, assets.length)) / total(funds.map(({ weight }) => weight));
     return funds.map(({ symbol, name, fee, weight, parts }) => ({
-      asset: largestOf(parts),
+      asset: parts[0].asset,
+      parts,
       weight: scale * weight,
-      fund: symbol === largestOf(parts) ? null : { symbol, name, fee },
+      fund: symbol === parts[0].asset ? null : { symbol, name, fee },
     }));
   }
   return assets.map(({ name: asset, fee, fund }, i) => ({
     asset,
+    parts: wholly(asset),
     weight: weights[i],
     fund:
       fund && (!fund.isSuggested || currency === SUGGESTED_CURRENCY)
@@ -50,7 +51,7 @@ export function purchasesOf({ scenarioSet, weights, currency, findings }: Advise
   }));
 }
 
-function titleOf({ asset, fund }: Purchase, isModel: boolean): string {
+function titleOf({ asset, fund }: Pick<Purchase, "asset" | "fund">, isModel: boolean): string {
   if (!fund || fund.symbol === asset) return asset;
   return `${(isModel && fund.name) || asset} (${fund.symbol})`;
 }

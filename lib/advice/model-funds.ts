@@ -2,7 +2,8 @@ import { z } from "zod";
 import { total } from "@/lib/risk/vector";
 import type { Charged } from "./extra-fee";
 import { baseOf, modelWeights } from "./held/kept";
-import { isSameMix, namedWeightsSchema, type NamedWeights } from "./mix";
+import { partsSchema } from "./held/parts";
+import { isSameMix, type NamedWeights } from "./mix";
 import type { Recommendation, ScenarioSet } from "./recommendation";
 
 const typedFundSchema = z.object({
@@ -15,7 +16,7 @@ export const typedFundsSchema = z.array(typedFundSchema).describe("ModelPortfoli
 export type TypedFund = z.output<typeof typedFundSchema>;
 
 export const modelFundSchema = typedFundSchema.extend({
-  parts: namedWeightsSchema.describe("The market's assets that it counts as. Empty if none."),
+  parts: partsSchema.describe("The market's assets that it counts as. Empty if none."),
 });
 export type ModelFund = z.output<typeof modelFundSchema>;
 
@@ -33,7 +34,7 @@ export function weightsOfFunds(funds: ModelFund[]): NamedWeights {
   const sums = new Map<string, number>();
   for (const { weight, parts } of funds) {
     for (const part of parts) {
-      sums.set(part.asset, (sums.get(part.asset) ?? 0) + weight * part.weight);
+      sums.set(part.asset, (sums.get(part.asset) ?? 0) + weight * part.share);
     }
   }
   return [...sums].map(([asset, weight]) => ({ asset, weight }));
@@ -54,7 +55,7 @@ export function modelMix(set: ScenarioSet, model: Model): ModelMix | null {
   const { assets } = baseOf(set);
   const fees = new Map(assets.map(({ name, fee }) => [name, fee]));
   const beyond = funds.map(({ weight, fee, parts }) => {
-    const charged = total(parts.map((part) => part.weight * (fees.get(part.asset) ?? 0)));
+    const charged = total(parts.map((part) => part.share * (fees.get(part.asset) ?? 0)));
     return weight * ((fee ?? charged) - charged);
   });
   return { weights, funds, extraFee: total(weights.slice(0, assets.length)) * total(beyond) };

@@ -2,7 +2,9 @@ import type { AllocationLine } from "@/lib/advice/allocation";
 import { percent } from "@/lib/format/numbers";
 
 /** The lines that hold money, each with its share in words. A sliver must not read as "0.0%". */
-export function heldLines(lines: AllocationLine[]): (AllocationLine & { shareText: string })[] {
+export function heldLines<Line extends AllocationLine>(
+  lines: Line[],
+): (Line & { shareText: string })[] {
   return lines
     .filter(({ amount, share }) => amount > 0 || share > 0)
     .map((line) => ({ ...line, shareText: line.share > 0 ? percent(line.share) : "under 0.1%" }));

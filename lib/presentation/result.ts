@@ -2,6 +2,7 @@ import { allocationLines, type AllocationLine } from "@/lib/advice/allocation";
 import { concentrations } from "@/lib/advice/concentration";
 import type { Falls } from "@/lib/advice/falls";
 import { isKept } from "@/lib/advice/held/kept";
+import { investmentsOf, type Investment } from "@/lib/advice/investments";
 import { outlook, restsOnLuck, type Outlook } from "@/lib/advice/outlook";
 import { isPooled } from "@/lib/advice/pooled";
 import type { Finding, Findings, Recommendation } from "@/lib/advice/recommendation";
@@ -29,6 +30,8 @@ import type { Worth } from "./worth";
 export interface ResultView extends Worth {
   amount: number;
   lines: AllocationLine[];
+  /** The same mix, as the things that are bought. */
+  investments: Investment[];
   /** The same money, by class of asset. */
   classes: AllocationLine[];
   outlook: Outlook;
@@ -91,9 +94,10 @@ function boundsReached({ origin, weights, findings, scenarioSet }: Recommendatio
 /** What is said of the mix itself, whoever reads it. */
 export function accountOf(
   recommendation: Recommendation,
-): Pick<ResultView, "why" | "concentration" | "falls" | "model" | "noModelFits"> {
+): Pick<ResultView, "investments" | "why" | "concentration" | "falls" | "model" | "noModelFits"> {
   const { weights, findings, scenarioSet } = recommendation;
   return {
+    investments: investmentsOf(recommendation),
     why: whyThisMix(recommendation),
     concentration: describeConcentration(concentrations(scenarioSet, weights)),
     falls: findings.falls ?? null,

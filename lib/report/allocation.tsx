@@ -4,6 +4,7 @@ import { bearableLossOf } from "@/lib/advice/afford";
 import { money } from "@/lib/format/money";
 import { percent } from "@/lib/format/numbers";
 import { summariseStep } from "@/lib/presentation/answers";
+import { NOT_STATED } from "@/lib/presentation/comparison";
 import { describeFalls } from "@/lib/presentation/falls";
 import { outcomeRange } from "@/lib/presentation/outcome-range";
 import { heldLines, HYPOTHETICAL } from "@/lib/presentation/outlook";
@@ -19,18 +20,26 @@ import { FITS } from "./summary/fit";
 import { Table } from "./table";
 import { Note, Section, Words } from "./text";
 
-function Spread({ lines, amount, currency }: ResultView): ReactNode {
-  const rows = heldLines(lines).map((line) => ({
+function Spread({ investments, amount, currency }: ResultView): ReactNode {
+  const hasFunds = investments.some(({ fund }) => fund);
+  const feeCell = (text: string): string[] => (hasFunds ? [text] : []);
+  const rows = heldLines(investments).map(({ title, fund, ...line }) => ({
     colour: line.colour,
-    cells: [line.asset, line.shareText, money(line.amount, currency)],
+    cells: [
+      fund && !title.startsWith(fund.name) ? `${title}\n${fund.name}` : title,
+      ...feeCell(!fund ? "" : fund.fee === null ? NOT_STATED : percent(fund.fee, 2)),
+      line.shareText,
+      money(line.amount, currency),
+    ],
   }));
+  const whole = ["Total", ...feeCell(""), percent(1), money(amount, currency)];
   return (
     <Section title={`How to spread ${money(amount, currency)}`}>
-      <AllocationBar lines={lines} />
+      <AllocationBar lines={investments} />
       <Table
         lead={3}
-        headers={["Investment", "Share", "Amount"]}
-        rows={[...rows, { isStrong: true, cells: ["Total", percent(1), money(amount, currency)] }]}
+        headers={["Investment", ...feeCell("Fee a year"), "Share", "Amount"]}
+        rows={[...rows, { isStrong: true, cells: whole }]}
       />
     </Section>
   );
@@ -97,10 +106,11 @@ export function Allocation({
   results: ResultView[];
 }): ReactNode {
   const { recommendation, comparison, advisorName, overrideReason } = report;
-  const mayBeCut = heldLines(results[0].lines).length > Math.min(...FITS.map(({ lines }) => lines));
+  const [{ investments }] = results;
+  const mayBeCut = investments.length > Math.min(...FITS.map(({ lines }) => lines));
   return (
     <>
-      {mayBeCut && <Spread {...results[0]} />}
+      {(mayBeCut || investments.some(({ fund }) => fund)) && <Spread {...results[0]} />}
       {results[0].warnings.length > 0 && (
         <Section title="Read these figures with care">
           {results[0].warnings.map((warning) => (

@@ -13,8 +13,8 @@ export function AllocationBar({ lines }: { lines: AllocationLine[] }): ReactNode
     <View style={{ flexDirection: "row", gap: 1, height: 22 }}>
       {lines
         .filter(({ share }) => share > 0)
-        .map(({ asset, share, colour }) => (
-          <View key={asset} style={{ flexGrow: 1000 * share, backgroundColor: colour }} />
+        .map(({ share, colour }, k) => (
+          <View key={k} style={{ flexGrow: 1000 * share, backgroundColor: colour }} />
         ))}
     </View>
   );

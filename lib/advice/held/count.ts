@@ -16,6 +16,14 @@ export interface Choice {
 /** Programs that know one asset a holding send it back as their choice, so it must be nearly the whole truth. */
 const NEARLY_ALL = 0.7;
 
+/** The asset of that name, or else the one for which the firm has chosen to buy that fund. */
+function assetBoughtAs(symbol: string, assets: Assets): Assets[number] | undefined {
+  const isSame = (other: string): boolean => other.toUpperCase() === symbol.toUpperCase();
+  const bought = assets.filter(({ fund }) => fund && !fund.isSuggested && isSame(fund.symbol));
+  // One world fund may be bought for several assets, and is then none of them.
+  return assets.find(({ name }) => isSame(name)) ?? (bought.length === 1 ? bought[0] : undefined);
+}
+
 function sourceOf(
   position: Named,
   choice: Choice | undefined,
@@ -27,7 +35,7 @@ function sourceOf(
   if (choice?.parts.every(({ asset }) => assets.some(({ name }) => name === asset))) {
     return { ...plain, parts: choice.parts, basis: "firm" };
   }
-  const itself = assets.find(({ name }) => name.toUpperCase() === position.symbol.toUpperCase());
+  const itself = assetBoughtAs(position.symbol, assets);
   if (itself) return { ...plain, parts: wholly(itself.name), basis: "market" };
   const fund = identifyFund(position, year);
   const parts = fund ? placeFund(fund, assets) : [];
@@ -49,7 +57,8 @@ export function countPosition(
   );
   const asset = classes.size === 1 && largest.share >= NEARLY_ALL ? largest.asset : "";
   // Where the market has the security itself, its history already holds all its risk.
-  const isItself = asset.toUpperCase() === position.symbol.toUpperCase();
+  const isItself =
+    source.basis === "market" || asset.toUpperCase() === position.symbol.toUpperCase();
   const isPlain = classes.size > 0 && (isItself || [...classes].every(isSteady));
   return { ...source, asset, kind: isPlain ? "fund" : (choice?.kind ?? guessKind(position)) };
 }

@@ -2,7 +2,9 @@ import { z } from "zod";
 import { partsSchema } from "./parts";
 
 const symbolTradeSchema = z.object({
-  symbol: z.string().describe("A holding's, or the name of an asset that is not yet held."),
+  symbol: z
+    .string()
+    .describe("A holding's or a fund's, or the name of an asset for which the firm names no fund."),
   description: z.string(),
   asset: z
     .string()

@@ -2,13 +2,16 @@ import { apportion } from "@/lib/format/apportion";
 import type { Part } from "@/lib/market/fund-table/on-market";
 import { total } from "@/lib/risk/vector";
 import { countsAs, type Holding } from "../holdings";
-import type { Recommendation } from "../recommendation";
+import { purchasesOf, type Advised, type Purchase } from "../investments";
 import { classTold } from "./identify";
 import { baseOf } from "./kept";
 import { wholly } from "./parts";
 import type { SymbolTrade, TradeList } from "./trade-list";
 
-type Target = Pick<Recommendation, "scenarioSet" | "weights" | "amount">;
+/** Where the advice puts money. Any fund of an asset fills its place, and only a model's own fills that fund's. */
+interface Place extends Purchase {
+  key: string;
+}
 
 /** A holding, or an asset that is not yet held, on its way to a trade. */
 interface Line extends Pick<Holding, "symbol" | "description" | "asset" | "value" | "costBasis"> {
@@ -17,15 +20,32 @@ interface Line extends Pick<Holding, "symbol" | "description" | "asset" | "value
   change: number;
 }
 
+const isSameSymbol = (a: string, b: string): boolean => a.toUpperCase() === b.toUpperCase();
+
+function placesOf(target: Advised): Place[] {
+  return purchasesOf(target).map((purchase) => {
+    const { asset, fund } = purchase;
+    // No asset's name starts with a space.
+    return { ...purchase, key: fund && target.findings.model?.funds ? ` ${fund.symbol}` : asset };
+  });
+}
+
+/** A firm may buy one fund for several assets. */
+function sharedAmong(places: Place[]): Part[] {
+  const used = places.filter(({ weight }) => weight > 0);
+  const whole = total(used.map(({ weight }) => weight));
+  return used.map(({ key, weight }) => ({ asset: key, share: weight / whole }));
+}
+
 /** A fifth of a percent of the amount, to one significant digit. */
 export function defaultSmallestTrade(amount: number): number {
   return Math.round(Number((amount / 500).toPrecision(1)));
 }
 
 /** A position that is kept whole stays whole as its price moves. An override may keep more or less. */
-function keptOf(holding: Holding, { scenarioSet, weights }: Target): number {
+function keptOf(holding: Holding, { scenarioSet, weights }: Advised): number {
   const { kept = [] } = scenarioSet;
-  const k = kept.findIndex(({ symbol }) => symbol.toUpperCase() === holding.symbol.toUpperCase());
+  const k = kept.findIndex(({ symbol }) => isSameSymbol(symbol, holding.symbol));
   if (k < 0) return 0;
   const chosen = weights[weights.length - kept.length + k];
   // The form for an override holds shares to a tenth of a percent.
@@ -75,16 +95,18 @@ function toTrade({ value, costBasis, kept, change, ...named }: Line): SymbolTrad
 
 /**
  * From the holdings to a recommendation. What stands in for no asset is sold unless it is kept,
- * since the recommendation's figures are those of whole markets. Null where nothing is held.
+ * since the recommendation's figures are those of whole markets. Buys go to the fund that the advice
+ * names, if it names one. Null where nothing is held.
  */
 export function tradeList(
   holdings: Holding[],
-  target: Target,
+  target: Advised,
   smallestTrade = defaultSmallestTrade(target.amount),
 ): TradeList | null {
   if (holdings.length === 0) return null;
   const { assets } = baseOf(target.scenarioSet);
   const cash = assets.filter(({ assetClass }) => assetClass === "cash").map(({ name }) => name);
+  const places = placesOf(target);
   const placed = holdings.map((holding) => {
     const { symbol, description, asset, parts, value, costBasis, kind, basis } = holding;
     const isMapped = parts.length > 0;
@@ -93,7 +115,10 @@ export function tradeList(
       : kind === "fund" && classTold(holding) === "cash";
     const kept = keptOf(holding, target);
     const cost = costBasis ?? (isCash ? value : null);
-    const within = isCash && !isMapped ? wholly(cash.at(-1) ?? "") : countsAs(holding);
+    const counted = isCash && !isMapped ? wholly(cash.at(-1) ?? "") : countsAs(holding);
+    const own = places.filter(({ fund }) => fund && isSameSymbol(fund.symbol, symbol));
+    const hasPlace = counted.every((part) => places.some(({ key }) => key === part.asset));
+    const within = own.length > 0 ? sharedAmong(own) : hasPlace ? counted : [];
     const named = { symbol, description, asset, ...(parts.length > 1 && { parts }) };
     return {
       within,
@@ -103,10 +128,10 @@ export function tradeList(
     };
   });
   const lines: Line[] = placed.map(({ line }) => line);
-  const weights = target.weights.slice(0, assets.length);
+  const weights = places.map(({ weight }) => weight);
   const rest = Math.max(0, target.amount - total(lines.map(({ kept }) => kept)));
   const amounts = total(weights) > 0 ? apportion(weights, rest) : weights;
-  const room = new Map(assets.map(({ name }, i) => [name, amounts[i]]));
+  const room = new Map(places.map(({ key }, i) => [key, amounts[i]]));
   holdOnTo(
     placed.filter(({ within }) => within.length > 0),
     room,
@@ -114,12 +139,15 @@ export function tradeList(
   const wanted = [...room.values()].map((each) => Math.max(0, each));
   const toBuy = Math.round(total([...room.values()]));
   const buys = toBuy > 0 ? apportion(wanted, toBuy) : wanted.map(() => 0);
-  assets.forEach(({ name: asset }, i) => {
-    const funds = placed.filter(({ canBuy, within }) => canBuy && within[0].asset === asset);
-    const [largest] = funds.map(({ line }) => line).sort((a, b) => b.value - a.value);
-    const fresh = { symbol: asset, description: "", asset, value: 0, costBasis: null, kept: 0 };
-    if (largest) largest.change += buys[i];
-    else lines.push({ ...fresh, change: buys[i] });
+  places.forEach(({ key, asset, parts, fund }, i) => {
+    const alike = placed.filter(({ canBuy, within }) => canBuy && within[0].asset === key);
+    const bought = fund
+      ? lines.find(({ symbol }) => isSameSymbol(symbol, fund.symbol))
+      : alike.map(({ line }) => line).sort((a, b) => b.value - a.value)[0];
+    const named = { symbol: fund?.symbol ?? asset, description: fund?.name ?? "", asset };
+    const fresh = { ...named, ...(parts.length > 1 && { parts }), value: 0, costBasis: null };
+    if (bought) bought.change += buys[i];
+    else lines.push({ ...fresh, kept: 0, change: buys[i] });
   });
   const skipped = dropSmall(lines, smallestTrade);
   const group = ({ change }: SymbolTrade): number => (change === 0 ? 2 : Number(change > 0));

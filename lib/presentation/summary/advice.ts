@@ -1,5 +1,6 @@
 import { bearableLossOf } from "@/lib/advice/afford";
 import { EMERGENCY_SAVINGS, EXPERIENCE, GOALS, NEEDED_IN } from "@/lib/advice/circumstances";
+import type { Investment } from "@/lib/advice/investments";
 import { LINE } from "@/lib/format/colours";
 import { day, period } from "@/lib/format/dates";
 import { money, roundFigure } from "@/lib/format/money";
@@ -30,7 +31,7 @@ export function describeReissue({ reissuedAt, approvedAt }: Report): string | un
 }
 
 export function keyFigures(report: Report, result: ResultView): KeyFigure[] {
-  const { amount, currency, outlook, horizonMonths, riskLevel, riskBand, lines } = result;
+  const { amount, currency, outlook, horizonMonths, riskLevel, riskBand, investments } = result;
   const { plan } = report;
   const bad = roundFigure(outlook.bad);
   const cost = costsOf(report).sum;
@@ -38,7 +39,7 @@ export function keyFigures(report: Report, result: ResultView): KeyFigure[] {
     {
       label: "To invest",
       figure: money(amount, currency),
-      note: `In ${count(heldLines(lines).length, "investment")}`,
+      note: `In ${count(investments.length, "investment")}`,
     },
     hasRiskLevels(report) && { label: "Risk level", figure: `${riskLevel} of 100`, note: riskBand },
     // A gain in a bad year would read as a floor.
@@ -89,16 +90,18 @@ export function toldUs({ recommendation, comparison }: Report): string[][] {
   return rows.length > 0 ? [headers, ...rows] : [];
 }
 
-export type MixLine = ReturnType<typeof heldLines>[number];
+export type MixLine = Pick<Investment, "title" | "colour" | "share" | "amount"> & {
+  shareText: string;
+};
 
 /** Largest first, in at most `most` lines: the smallest share the last. */
-export function mixLines({ lines }: ResultView, most: number): MixLine[] {
-  const held = heldLines(lines).sort((a, b) => b.amount - a.amount);
+export function mixLines({ investments }: ResultView, most: number): MixLine[] {
+  const held = heldLines(investments).sort((a, b) => b.amount - a.amount);
   if (held.length <= most) return held;
   const rest = held.slice(most - 1);
   const share = total(rest.map((line) => line.share));
   const others = {
-    asset: `${rest.length} smaller investments, listed in the appendix`,
+    title: `${rest.length} smaller investments, listed in the appendix`,
     colour: LINE,
     share,
     shareText: percent(share),

@@ -1,3 +1,4 @@
+import { purchasesOf, type Advised } from "@/lib/advice/investments";
 import { money } from "@/lib/format/money";
 import { percent } from "@/lib/format/numbers";
 import { NOT_STATED } from "../comparison";
@@ -13,6 +14,21 @@ export interface Costs {
 
 const UNKNOWN = ["", NOT_STATED];
 
+function areFeesKnown(advised: Advised, stated: number): boolean {
+  const { assets } = advised.scenarioSet;
+  const held = purchasesOf(advised).filter(({ weight }) => weight > 0);
+  if (held.some(({ fund }) => fund?.fee === null)) return false;
+  const unnamed = assets.filter(
+    ({ name, assetClass }) =>
+      assetClass !== "cash" && held.some(({ asset, fund }) => asset === name && !fund),
+  );
+  // The fee of a fund that this client is not offered says nothing of what they will pay.
+  if (!advised.findings.model?.funds && unnamed.some(({ fund }) => fund)) return false;
+  // Beside a named fund, or where no fee is set at all, a zero is only a blank.
+  const isZeroBlank = stated === 0 || held.some(({ fund }) => fund);
+  return !(isZeroBlank && unnamed.some(({ fee }) => fee === 0));
+}
+
 /** A year's fees on the amount. */
 export function costsOf({
   comparison,
@@ -21,13 +37,10 @@ export function costsOf({
   recommendation,
   advisorName,
 }: Report): Costs {
-  const { amount, currency, weights, scenarioSet } = recommendation;
+  const { amount, currency } = recommendation;
   const cells = (cost: number): string[] => [percent(cost / amount, 2), money(cost, currency)];
-  const holdsFunds = scenarioSet.assets.some(
-    ({ assetClass }, i) => weights[i] > 0 && assetClass !== "cash",
-  );
   const stated = Math.round(comparison.appraisals[0].fees);
-  const funds = stated === 0 && holdsFunds ? null : stated;
+  const funds = areFeesKnown(recommendation, stated) ? stated : null;
   const rate = plan?.terms.fee ?? adviceFee;
   const advice = rate === undefined ? null : Math.round(rate * amount);
   const sum = funds === null || advice === null ? null : funds + advice;

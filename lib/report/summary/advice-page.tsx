@@ -94,7 +94,7 @@ function Mix({ results: [result], fit }: PageProps): ReactNode {
   const lines = mixLines(result, fit.lines);
   const rows = lines.map((line) => ({
     colour: line.colour,
-    cells: [line.asset, line.shareText, money(line.amount, currency)],
+    cells: [line.title, line.shareText, money(line.amount, currency)],
   }));
   return (
     <Block title="What we recommend">

@@ -4,7 +4,13 @@ import type { AllocationLine } from "@/lib/advice/allocation";
 import { total } from "@/lib/risk/vector";
 
 /** The mix, clockwise from the top. */
-export function Ring({ lines, size }: { lines: AllocationLine[]; size: number }): ReactNode {
+export function Ring({
+  lines,
+  size,
+}: {
+  lines: Pick<AllocationLine, "share" | "colour">[];
+  size: number;
+}): ReactNode {
   const at = (turns: number): string =>
     `${50 + 49 * Math.sin(2 * Math.PI * turns)} ${50 - 49 * Math.cos(2 * Math.PI * turns)}`;
   return (

@@ -88,6 +88,17 @@ export const worthFields = {
 
 /** What is said of a mix, to its client and to the firm alike. */
 export const mixFields = {
+  investments: z
+    .array(
+      lineShape.extend({
+        title: z.string(),
+        fund: z
+          .object({ symbol: z.string(), name: z.string(), fee: z.number().nullable() })
+          .nullable()
+          .describe("Null for cash, a kept position, and an asset with no fund named."),
+      }),
+    )
+    .describe("What to buy: a model's own funds, or else the firm's fund for each asset."),
   why: z.array(z.string()).describe("What each part is for, and which limit shaped the mix."),
   concentration: z
     .string()

@@ -19,6 +19,8 @@ const target = (weights, amount = 100_000, scenarioSet = SCENARIOS) => ({
   scenarioSet,
   weights,
   amount,
+  currency: "USD",
+  findings: {},
 });
 const rows = ({ trades }) =>
   trades.map((each) => [each.symbol, describeChange(each, "USD"), each.gain]);
@@ -114,4 +116,34 @@ test("whatever is held, the trades add up, none is too small, and none sells wha
       expect(change === 0 || Math.abs(change) >= smallest).toBe(true);
     }
   }
+});
+
+test("buys go to the firm's fund, and another fund of the asset stays as far as it fits", () => {
+  const fund = { symbol: "ITOT", name: "Total Market" };
+  const assets = SCENARIOS.assets.with(0, { ...SCENARIOS.assets[0], fund });
+  const list = tradeList(HOLDINGS, target([0.8, 0.2], 100_000, { ...SCENARIOS, assets }));
+  // 80,000 of stocks, less the 50,000 in VTI and VOO.
+  expect(rows(list).slice(2, 4)).toEqual([
+    ["ITOT", "Buy $30,000", null],
+    ["Cash", "Add $15,000", null],
+  ]);
+  expect(list.trades[2]).toMatchObject({ description: "Total Market", asset: "Stocks" });
+});
+
+test("a model is bought as its own funds, and no other stands in for them", () => {
+  const funds = [
+    ["vti", 0.2, "Stocks"],
+    ["ACME", 0.4, "Stocks"],
+    ["NEW", 0.3, "Stocks"],
+    ["Cash", 0.1, "Cash"],
+  ].map(([symbol, weight, asset]) => ({ symbol, name: "", weight, parts: [{ asset, share: 1 }] }));
+  const list = tradeList(HOLDINGS, { ...target([0.9, 0.1]), findings: { model: { funds } } });
+  expect(Object.fromEntries(list.trades.map(({ symbol, change }) => [symbol, change]))).toEqual({
+    VOO: -20_000,
+    VTI: -10_000,
+    ZZZ: -5000,
+    NEW: 30_000,
+    Cash: 5000,
+    ACME: 0,
+  });
 });

@@ -41,7 +41,12 @@ export function RecommendationCards({
   return (
     <>
       <Card title="The mix" lead={ORIGINS[origin]}>
-        <Allocation lines={result.lines} currency={currency} />
+        <Allocation lines={result.investments} currency={currency} />
+        {findings.model?.funds && (
+          <Disclosure summary="What these funds hold">
+            <Allocation lines={result.lines} currency={currency} />
+          </Disclosure>
+        )}
         <ModelNotice recommendation={recommendation} names={people.map(({ name }) => name)} />
       </Card>
       <Card title="Why this mix" lead="The first paragraph is what the client reads.">
