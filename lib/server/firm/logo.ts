@@ -14,7 +14,7 @@ export async function saveLogo(
   requireOwner(actor);
   if (files.length !== 1) throw new BallastError("invalid_input", "Give one file.");
   const { firmId } = actor;
-  const logo = readLogo(files[0].bytes);
+  const logo = await readLogo(files[0].bytes);
   const data = { ...logo, id: crypto.randomUUID(), bytes: new Uint8Array(logo.bytes) };
   await transact(async (tx) => {
     const select = { id: true };

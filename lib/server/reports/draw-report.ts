@@ -4,6 +4,7 @@ import type { Editions } from "@/lib/report/render";
 import { db } from "@/lib/server/database/client";
 import { withConventions } from "@/lib/server/firm/convention-scope";
 import { loadLetterhead } from "@/lib/server/firm/firm-settings";
+import { printableLogo } from "@/lib/server/firm/read-logo";
 import { compute } from "@/lib/server/solver/pool";
 import { carriedIn } from "@/lib/server/survey/carried";
 
@@ -24,7 +25,13 @@ export async function drawReport(
     loadLetterhead(firmId),
     sourcesOf(firmId, content.recommendation),
   ]);
+  // An earlier release may have stored a damaged picture. The firm's name then stands in its place.
+  const logo = firm.logo && (await printableLogo(firm.logo).catch(() => null));
   return withConventions(firm, () =>
-    compute("renderReport", { ...content, firm, sources }, { firmId, lane: "slow" }),
+    compute(
+      "renderReport",
+      { ...content, firm: { ...firm, logo }, sources },
+      { firmId, lane: "slow" },
+    ),
   );
 }

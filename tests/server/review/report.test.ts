@@ -48,7 +48,7 @@ test("East Asian names print, and a character that no font has prints as a gap",
   const session = await finishedSession(
     owner,
     { replies: { law: "no" } },
-    { name: "Sample 王小明 さくら 김민준 क Wang", survey: "exact" },
+    { name: "Sample 王小明 さくら 김민준 த Wang", survey: "exact" },
   );
   const text = await read(owner, await approve(owner, reviewOf(session)));
   expect(text).toContain("Sample 王小明 さくら 김민준 \uFFFD Wang");

@@ -5,3 +5,9 @@ import type { Editions } from "@/lib/report/render";
 export async function renderReport(report: Report): Promise<Editions> {
   return (await import("@/lib/report/render")).render(report);
 }
+
+export async function unprintableWords(words: string[]): Promise<string[]> {
+  const { isPrintable, loadFonts } = await import("@/lib/report/fonts");
+  await loadFonts();
+  return words.filter((word) => !isPrintable(word));
+}
