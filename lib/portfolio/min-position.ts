@@ -68,6 +68,8 @@ export function withMinPosition<Result extends Scored>(
     for (const [i, side] of moves) {
       if (side === "bar") [min[i], max[i]] = [0, 0];
       else min[i] = minPosition;
+      // A split lets an asset hold its minimum on top of its share, which a rounded sliver must not.
+      if (side === "floor" && constraints.splits) max[i] = minPosition;
     }
     const narrowed = { ...node.constraints, min, max };
     try {

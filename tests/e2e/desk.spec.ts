@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
-import { createFirm } from "./support/advisor";
+import { addTwoAssetMarket, createFirm } from "./support/advisor";
 import { answerComparisons, answerOpening, openOnPhone, shareOf } from "./support/client";
 import { downloadReport } from "./support/report";
 import { checkScreen } from "./support/screen";
@@ -23,6 +23,7 @@ test("from the self-service link to an approved report, and on to erasure", asyn
   browser,
 }) => {
   await createFirm(page);
+  await addTwoAssetMarket(page);
   await page.goto("/settings/intake");
   await press(page, "Switch on");
   const link = await page.getByLabel("Public link").inputValue();

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
-import { createFirm } from "./support/advisor";
+import { addTwoAssetMarket, createFirm } from "./support/advisor";
 import { apiCaller, createApiKey, inviteByApi } from "./support/api";
 import { answerByApi } from "./support/client";
 import { downloadReport } from "./support/report";
@@ -14,6 +14,7 @@ Cash,Cash,25000,
 
 test("a client with one large stock keeps part of it, and trades the rest", async ({ page }) => {
   await createFirm(page);
+  await addTwoAssetMarket(page);
   const api = apiCaller(page.request, await createApiKey(page));
   const { sessionId, url } = await inviteByApi(api, "Sample Employee");
   await answerByApi(page.request, url, { aversion: 4, circumstances: { bearableLoss: 0.2 } });

@@ -39,7 +39,7 @@ test("a couple answers separately, and gets one approved compromise", async ({
   await expect(
     page.getByText(/suits Ann Sample less well, .* \$[\d,]+, and Bo Sample less well/),
   ).toBeVisible();
-  const stocks = page.getByRole("row", { name: "US stocks" }).getByRole("cell");
+  const stocks = page.getByRole("row", { name: "US large companies" }).getByRole("cell");
   const [together, ann, bold] = (await stocks.allTextContents()).map(parseFloat);
   expect(ann).toBeLessThan(together);
   expect(together).toBeLessThan(bold);
@@ -62,7 +62,7 @@ test("a couple answers separately, and gets one approved compromise", async ({
 
   await phone.reload();
   await expect(phone.getByText("Approved by Ada Advisor")).toBeVisible();
-  expect(await shareOf(phone, "US stocks")).toBe(together);
+  expect(await shareOf(phone, "US large companies")).toBe(together);
   expect(await phone.content()).not.toContain(BO);
 });
 

@@ -10,11 +10,11 @@ test("from the first account to a cautious, a middling and a bold allocation", a
   const stocks = [];
   for (const [name, aversion] of [
     ["Cautious", 16],
-    ["Middling", 4],
-    ["Bold", 2],
+    ["Middling", 3],
+    ["Bold", 1.5],
   ]) {
     await addClient(page, `Sample ${name}`);
-    await expect(page.getByText(/Robert Shiller.*March 2023/)).toBeVisible();
+    await expect(page.getByText(/Assumptions of December 2026/)).toBeVisible();
     await openSession(page);
     const phone = await openOnPhone(browser, await getLink(page));
     await answerOpening(phone);
@@ -23,17 +23,18 @@ test("from the first account to a cautious, a middling and a bold allocation", a
     await expect(phone.getByText("Not yet reviewed.")).toBeVisible();
     await phone.getByText("What is in it, and why").click();
     await expect(phone.getByRole("row", { name: "Total 100.0% $250,000" })).toBeVisible();
-    stocks.push(await shareOf(phone, "US stocks"));
+    stocks.push(await shareOf(phone, "US large companies"));
     await phone.context().close();
 
     await page.reload();
-    expect(await shareOf(page, "US stocks")).toBe(stocks.at(-1));
+    expect(await shareOf(page, "US large companies")).toBe(stocks.at(-1));
   }
 
   const [cautious, middling, bold] = stocks;
-  console.log(`Shares in stocks: ${stocks.join("%, ")}%`);
-  expect(middling - cautious).toBeGreaterThan(20);
-  expect(bold - middling).toBeGreaterThan(20);
+  console.log(`Shares in US large companies: ${stocks.join("%, ")}%`);
+  // They are at least 0.85 × 56% of the stocks, and each client should hold 20 points more of those.
+  expect(middling - cautious).toBeGreaterThan(0.476 * 20);
+  expect(bold - middling).toBeGreaterThan(0.476 * 20);
 
   await page.goto("/");
   await expect(page.getByRole("link", { name: "Awaiting review 3" })).toBeVisible();

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { createFirm, getLink, openSession } from "./support/advisor";
+import { addTwoAssetMarket, createFirm, getLink, openSession } from "./support/advisor";
 import { apiCaller, createApiKey } from "./support/api";
 import { answerByApi, openOnPhone, shareOf } from "./support/client";
 import { checkScreen } from "./support/screen";
@@ -45,6 +45,7 @@ test("a couple's meeting, from a held-back mix to a point on the slider signed o
 }) => {
   await page.setViewportSize({ width: 1440, height: 900 });
   await createFirm(page);
+  await addTwoAssetMarket(page);
   const { sessionId, link } = await crowdedSession(page);
 
   const phone = await openOnPhone(browser, link);

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { createFirm } from "./support/advisor";
+import { addTwoAssetMarket, createFirm } from "./support/advisor";
 import { apiCaller, createApiKey, inviteByApi } from "./support/api";
 import { answerByApi, openOnPhone } from "./support/client";
 import { downloadReport } from "./support/report";
@@ -7,6 +7,7 @@ import { checkScreen } from "./support/screen";
 
 async function invite(page, name) {
   await createFirm(page);
+  await addTwoAssetMarket(page);
   const api = apiCaller(page.request, await createApiKey(page));
   return { api, ...(await inviteByApi(api, name)) };
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { monthsBetween } from "@/lib/market/calendar";
 import { isNarrow } from "@/lib/market/classes";
 import { worstStretches, type Scenarios } from "@/lib/market/scenarios";
 import type { AssetClass } from "@/lib/market/settings";
@@ -116,7 +117,12 @@ export interface Returns {
 }
 
 export function scenarioReturns(exposures: Exposure[], set: Horizoned): Returns[] {
-  const worst = worstStretches(set).map(({ returns }) => returns);
+  const stretches = worstStretches(set);
+  const worst = stretches.map(({ returns }) => returns);
+  // A table's crises have lengths of their own.
+  const horizons = stretches.map(({ from, to }) =>
+    set.generated ? (monthsBetween(from, to) + 1) / set.horizonMonths : 1,
+  );
   const { assets, returns } = set.market;
   return exposures.map((exposure) => {
     const { ownRisk, draw, amplitude } = exposure;
@@ -124,8 +130,8 @@ export function scenarioReturns(exposures: Exposure[], set: Horizoned): Returns[
     const usual = average(column.map(logGrowth));
     return {
       returns: withOwnRisk(column, ownRisk * Math.sqrt(set.horizonMonths / 12), draw),
-      stretches: blendOf(worst, assets, partsOf(exposure)).map((each) =>
-        amplified(each, usual, amplitude),
+      stretches: blendOf(worst, assets, partsOf(exposure)).map((each, k) =>
+        amplified(each, usual * horizons[k], amplitude),
       ),
     };
   });

@@ -85,7 +85,10 @@ export function conflictOf({ assets, correlations }: Correlated): string | undef
   const [a, b, c] = places.map((place) => assets[place].name);
   const [ab, ac] = [correlations[i][j], correlations[i][k]];
   const room = Math.sqrt((1 - ab ** 2) * (1 - ac ** 2));
-  const [least, most] = [Math.ceil(100 * (ab * ac - room)), Math.floor(100 * (ab * ac + room))];
+  const [least, most] = [
+    Math.ceil(100 * (ab * ac - room) - 1e-9),
+    Math.floor(100 * (ab * ac + room) + 1e-9),
+  ];
   return `These correlations cannot all hold. With ${a} at ${ab} to ${b} and at ${ac} to ${c}, the correlation of ${b} with ${c} must be between ${least / 100} and ${most / 100}, and it is ${correlations[j][k]}.`;
 }
 

@@ -5,7 +5,7 @@ import { standardCorrelation } from "@/lib/market/assumptions/standard-table";
 import type { Worksheet } from "@/lib/market/assumptions/worksheet";
 import { classesOf } from "@/lib/market/classes";
 import { standardOf } from "@/lib/market/fund-table/identify-fund";
-import { STANDARD_ASSETS } from "@/lib/market/standard-assets";
+import { STANDARD_ASSETS, STANDARD_IDS } from "@/lib/market/standard-assets";
 import type { PastedTable } from "./read-table";
 
 type Row = Worksheet["assets"][number];
@@ -26,7 +26,10 @@ export interface Filled extends Pick<Worksheet, "assets" | "correlations"> {
 
 function kindOf(name: string): Pick<Row, "assetClass" | "standard"> {
   if (ALTERNATIVE.test(name)) return { assetClass: "other" };
-  const standard = standardOf(name);
+  const named = STANDARD_IDS.find(
+    (id) => STANDARD_ASSETS[id].name.toLowerCase() === name.toLowerCase(),
+  );
+  const standard = named ?? standardOf(name);
   if (standard) return { assetClass: STANDARD_ASSETS[standard].assetClass, standard };
   return { assetClass: classesOf([name])[0] ?? "other" };
 }

@@ -19,6 +19,8 @@ export interface Figure {
   column: number;
 }
 
+/** A spreadsheet quotes a cell that has a line break in it. */
+const QUOTED_CELL = /(?<=^|[\t,;])"[^"]{0,200}"(?=$|[\t,;])/gm;
 const ROW_NUMBER = /^\(?\d{1,2}[.)]?$/;
 
 /** A spreadsheet's marks, or else none: text from a PDF has only spaces. */
@@ -62,7 +64,10 @@ function firstFigure(cells: string[], isDelimited: boolean): number {
 }
 
 export function splitLines(text: string): { lines: Line[]; isDelimited: boolean } {
-  const raw = text.replace(/^\uFEFF?(sep=.)?/, "").split(/\r\n?|\n/);
+  const raw = text
+    .replace(/^\uFEFF?(sep=.)?/, "")
+    .replace(QUOTED_CELL, (cell) => cell.replace(/[\r\n]+/g, " "))
+    .split(/\r\n?|\n/);
   const delimiter = delimiterOf(raw);
   const isDelimited = delimiter !== undefined;
   const rows = raw.map((line) => cellsOf(line, delimiter));

@@ -52,7 +52,9 @@ function assertEven(rows: Line[]): void {
   const sizes = rows.map(({ figures }) => figures.length);
   const steps = sizes.slice(1).map((size, k) => size - sizes[k]);
   const votes = (step: number): number => steps.filter((each) => each === step).length;
-  const [usual] = [0, 1, -1].sort((a, b) => votes(b) - votes(a));
+  const [usual] = [Math.sign(sizes[sizes.length - 1] - sizes[0]), 0, 1, -1].sort(
+    (a, b) => votes(b) - votes(a),
+  );
   const odd = steps.findIndex((step) => step !== usual);
   if (odd < 0 && usual === 0) return;
   if (odd < 0)

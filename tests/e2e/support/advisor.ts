@@ -17,6 +17,13 @@ export async function createFirm(page, firmName = "Harbour Advice") {
   return { email };
 }
 
+/** Stocks, Treasuries and cash are few enough to follow by hand. It becomes the firm's usual market. */
+export async function addTwoAssetMarket(page) {
+  await page.goto("/markets/new");
+  await page.getByRole("button", { name: "US stocks and Treasuries since 1926" }).click();
+  await expect(page.getByRole("heading", { name: "since 1926" })).toBeVisible();
+}
+
 export async function addClient(page, name) {
   await page.goto("/clients/new");
   await page.getByLabel("Name").fill(name);

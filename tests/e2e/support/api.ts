@@ -21,7 +21,7 @@ export function apiCaller(request, key) {
 
 export async function inviteByApi(api, name) {
   const { id: clientId } = await api("POST /clients", { name });
-  const { id: marketId } = (await api("GET /markets")).data[0];
+  const { id: marketId } = (await api("GET /markets")).data.at(-1);
   const terms = { clientId, marketId, amount: 250_000, currency: "USD", horizonMonths: 12 };
   const { id: sessionId } = await api("POST /sessions", terms);
   return { ...terms, sessionId, ...(await api(`POST /sessions/${sessionId}/links`)) };
