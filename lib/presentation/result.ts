@@ -35,7 +35,7 @@ export interface ResultView extends Worth {
   /** The same money, by class of asset. */
   classes: AllocationLine[];
   outlook: Outlook;
-  /** The last day of the worst scenario, or of the history that resampled scenarios draw on. */
+  /** The last day of the worst scenario, of the history that resampled ones draw on, or of a table's worst crisis. */
   worstEnded: string;
   /** What the mix went through in the real past. Null in what version 0.1.0 stored. */
   falls: Falls | null;
@@ -133,7 +133,7 @@ export function resultView(recommendation: Recommendation, sessionId: string): R
     lines,
     classes: classLines(scenarioSet.assets, weights, lines),
     outlook: outlook(market, weights, amount),
-    worstEnded: periods[worst].to,
+    worstEnded: (scenarioSet.generated && findings.falls?.worst?.trough) || periods[worst].to,
     bearableLoss: person.opening.circumstances?.bearableLoss ?? null,
     riskLevel: level,
     riskBand: bandOf(level),

@@ -32,7 +32,9 @@ const result = z.object({
   outlook: outlookShape,
   worstEnded: z.iso
     .date()
-    .describe("The last day of the worst scenario. Beyond a year, of the history."),
+    .describe(
+      "The last day of the worst scenario. Beyond a year, of the history. From assumptions, of the worst crisis.",
+    ),
   worth: z.number().describe("The least that the mix is worth to this client, as a sure gain."),
   ...worthFields,
   ...riskFields,

@@ -67,7 +67,9 @@ export function RecommendationCards({
                 "Scenarios",
                 count(
                   scenarioSet.market.returns.length,
-                  scenarioSet.resampled ? "resampled path" : "overlapping period",
+                  scenarioSet.resampled || scenarioSet.generated
+                    ? "simulated path"
+                    : "overlapping period",
                 ),
               ],
               ["Worked out", `${moment(createdAt)}, by engine ${engineVersion}`],
