@@ -28,8 +28,12 @@ interface MarketFormProps {
   settings: MarketSettings;
   /** The market that gets a new version, if this is not a new one. */
   existing?: { name: string; currency: string | null };
-  /** Of an upload, which keeps the typing there while its files are read again. */
-  draft?: SettingsDraft;
+  /** Keeps the typing while files are read again, or a newer version comes in. */
+  draft: SettingsDraft;
+  /** An upload asks about the currency itself. */
+  asksCurrency?: boolean;
+  /** Why the form was drawn again. */
+  conflict?: string;
   save: Action<MarketFormInput, { marketId: string }>;
   preview: PreviewAction;
 }
@@ -49,15 +53,17 @@ export function MarketForm({
   settings,
   existing,
   draft,
+  asksCurrency,
+  conflict,
   save,
   preview,
 }: MarketFormProps): ReactNode {
   const router = useRouter();
-  // The form is mounted afresh for each reading of an upload.
+  // The form is mounted afresh for each reading of an upload, and for each version.
   const [{ offered, columns, defaults }] = useState(() => {
     const offered = { name: existing?.name ?? "", settings: spelledOut(settings) };
     const columns = summary.assets.map(({ name }) => name);
-    return { offered, columns, defaults: draft?.apply(offered, columns) ?? offered };
+    return { offered, columns, defaults: draft.apply(offered, columns) };
   });
   const state = useActionForm({
     schema: marketFormSchema,
@@ -71,7 +77,6 @@ export function MarketForm({
   const { form } = state;
   useEffect(
     () =>
-      draft &&
       form.subscribe({
         formState: { values: true },
         callback: ({ values }) => draft.record(offered, structuredClone(values), columns),
@@ -86,7 +91,7 @@ export function MarketForm({
     <Form state={state} submitLabel={existing ? "Save as a new version" : "Save market"}>
       <Card
         title="Assets and rates"
-        lead={`Give an asset an expected return only where your firm has its own.${existing ? " Holdings, models and clients' bounds know an asset by its name, so keep the names if you can." : ""}`}
+        lead="Give an asset an expected return only where your firm has its own."
       >
         <div className="grid gap-3 sm:grid-cols-2 lg:grid-cols-4">
           {!existing && (
@@ -94,7 +99,7 @@ export function MarketForm({
               <Input label="Market name" autoComplete="off" {...state.field("name")} />
             </div>
           )}
-          {!draft && (
+          {asksCurrency && (
             <Select
               label="Currency of the figures"
               hint="Naming it converts nothing. To convert, use New data."
@@ -151,6 +156,7 @@ export function MarketForm({
         )}
         <div className="min-h-6">{busy && <Waiting>Working out the mixes…</Waiting>}</div>
       </Card>
+      {!state.error && !state.busy && <ErrorNotice message={conflict} />}
     </Form>
   );
 }

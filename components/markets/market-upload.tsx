@@ -14,6 +14,7 @@ import { MarketForm } from "./market-form";
 import { StandInCard } from "./stand-in-card";
 import { UnderstoodCard } from "./understood-card";
 import { UploadFiles } from "./upload-files";
+import { useNewest } from "./use-newest";
 import { useUpload } from "./use-upload";
 
 const FORMS =
@@ -34,6 +35,8 @@ export function MarketUpload({ existing }: { existing?: MarketDetail }): ReactNo
   const { files, overrides, options, understood, busy } = upload;
   const [classes, setClasses] = useState<Classes>(new Map());
   const [draft] = useState(() => new SettingsDraft());
+  const { conflict, watch } = useNewest();
+  const basedOn = existing?.versions[0].number;
 
   const { funds } = upload.known;
   const currency =
@@ -75,6 +78,8 @@ export function MarketUpload({ existing }: { existing?: MarketDetail }): ReactNo
       )}
       {usable && untold.size === 0 && (
         <MarketForm
+          key={basedOn}
+          conflict={conflict}
           summary={usable}
           existing={existing}
           settings={carriedSettings(columns, existing, classes)}
@@ -83,10 +88,13 @@ export function MarketUpload({ existing }: { existing?: MarketDetail }): ReactNo
             send("/api/uploads/markets/mixes", files, { ...input, ...reading, marketId })
           }
           save={(input) =>
-            send(`/api/uploads/markets${existing ? `/${marketId}` : ""}`, files, {
-              ...input,
-              ...reading,
-            })
+            watch(
+              send(`/api/uploads/markets${existing ? `/${marketId}` : ""}`, files, {
+                ...input,
+                ...reading,
+                basedOn,
+              }),
+            )
           }
         />
       )}

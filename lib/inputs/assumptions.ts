@@ -4,7 +4,7 @@ import { currencyCode } from "@/lib/market/funds/options";
 import { ASSET_CLASSES, CASH_NAME } from "@/lib/market/settings";
 import { STANDARD_ASSETS, STANDARD_IDS } from "@/lib/market/standard-assets";
 import { line } from "./fields";
-import { marketName, marketRefSchema } from "./markets";
+import { basedOnField, marketName, marketRefSchema } from "./markets";
 
 function yearly(what: string, least: number, most: number): z.ZodNumber {
   const error = `${what} must be between ${least}% and ${most}%`;
@@ -70,7 +70,7 @@ export type AddAssumedMarketInput = z.output<typeof addAssumedMarketSchema>;
 
 export type AssumptionsFormInput = z.input<typeof addAssumedMarketSchema>;
 
-export const changeAssumptionsSchema = savingSchema.extend(marketRefSchema.shape).extend({
-  basedOn: z.int().optional().describe("The version that was edited. Refused unless the latest."),
-});
+export const changeAssumptionsSchema = savingSchema
+  .extend(marketRefSchema.shape)
+  .extend(basedOnField);
 export type ChangeAssumptionsInput = z.output<typeof changeAssumptionsSchema>;

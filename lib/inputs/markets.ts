@@ -22,6 +22,21 @@ export const marketName = line("a name for the market");
 export const renameMarketSchema = marketRefSchema.extend({ name: marketName });
 export type RenameMarketInput = z.output<typeof renameMarketSchema>;
 
+export const basedOnField = {
+  basedOn: z
+    .int()
+    .optional()
+    .describe(
+      "The version that you read. If it is no longer the latest, the reply is a `conflict`.",
+    ),
+};
+
+export const restoreVersionSchema = marketRefSchema.extend({
+  number: z.int32().min(1),
+  ...basedOnField,
+});
+export type RestoreVersionInput = z.output<typeof restoreVersionSchema>;
+
 const overrides = overridesSchema.optional();
 
 const readingSchema = fundOptionsSchema.extend({ overrides });
@@ -43,10 +58,13 @@ export type NewDataInput = z.output<typeof newDataSchema>;
 export const previewDataSchema = newDataSchema.extend({ marketId: id.optional() });
 export type PreviewDataInput = z.output<typeof previewDataSchema>;
 
+export const newVersionSchema = newDataSchema.extend({ ...marketRefSchema.shape, ...basedOnField });
+export type NewVersionInput = z.output<typeof newVersionSchema>;
+
 export const addMarketSchema = newDataSchema.extend({ name: marketName });
 export type AddMarketInput = z.output<typeof addMarketSchema>;
 
-export const changeSettingsSchema = marketRefSchema.extend({ settings });
+export const changeSettingsSchema = marketRefSchema.extend({ settings, ...basedOnField });
 export type ChangeSettingsInput = z.output<typeof changeSettingsSchema>;
 
 export const previewSettingsSchema = marketRefSchema.extend({ settings: settings.optional() });

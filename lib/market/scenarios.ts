@@ -40,6 +40,8 @@ export const scenariosSchema = z
     assets: z.array(
       z.object({
         name: z.string(),
+        /** Not stored: it is added from the version when the set is loaded. */
+        id: z.string().optional(),
         assetClass: z.enum(ASSET_CLASSES),
         fee: z.number(),
         fund: boughtFundSchema.optional(),

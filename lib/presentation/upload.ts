@@ -8,7 +8,7 @@ import type { FileQuestion, FileReading } from "@/lib/reading/reading";
 export interface Understood extends Omit<FundReading, "history" | "assets"> {
   summary: HistorySummary;
   /** Of the assets that are new to the market. */
-  classDoubts?: ClassDoubt[];
+  classDoubts: ClassDoubt[];
   /** Why these files cannot make a market, if they cannot. */
   refusal: string | null;
 }

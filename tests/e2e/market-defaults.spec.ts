@@ -32,13 +32,13 @@ test("a market's classes, expected returns and mixes are settled before it is sa
 
   await page.getByLabel("Where you give no return").selectOption("History's means");
   await expect(page.getByText("History's means are mostly luck")).toBeVisible();
-  await expect(middling).toContainText(/ZZAU\s*10\.0%/);
-  await page.getByLabel("Where you give no return").selectOption("implied");
+  await expect(middling).toContainText(/ZZAU\s*5\.0%/);
+  await page.getByLabel("Where you give no return").selectOption("standard");
 
   await page.getByText("Paste your firm's own").click();
   await page.getByLabel("Names and returns").fill("Emerging\t9.5%\nOil\t3%");
   await press(page, "Use these returns");
-  await expect(page.getByText(/Filled in 1 of 9 assets. No asset matches "Oil/)).toBeVisible();
+  await expect(page.getByText(/Filled in 1 of 9 assets. Skipped "Oil/)).toBeVisible();
   await expect(row("Emerging")).toContainText("9.5% (in use)");
 
   await page.getByText("Change the reference mix").click();
@@ -46,12 +46,12 @@ test("a market's classes, expected returns and mixes are settled before it is sa
   await expect(page.getByText(/must be between 0.05 and 1/)).toBeVisible();
   await page.getByLabel("Reward for risk").fill("0,3");
   await page.getByLabel("Weight of US stocks").fill("2.5");
-  await expect(row("US stocks")).toContainText("34.4%");
+  await expect(row("US stocks")).toContainText("41.8%");
   await page.getByLabel("Market name").fill("Our funds");
   await checkScreen(page, "market-defaults");
   await press(page, "Save market");
-  // It is 62.5% of the reference mix's stocks, and may be 0.75 to 1.5 times that.
-  await expect(page.getByRole("row", { name: /US stocks.*47% to 94%/ })).toBeVisible();
+  // It is 2.5 / 3.29 of the reference mix's stocks, and may be 0.85 to 1.25 times that.
+  await expect(page.getByRole("row", { name: /US stocks.*65% to 95%/ })).toBeVisible();
   await expect(row("Emerging")).toContainText("9.5% (in use)");
   await checkScreen(page, "market-saved");
 
@@ -73,7 +73,7 @@ test("a market's classes, expected returns and mixes are settled before it is sa
     await expect(middling).toContainText("US stocks");
     await press(page, "Save as a new version");
     await expect(page.getByText("Version 3, saved")).toBeVisible();
-    await expect(page.getByText("Commodities, together: 0% to 10%")).toBeVisible();
+    await expect(page.getByText("Commodities, together: 0% to 5%")).toBeVisible();
     await expect(page.getByRole("link", { name: "Preview the new defaults" })).toBeHidden();
   });
 });

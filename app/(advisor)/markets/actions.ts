@@ -8,6 +8,7 @@ import {
   marketRefSchema,
   previewSettingsSchema,
   renameMarketSchema,
+  restoreVersionSchema,
 } from "@/lib/inputs/markets";
 import { modelRefSchema, modelSchema } from "@/lib/inputs/models";
 import { sessionRefSchema } from "@/lib/inputs/sessions";
@@ -17,7 +18,7 @@ import { addShippedHistory } from "@/lib/server/markets/built-in";
 import { deleteMarket } from "@/lib/server/markets/delete-market";
 import { previewMarketSettings } from "@/lib/server/markets/preview-settings";
 import { renameMarket } from "@/lib/server/markets/rename-market";
-import { changeMarketSettings } from "@/lib/server/markets/versions";
+import { changeMarketSettings, restoreVersion } from "@/lib/server/markets/versions";
 import { removeModel, saveModel } from "@/lib/server/models/models";
 import { adoptProposal } from "@/lib/server/proposals/adopt-proposal";
 import { reoptimise } from "@/lib/server/proposals/reoptimise";
@@ -29,6 +30,7 @@ export const addShippedHistoryAction = advisorAction(z.object({}), async (actor)
   redirect(`/markets/${marketId}`);
 });
 export const changeMarketSettingsAction = advisorAction(changeSettingsSchema, changeMarketSettings);
+export const restoreVersionAction = advisorAction(restoreVersionSchema, restoreVersion);
 export const previewSettingsAction = advisorQuery(previewSettingsSchema, previewMarketSettings);
 export const renameMarketAction = advisorAction(renameMarketSchema, renameMarket);
 export const deleteMarketAction = advisorAction(marketRefSchema, async (actor, input) => {

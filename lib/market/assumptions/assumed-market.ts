@@ -1,4 +1,5 @@
 import { BallastError } from "@/lib/errors";
+import { idOf } from "../asset-identity";
 import type { History } from "../history";
 import {
   cashRateOf,
@@ -83,6 +84,19 @@ function generated(assumptions: Assumptions, settings: MarketSettings): AssumedM
   };
 }
 
+/** A row with a new name, in place of one that has gone: the same standard asset, or the same line. */
+function renamedAsset(row: Row, all: Row[], earlier: Assumed): Asset | undefined {
+  const { name, standard, assetClass, volatility } = row;
+  const rows = earlier.assumptions.assets;
+  const isOnly = all.filter((other) => other.standard === standard).length === 1;
+  const was = assetsOf(earlier).find((asset, i) => {
+    if (!asset || all.some((other) => other.name === asset.column)) return false;
+    if (standard ?? asset.standard) return isOnly && standard === asset.standard;
+    return all[i] === row && asset.assetClass === assetClass && rows[i].volatility === volatility;
+  });
+  return was && { ...was, id: idOf(was), column: name, name };
+}
+
 /** An asset that `earlier` had keeps its name, fee, fund and bounds, or stays left out. */
 export function marketFrom(worksheet: Worksheet, earlier?: Assumed): AssumedMarket {
   const { source, asOf, basis, correlations, currency, cashRate } = worksheet;
@@ -95,7 +109,8 @@ export function marketFrom(worksheet: Worksheet, earlier?: Assumed): AssumedMark
     const { name, assetClass, standard } = row;
     const asset = known.has(name)
       ? before?.assets.find(({ column }) => column === name)
-      : freshAsset(row, worksheet.assets);
+      : ((earlier && renamedAsset(row, worksheet.assets, earlier)) ??
+        freshAsset(row, worksheet.assets));
     return asset ? { ...asset, assetClass, standard: standard ?? undefined } : [];
   });
   const had = new Set(before?.assets.map(({ assetClass }) => assetClass));

@@ -14,7 +14,7 @@ import { transact } from "@/lib/server/database/transact";
 import type { CheckedVersion } from "@/lib/server/solver/operations/markets";
 import { compute } from "@/lib/server/solver/pool";
 import { getMarket } from "./get-market";
-import { insertVersion, type VersionRef } from "./versions";
+import { insertVersion, reviseMarket, type VersionRef } from "./versions";
 
 /** Next year's tables come out in the autumn. */
 const MOST_MONTHS_AHEAD = 4;
@@ -55,17 +55,14 @@ export async function changeAssumptions(
   actor: Actor,
   { marketId, basedOn, ...input }: ChangeAssumptionsInput,
 ): Promise<VersionRef> {
-  const { settings, summary, versions } = await getMarket(actor, { marketId });
-  const { assumptions } = summary;
-  if (!assumptions) {
-    const message =
-      "This market comes from a history. Add the assumptions as a market of their own.";
-    throw new BallastError("invalid_input", message);
-  }
-  if (basedOn !== undefined && basedOn !== versions[0].number) {
-    const message = "The market has been changed since you opened it. Reload it, and edit again.";
-    throw new BallastError("conflict", message);
-  }
-  const version = await versionOf(actor, input, { assumptions, settings });
-  return transact((tx) => insertVersion(tx, actor, marketId, version));
+  return reviseMarket(actor, { marketId, basedOn }, async () => {
+    const { settings, summary } = await getMarket(actor, { marketId });
+    const { assumptions } = summary;
+    if (!assumptions) {
+      const message =
+        "This market comes from a history. Add the assumptions as a market of their own.";
+      throw new BallastError("invalid_input", message);
+    }
+    return versionOf(actor, input, { assumptions, settings });
+  });
 }

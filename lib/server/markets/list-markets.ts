@@ -1,5 +1,6 @@
 import { localDay } from "@/lib/format/dates";
 import { isOutdated, type MarketKind } from "@/lib/market/assumptions/table";
+import { lacksDefaults } from "@/lib/market/carried-settings";
 import { currencyOf } from "@/lib/market/funds/market-currency";
 import { storedSettingsSchema } from "@/lib/market/settings";
 import type { Actor } from "@/lib/server/actor";
@@ -21,7 +22,7 @@ export interface MarketSummary {
   isOutdated: boolean;
   assets: string[];
   cashRate: number | null;
-  /** Saved with no choice of expected returns, so it is offered the defaults. */
+  /** On an earlier release's expected returns, so it is offered today's. */
   lacksDefaults: boolean;
 }
 
@@ -35,7 +36,7 @@ export async function listMarkets({ firmId }: Actor): Promise<MarketSummary[]> {
   });
   return markets.map(({ id, name, kind, builtIn, versions: [latest] }) => {
     const settings = fromJson(storedSettingsSchema, latest.settings);
-    const { assets, cash, expectedReturns } = settings;
+    const { assets, cash } = settings;
     const { number, source, firstDate, lastDate } = latest;
     return {
       id,
@@ -50,7 +51,7 @@ export async function listMarkets({ firmId }: Actor): Promise<MarketSummary[]> {
       isOutdated: kind === "assumptions" && isOutdated(lastDate, localDay(new Date())),
       assets: assets.map((asset) => asset.name),
       cashRate: cash?.rate ?? null,
-      lacksDefaults: expectedReturns === undefined,
+      lacksDefaults: lacksDefaults(settings),
     };
   });
 }

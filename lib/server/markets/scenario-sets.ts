@@ -1,6 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
 import { numberLocale } from "@/lib/format/conventions";
+import { idOf } from "@/lib/market/asset-identity";
 import { isResampled } from "@/lib/market/blocks";
 import { currencyOf } from "@/lib/market/funds/market-currency";
 import { historySchema } from "@/lib/market/history";
@@ -61,7 +62,10 @@ export async function loadScenarioSet(firmId: string, id: string): Promise<Scena
     assumed: assumptions && { assumptions, settings },
     provenance: describeProvenance(settings, provenance),
   };
-  const set = { ...fromJson(scenariosSchema, scenarios), id, horizonMonths, origin };
+  const stored = fromJson(scenariosSchema, scenarios);
+  const ids = new Map(settings.assets.map((asset) => [asset.name, idOf(asset)]));
+  const assets = stored.assets.map((asset) => ({ ...asset, id: ids.get(asset.name) }));
+  const set = { ...stored, assets, id, horizonMonths, origin };
   cached.set(key, set);
   return set;
 }

@@ -50,7 +50,7 @@ test("a version on 0.1.0's settings keeps its stored set, and new sessions get b
   const { marketId, notes } = await addMarket(owner, { name: "Old", files, settings });
   expect(notes).toContain(HISTORY_WARNING);
   const offered = (await listMarkets(owner)).filter(({ lacksDefaults }) => lacksDefaults);
-  expect(offered.map(({ id }) => id)).toEqual([marketId]);
+  expect(offered.map(({ id }) => id)).toEqual([owner.marketId, marketId]);
 
   const scenarios = buildScenarios(history, settings, 12);
   const marketVersionId = await latestVersionId(firmId, marketId);

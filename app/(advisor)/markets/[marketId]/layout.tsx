@@ -13,6 +13,7 @@ const TABS: { path: string; label: string; only?: MarketKind }[] = [
   { path: "/months", label: "Add months", only: "history" },
   { path: "/data", label: "New data", only: "history" },
   { path: "/models", label: "Model portfolios" },
+  { path: "/versions", label: "Versions" },
   { path: "/clients", label: "Re-optimise" },
 ];
 

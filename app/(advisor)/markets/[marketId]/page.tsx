@@ -12,8 +12,7 @@ import { KeepFresh } from "@/components/ui/keep-fresh";
 import { Card, Disclosure } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { Spinner } from "@/components/ui/spinner";
-import { Table } from "@/components/ui/table";
-import { day, month } from "@/lib/format/dates";
+import { month } from "@/lib/format/dates";
 import { count } from "@/lib/format/numbers";
 import { highStockReturn } from "@/lib/market/expected-returns";
 import {
@@ -106,23 +105,6 @@ export default async function MarketPage({ params }: PageProps): Promise<ReactNo
             <GrowthChart {...summary.growth} />
           </Card>
         </>
-      )}
-      {versions.length > 1 && (
-        <Card title="Versions" lead="A recommendation keeps the version that it was made on.">
-          <Table
-            caption="Versions"
-            rows={versions}
-            columns={[
-              { header: "Version", cell: ({ number }) => number },
-              {
-                header: "Data",
-                cell: ({ source }, k) =>
-                  source === versions[k + 1]?.source ? "The same source as before." : source,
-              },
-              { header: "Saved", numeric: true, cell: ({ createdAt }) => day(createdAt) },
-            ]}
-          />
-        </Card>
       )}
       <Disclosure summary="Rename this market">
         <RenameForm market={{ marketId, name: market.name }} />

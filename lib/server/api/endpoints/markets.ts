@@ -9,10 +9,11 @@ import {
   addMarketSchema,
   changeSettingsSchema,
   marketRefSchema,
-  newDataSchema,
   newMonthsSchema,
+  newVersionSchema,
   previewSettingsSchema,
   renameMarketSchema,
+  restoreVersionSchema,
   type MarketRef,
 } from "@/lib/inputs/markets";
 import { MARKET_KINDS } from "@/lib/market/assumptions/table";
@@ -25,9 +26,10 @@ import { addMonths } from "@/lib/server/markets/add-months";
 import { addAssumedMarket, changeAssumptions } from "@/lib/server/markets/assumptions";
 import { getMarket } from "@/lib/server/markets/get-market";
 import { listMarkets } from "@/lib/server/markets/list-markets";
+import { listVersions } from "@/lib/server/markets/list-versions";
 import { previewMarketSettings } from "@/lib/server/markets/preview-settings";
 import { renameMarket } from "@/lib/server/markets/rename-market";
-import { addMarketData, changeMarketSettings } from "@/lib/server/markets/versions";
+import { addMarketData, changeMarketSettings, restoreVersion } from "@/lib/server/markets/versions";
 import { listProposals } from "@/lib/server/proposals/list-proposals";
 import { reoptimise } from "@/lib/server/proposals/reoptimise";
 import { endpoint, uploadEndpoint } from "../endpoint";
@@ -72,7 +74,19 @@ const saved = z.object({
     .describe("How each file was read, what was left out, and any warning."),
   unclassified: z
     .array(z.string())
-    .describe("New assets whose names do not tell their class. They are classed as `other`."),
+    .describe(
+      "New assets whose names do not tell their class, which count as `other`, or whose returns contradict it, which count as they behave.",
+    ),
+});
+
+const version = z.object({
+  number: z.int(),
+  source: z.string(),
+  createdAt: timestamp,
+  by: z.string().nullable().describe("The advisor's name. Null where Ballast made it."),
+  byApi: z.boolean(),
+  restored: z.int().nullable().describe("The version that it is a copy of."),
+  changes: z.array(z.string()).describe("From the version before, in words."),
 });
 
 const preview = z.object({
@@ -202,11 +216,33 @@ export const marketEndpoints = [
     {
       route: "POST /markets/{marketId}/versions",
       summary: "Make a new version from new files. Without `settings`, known assets keep theirs",
-      input: newDataSchema.extend(marketRefSchema.shape),
+      input: newVersionSchema,
       output: saved,
       status: 201,
     },
     addMarketData,
+  ),
+  endpoint(
+    {
+      route: "GET /markets/{marketId}/versions",
+      summary: "Who changed what, newest first",
+      input: pagingSchema.extend(marketRefSchema.shape),
+      output: pageSchema(version),
+    },
+    async (actor, input) => {
+      const { rows, total } = await listVersions(actor, input);
+      return asPage(input, rows, total);
+    },
+  ),
+  endpoint(
+    {
+      route: "POST /markets/{marketId}/restore",
+      summary: "Make a new version that is a copy of an earlier one",
+      input: restoreVersionSchema,
+      output: saved,
+      status: 201,
+    },
+    restoreVersion,
   ),
   endpoint(
     {

@@ -11,6 +11,8 @@ import { entryFault } from "@/lib/market/assumptions/correlations";
 import { repairCorrelations } from "@/lib/market/assumptions/repair";
 import { marketFrom, withSettings } from "@/lib/market/assumptions/assumed-market";
 import type { Assumed, Worksheet } from "@/lib/market/assumptions/worksheet";
+import { classDoubts, type ClassDoubt } from "@/lib/market/class-doubts";
+import { highStockReturn, modelReturns } from "@/lib/market/expected-returns";
 import { assertCurrencyFits } from "@/lib/market/funds/market-currency";
 import { readFunds, type FundReading } from "@/lib/reading/funds/read-funds";
 import type { History } from "@/lib/market/history";
@@ -19,16 +21,17 @@ import { periodReturns, type PeriodReturns } from "@/lib/market/period-returns";
 import { readFiles } from "@/lib/reading/read-history";
 import type { InputFile, SavedLayout } from "@/lib/reading/reading";
 import { buildScenarios, type Scenarios } from "@/lib/market/scenarios";
-import { defaultSettings, type MarketSettings } from "@/lib/market/settings";
+import { defaultSettings, type AssetClass, type MarketSettings } from "@/lib/market/settings";
 import { quoted } from "@/lib/market/wording";
 import { assertFeasible } from "@/lib/portfolio/feasibility";
 import { describeRepair, sourced, TAKES_NO_FILES } from "@/lib/presentation/assumed";
 import {
+  highReturnsWarning,
   HISTORY_WARNING,
   unclassifiedWarning,
   usesHistoryMeans,
 } from "@/lib/presentation/expected-returns";
-import type { Understood, UploadPreview } from "@/lib/presentation/upload";
+import { describeDoubt, type Understood, type UploadPreview } from "@/lib/presentation/upload";
 
 export { expectedReturnRows, previewSettings } from "@/lib/advice/market-preview";
 
@@ -40,7 +43,7 @@ export interface CheckedVersion {
   source: string;
   /** What a preview would have said, for a program that uploads without one. */
   notes: string[];
-  /** New assets whose class was neither given nor told by their name. */
+  /** New assets whose class was neither given nor told by their name, or is in doubt. */
   unclassified?: string[];
   /** The columns that were picked for its files, for the firm to remember. */
   layouts?: SavedLayout[];
@@ -87,16 +90,37 @@ function readUsable(upload: Upload): FundReading {
 
 export function previewFiles(upload: Upload): UploadPreview {
   try {
-    return { understood: understand(readUpload(upload)) };
+    return { understood: understand(readUpload(upload), upload.earlier) };
   } catch (error) {
     if (error instanceof AmbiguousFileError) return { question: error.question };
     throw error;
   }
 }
 
-function understand({ history, assets, warnings, ...reading }: FundReading): Understood {
+/** The classes that a market already has are settled, and so are those of the assets that it left out. */
+function newDoubts(
+  history: History,
+  earlier?: EarlierVersion,
+  given: ReadonlyMap<string, AssetClass> = new Map(),
+): ClassDoubt[] {
+  const known = new Set(earlier?.summary.assets.map(({ name }) => name));
+  const settled = new Map(given);
+  for (const { column, assetClass } of earlier?.settings.assets ?? [])
+    settled.set(column, assetClass);
+  return classDoubts(history, settled).filter(({ column }) => !known.has(column));
+}
+
+function understand(
+  { history, assets, warnings, ...reading }: FundReading,
+  earlier?: EarlierVersion,
+): Understood {
   const settings = defaultSettings(history);
-  const understood = { ...reading, warnings, summary: summariseHistory(history, settings) };
+  const understood = {
+    ...reading,
+    warnings,
+    summary: summariseHistory(history, settings),
+    classDoubts: newDoubts(history, earlier),
+  };
   try {
     const all = [...warnings, ...buildScenarios(history, settings, USUAL_HORIZON).warnings];
     return { ...understood, warnings: all, refusal: null };
@@ -113,7 +137,9 @@ export function checkVersion(given: Omit<CheckedVersion, "summary">): CheckedVer
     : given;
   assertCurrencyFits(version, version.history.provenance);
   const { warnings } = feasibleScenarios({ ...version, horizonMonths: USUAL_HORIZON });
+  const stocks = highStockReturn(modelReturns(version.history, version.settings).expected);
   const cautions = [
+    stocks ? highReturnsWarning(stocks) : [],
     usesHistoryMeans(version.settings) ? HISTORY_WARNING : [],
     unclassifiedWarning(version.settings) ?? [],
   ].flat();
@@ -146,10 +172,11 @@ type Upload = NewDataInput & {
 };
 
 function settingsFor(
-  { assets }: History,
+  history: History,
   { settings, classes = {}, earlier }: Upload,
-): Pick<CheckedVersion, "settings" | "unclassified"> {
-  if (settings) return { settings };
+): Pick<CheckedVersion, "settings" | "unclassified" | "notes"> {
+  if (settings) return { settings, notes: [] };
+  const { assets } = history;
   const given = new Map(Object.entries(classes));
   const stranger = [...given.keys()].find((name) => !assets.includes(name));
   if (stranger !== undefined) {
@@ -158,9 +185,20 @@ function settingsFor(
       `A class is given for ${quoted(stranger)}, which the files do not hold.`,
     );
   }
+  const untold = untoldColumns(assets, earlier).filter((name) => !given.has(name));
+  const doubts = newDoubts(history, earlier, given);
+  for (const { column, likely } of doubts) given.set(column, likely);
+  const notes = [
+    ...(untold.length > 0 ? [`The name does not tell the class of ${listed(untold)}.`] : []),
+    ...doubts.map(
+      (doubt) =>
+        `${quoted(doubt.column)} is ${describeDoubt(doubt)}, so it counts as ${doubt.likely}.`,
+    ),
+  ];
   return {
     settings: carriedSettings(assets, earlier, given),
-    unclassified: untoldColumns(assets, earlier).filter((name) => !given.has(name)),
+    unclassified: [...untold, ...doubts.map(({ column }) => column)],
+    notes: notes.map((note) => `${note} Send its class in \`classes\`, or change the settings.`),
   };
 }
 
@@ -183,17 +221,13 @@ export function readVersion(upload: Upload): CheckedVersion {
   const source =
     `${count(dates.length, `${frequency} return`)} from ${month(dates[0])} to ` +
     `${month(dates[dates.length - 1])}, read from ${listed(files.map(({ name }) => name))}.`;
-  const { settings, unclassified = [] } = settingsFor(history, upload);
-  if (unclassified.length > 0) {
-    notes.push(
-      `The name does not tell the class of ${listed(unclassified)}. Send it in \`classes\`, or change the settings.`,
-    );
-  }
+  const classed = settingsFor(history, upload);
+  const { settings, unclassified } = classed;
   const layouts = reading.files.flatMap(({ layoutToSave }) => layoutToSave ?? []);
   return checkVersion({
     history,
     source,
-    notes,
+    notes: [...notes, ...classed.notes],
     settings: { ...settings, currency: funds.currency },
     unclassified,
     layouts,

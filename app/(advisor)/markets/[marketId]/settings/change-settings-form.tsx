@@ -1,8 +1,10 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { MarketForm } from "@/components/markets/market-form";
+import { useNewest } from "@/components/markets/use-newest";
 import type { MarketSettings } from "@/lib/market/settings";
+import { SettingsDraft } from "@/lib/market/settings-draft";
 import type { MarketDetail } from "@/lib/server/markets/get-market";
 import { changeMarketSettingsAction, previewSettingsAction } from "../../actions";
 
@@ -13,13 +15,22 @@ export function ChangeSettingsForm({
   market: MarketDetail;
   settings: MarketSettings;
 }): ReactNode {
+  const [draft] = useState(() => new SettingsDraft());
+  const { conflict, watch } = useNewest();
+  const basedOn = market.versions[0].number;
   return (
     <MarketForm
+      key={basedOn}
+      draft={draft}
+      conflict={conflict}
+      asksCurrency
       summary={market.summary}
       existing={market}
       settings={{ ...settings, currency: market.currency ?? undefined }}
       preview={(input) => previewSettingsAction({ marketId: market.id, ...input })}
-      save={({ settings }) => changeMarketSettingsAction({ marketId: market.id, settings })}
+      save={({ settings }) =>
+        watch(changeMarketSettingsAction({ marketId: market.id, settings, basedOn }))
+      }
     />
   );
 }

@@ -1,0 +1,1 @@
+CREATE INDEX "AuditEvent_firmId_action_idx" ON "AuditEvent"("firmId", "action");
