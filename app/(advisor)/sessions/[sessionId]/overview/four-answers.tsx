@@ -16,6 +16,7 @@ import { bandOf } from "@/lib/profile/bands";
 import { riskLevel } from "@/lib/profile/risk-level";
 import { db } from "@/lib/server/database/client";
 import { assessHoldings } from "@/lib/server/holdings/assess-holdings";
+import { loadPeriodReturns } from "@/lib/server/markets/period-returns";
 import { willItBeEnough } from "@/lib/server/plans/will-it-be-enough";
 import { namesIn, type Recommended } from "@/lib/server/review/find-reviewed";
 import { findChanges } from "@/lib/server/yearly-review/explain-changes";
@@ -159,6 +160,11 @@ async function Enough({ detail }: PanelProps): Promise<ReactNode> {
       </AnswerPanel>
     );
   }
+  const { scenarioSet } = detail.recommendation;
+  const { highStockReturn: stocks } = await loadPeriodReturns(
+    detail.session.firmId,
+    scenarioSet.id,
+  );
   return (
     <AnswerPanel
       question={question}
@@ -177,6 +183,11 @@ async function Enough({ detail }: PanelProps): Promise<ReactNode> {
       </div>
       <p>{plan.sentence}</p>
       <p className="text-muted">{plan.poorCase}</p>
+      {stocks && (
+        <p className="text-caution">
+          It counts on stocks earning {percent(stocks)} a year, which is above most forecasts.
+        </p>
+      )}
     </AnswerPanel>
   );
 }
