@@ -74,6 +74,23 @@ describe("money is not counted twice", () => {
     expect(await values(file)).toEqual(ALL_THREE);
   });
 
+  test.each([
+    "Symbol,Qty,Value / FIR,10,700 /  / Closed positions / Symbol,Qty,Value / YEW,4,120",
+    "Open orders / Symbol,Qty,Price / YEW,4,30 /  / Symbol,Qty,Value / FIR,10,700",
+    "Symbol,Qty,Value / FIR,10,700 /  / Dividends / Symbol,Name,Amount / YEW,Paid,3",
+    "Dividends / Symbol,Qty,Market Value / FIR,10,700",
+    "Account,Symbol,Qty,Value / 01,FIR,4,280 / 02,FIR,6,420 / All accounts,FIR,10,700",
+  ])("%s holds 700", async (lines) => {
+    expect(await values(lines)).toEqual({ FIR: 700 });
+  });
+
+  test("dates that share no security are asked about", async () => {
+    const lines =
+      "Report Date,Symbol,Value / 2024-03-31,YEW,5 / 2024-03-31,BOX,6 / 2024-06-30,FIR,700";
+    expect((await questionOn(lines)).setting).toBe("repeats");
+    expect(await values(lines, { repeats: "latest" })).toEqual({ FIR: 700 });
+  });
+
   test("cash that only a repeating table has is kept", async () => {
     const book = workbook({ A: sheet(FIR), B: sheet(YEW), C: sheet(FIR, YEW, ["Cash", "", 9]) });
     expect(await values(book)).toEqual({ FIR: 700, YEW: 120, Cash: 9 });
@@ -155,6 +172,8 @@ describe("transactions", () => {
   test.each([
     "Wertpapier;Datum;Art;Stück;Kurs;Wert / Tanne;03.03.2024;Kauf;10;5,00;50,00 / Tanne;04.04.2024;Verkauf;2;6,00;12,00",
     "Symbol,Side,Qty,Price,Filled / FIR,BUY,1,70,2024-03-03 10:00 / FIR,SELL,1,75,2024-04-04 11:00",
+    "Date,Type,Ticker,Shares,Price / 2024-01-03,Market buy,FIR,10,50 / 2024-02-03,Dividend,YEW,4,1",
+    "Date,Symbol,Quantity,Value / 2024-01-03,FIR,10,500 / 2024-02-03,FIR,-4,-220",
     "Datum,Product,ISIN,Aantal,Koers,Waarde,Order ID / 03-03-2024,Den,NL01,1,70,-70,a1",
   ])("%s is refused as such", async (lines) => {
     await expect(read(lines)).rejects.toThrow("lists transactions");

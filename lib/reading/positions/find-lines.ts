@@ -5,10 +5,10 @@ import { filled, isBlank, placeOf, rowAt, rowsFrom, type Cell, type Sheet } from
 import type { Source } from "../files/source";
 import { groupBy } from "./groups";
 import { pickedHeader, readPositionsHeader, wordsOf, type Header } from "./header";
-import { dropLines, saysCash, type Line, type Row } from "./lines";
+import { cellOf, dropLines, labelOf, saysCash, type Line, type Row } from "./lines";
 import { accountOfTitle, dateOfTitle, titleOfSheet } from "./titles";
 import { saysTotal } from "./totals";
-import { areTransactions } from "./transactions";
+import { areTransactions, isTitledOtherwise } from "./transactions";
 
 /** A stray separator, as in an unquoted 1,234.50, moves every later cell into the wrong column. */
 function checkWidth(source: Source, line: Line): void {
@@ -49,6 +49,9 @@ function isPerformance({ cells }: Header): boolean {
 /** Under "Account" may stand a side of one account, and under "Portfolio" a share of it. */
 const NO_ACCOUNT = /^(cash|margin|short|long|-?\d*[.,]\d+|.*%)$/i;
 
+const isAllAccounts = (cell: Cell): boolean =>
+  saysTotal(cell) || /^(all|combined|consolidated)$/i.test(String(cell));
+
 /** What the rows so far have said of those to come. */
 class Titles {
   account?: string;
@@ -57,6 +60,7 @@ class Titles {
   /** Whether the account was named since the last position, and by its number. */
   private hasFreshNumber = false;
   private isFromColumn = false;
+  private isTitleUsed = false;
 
   constructor(sheet: Sheet) {
     ({ account: this.account, date: this.date } = titleOfSheet(sheet.name));
@@ -70,20 +74,23 @@ class Titles {
       this.isFromColumn = false;
     }
     this.date = dateOfTitle(cells) ?? this.date;
-    if (filled(cells).length === 1) this.title = String(filled(cells)[0]);
+    if (filled(cells).length === 1)
+      [this.title, this.isTitleUsed] = [String(filled(cells)[0]), false];
   }
 
   /** An account is often named only in the first of its rows. */
   readLine(cells: Cell[], { columns }: Header): void {
     const own = cells[columns.account ?? -1] ?? "";
-    if (!isMissing(own) && !saysTotal(own) && !NO_ACCOUNT.test(String(own))) {
+    if (!isMissing(own) && !isAllAccounts(own) && !NO_ACCOUNT.test(String(own))) {
       this.account = String(own);
       this.isFromColumn = true;
     }
     this.hasFreshNumber = false;
+    this.isTitleUsed = true;
   }
 
   startTable(): void {
+    if (this.isTitleUsed) this.title = undefined;
     if (this.isFromColumn) this.account = undefined;
     this.isFromColumn = false;
   }
@@ -102,6 +109,17 @@ const isTitle = (cells: Cell[], { columns }: Header): boolean =>
   (columns.value === undefined || columns.value > 1) &&
   cells[1] !== "" &&
   (accountOfTitle(cells) ?? dateOfTitle(cells)) !== undefined;
+
+/** A security's rows under "All accounts" are a table of their own, which repeats the others. */
+function withSumsApart(lines: Line[]): Line[] {
+  let table: Line["table"] | undefined;
+  return lines.map((line) => {
+    const title = String(cellOf(line, "account"));
+    if (!isAllAccounts(title) || labelOf(line) === "" || saysTotal(labelOf(line))) return line;
+    table ??= { row: line.row };
+    return { ...line, table, title, account: undefined };
+  });
+}
 
 export function findLines(source: Source, sheet: Sheet, layout?: PlacedLayout): FoundLines {
   const picked = layout && pickedHeader(rowAt(layout.sheet, layout.headerRow), layout.columns);
@@ -165,8 +183,11 @@ export function findLines(source: Source, sheet: Sheet, layout?: PlacedLayout): 
   if (changes.size === rest.length) changes.clear();
   dropLines(source, [...transactions, ...[...trades].flat()], "transactions, not holdings");
   dropLines(source, [...changes].flat(), "a period's changes, not holdings");
+  const kept = rest.filter((own) => !changes.has(own)).flat();
+  const titled = new Set(kept.filter(isTitledOtherwise));
+  dropLines(source, [...titled], "no holdings, going by their title");
   return {
-    lines: rest.filter((own) => !changes.has(own)).flat(),
+    lines: withSumsApart(kept.filter((line) => !titled.has(line))),
     others,
     hasTransactions: transactions.length + trades.size > 0,
   };

@@ -58,7 +58,21 @@ function olderLines(source: Source, all: ValuedLine[], calendar: Calendar): Valu
     return own.filter((line) => dayOf(line) < newest);
   });
   const { repeats } = source.overrides;
-  if (superseded.length === 0 || repeats === "add") return [];
+  if (repeats === "add") return [];
+  if (superseded.length === 0) {
+    // A lone old date is a stale valuation. Several rows of one may be a portfolio since sold.
+    const old = lines.filter((line) => !isVague(line) && dayOf(line) < latest - STALE_DAYS);
+    if (repeats === "latest") return old;
+    if (repeats !== undefined || new Set(old.map(dayOf)).size === old.length) return [];
+    throw source.question(
+      "repeats",
+      `It holds positions of ${listed([...new Set(lines.map(writtenDate))])}. Which are still held?`,
+      [
+        ["add", "All of them"],
+        ["latest", "Only those of the latest date"],
+      ],
+    );
+  }
   if (superseded.some(isVague) && repeats !== "latest") {
     const hasOnePrice = (own: ValuedLine[]): boolean =>
       own.every(({ price }) => Math.abs(price / own[0].price - 1) < 1e-3);

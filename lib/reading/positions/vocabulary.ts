@@ -98,7 +98,11 @@ export const TRANSACTION_HEADERS = phrases(`trade date, settlement date, transac
 export const SAYS_CURRENT = /^(current|market|mkt|last) (price|val(ue)?)$|unreali[sz]ed/;
 
 export const TRADE_WORD =
-  /^(you )?(buy|sell|bought|sold|purchase|sale|redemption|reinvest(ment)?|(aan|ver)?koop|(ver)?kauf|achat|vente|compra|venta|venda|acquisto|vendita|kop|kopt|salj|salt|kj.p|salg|osto|myynti|kupno|sprzedaz)( (to )?(open|close|shares|order)\b.*)?$|^you (bought|sold) /;
+  /^(you |market |limit |stop )?(buy|sparplan|sell|bought|sold|purchase|sale|redemption|reinvest(ment)?|(aan|ver)?koop|(ver)?kauf|achat|vente|compra|venta|venda|acquisto|vendita|kop|kopt|salj|salt|kj.p|salg|osto|myynti|kupno|sprzedaz)( (to )?(open|close|shares|order)\b.*)?$|^you (bought|sold) /;
+
+/** What stands between the trades in a list of transactions. */
+export const EVENT_WORD =
+  /^(div(idende?s?)?|interest|zinsen|fees?|tax|deposit|withdrawal|transfer|split|ausschuttung)\b/;
 
 /** Heads what tells one purchase, or one part of an account, from another. */
 export const LOT_HEADER =
