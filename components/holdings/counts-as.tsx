@@ -118,15 +118,21 @@ export function PartShares<Values extends FieldValues>({
 /** Under a row: its shares, where they come from, and a way to confirm or change them. */
 export function CountsAsDetail(props: CountsAsProps): ReactNode {
   const { chosen, choose, split } = useChoice(props);
-  if (chosen && chosen.length > 1)
+  if (chosen && chosen.length > 1 && chosen.length === props.assets.length) {
     return <PartShares form={props.form} name={`holdings.${props.row}.parts`} parts={chosen} />;
-  if (chosen !== undefined || !props.counted) return null;
-  const { parts, basis, isSpecialised } = props.counted;
+  }
+  const shown = chosen
+    ? { parts: chosen, basis: "firm" as const, isSpecialised: false }
+    : props.counted;
+  if (chosen === null || !shown) return null;
+  const { parts, basis, isSpecialised } = shown;
   if (parts.length === 0 || !SOURCES[basis]) return null;
   const isAsked = basis === "name" || isSpecialised;
   return (
     <div className="col-span-full -mt-1 flex flex-wrap items-center gap-x-3 text-sm">
-      <Badge tone={basis === "name" ? "caution" : "neutral"}>{SOURCES[basis]}</Badge>
+      <Badge tone={basis === "name" ? "caution" : "neutral"}>
+        {chosen ? "Your choice, once saved" : SOURCES[basis]}
+      </Badge>
       {(parts.length > 1 || isSpecialised) && (
         <p className="min-w-48 flex-1 py-1 text-muted">
           {parts.length > 1 && `${describeParts(parts)}. `}
