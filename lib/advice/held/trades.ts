@@ -57,6 +57,9 @@ function keptOf(holding: Holding, { scenarioSet, weights }: Advised): number {
 const gainShare = ({ value, costBasis }: Line): number =>
   costBasis === null || value <= 0 ? 2 : 1 - costBasis / value;
 
+/** Where one part leaves room for less than this share of a fund, all of it is sold. */
+const SLIVER = 0.05;
+
 /**
  * Takes back from the sales as much of each fund as `room` has for all its parts, the one with the
  * most gain first. What is left in `room` has to be bought.
@@ -69,6 +72,7 @@ function holdOnTo(funds: { line: Line; within: Part[] }[], room: Map<string, num
     const fits = within.map(({ asset, share }) => (left(asset) + (share < 1 ? 1 : 0)) / share);
     const most = Math.min(-line.change, Math.round(total([...room.values()])), ...fits);
     const held = Math.max(0, Math.floor(most));
+    if (within.length > 1 && held < SLIVER * -line.change) continue;
     line.change += held;
     for (const { asset, share } of within) room.set(asset, left(asset) - held * share);
   }

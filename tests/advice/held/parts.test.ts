@@ -23,9 +23,16 @@ function held(symbol, value, { description = "", choice = undefined, ...more } =
 }
 const riskOf = (holdings) => heldRisk(modelHoldings(holdings, SET), SET);
 const mixOf = (shares) => assets.map((asset) => shares[asset] ?? 0);
+const target = (weights, amount) => ({
+  scenarioSet: SET,
+  weights,
+  amount,
+  currency: "USD",
+  findings: {},
+});
 const changes = (holdings, shares) => {
   const amount = total(holdings.map(({ value }) => value));
-  const { trades } = tradeList(holdings, { scenarioSet: SET, weights: mixOf(shares), amount }, 0);
+  const { trades } = tradeList(holdings, target(mixOf(shares), amount), 0);
   return Object.fromEntries(trades.map(({ symbol, change }) => [symbol, change]));
 };
 
@@ -78,6 +85,11 @@ test("a balanced fund stays as far as the mix has room for all its parts", () =>
   });
 });
 
+test("a fund for which the mix has next to no room is sold whole", () => {
+  const mix = { "US large companies": 0.999, "US small companies": 0.001 };
+  expect(changes([held("VTI", 100_000)], mix).VTI).toBe(-100_000);
+});
+
 test("whatever funds are held, the trades add up and lead to the mix", () => {
   const generator = xoroshiro128plus(19);
   const upTo = (most) => uniformInt(generator, 0, most);
@@ -89,7 +101,7 @@ test("whatever funds are held, the trades add up and lead to the mix", () => {
     const amount = 1 + total(holdings.map(({ value }) => value));
     const raw = assets.map((_, i) => (upTo(5) ? upTo(20) : 0) + Number(i === 0));
     const weights = raw.map((each) => each / total(raw));
-    const { trades, newMoney } = tradeList(holdings, { scenarioSet: SET, weights, amount }, 0);
+    const { trades, newMoney } = tradeList(holdings, target(weights, amount), 0);
     expect(newMoney).toBe(1);
     expect(Math.min(...trades.map(({ held, change }) => held + change))).toBeGreaterThanOrEqual(0);
     assets.forEach((asset, i) => {
