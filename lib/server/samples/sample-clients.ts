@@ -46,7 +46,7 @@ export const SAMPLES: Sample[] = [
       },
     ],
     amount: 60_000,
-    goal: { ...RETIRING, monthlySaving: 1000, monthlyIncome: 2200 },
+    goal: { ...RETIRING, monthlySaving: 1000, monthlyIncome: 1900 },
     holdings: { Cash: 48_000, [STOCKS]: 12_000 },
   },
   {
@@ -98,7 +98,7 @@ export const SAMPLES: Sample[] = [
       },
     ],
     amount: 500_000,
-    goal: { ...RETIRING, monthlySaving: 1000, monthlyIncome: 2700 },
+    goal: { ...RETIRING, monthlySaving: 1000, monthlyIncome: 2400 },
     holdings: { "Sample Motors Inc": 275_000, [BONDS]: 150_000, Cash: 75_000 },
   },
   {
@@ -111,8 +111,8 @@ export const SAMPLES: Sample[] = [
       },
     ],
     amount: 180_000,
-    goal: { ...RETIRING, monthlySaving: 1100, monthlyIncome: 2200 },
-    holdings: { [STOCKS]: 85_000, [ABROAD]: 30_000, [BONDS]: 65_000 },
+    goal: { ...RETIRING, monthlySaving: 1100, monthlyIncome: 1950 },
+    holdings: { [STOCKS]: 58_000, [ABROAD]: 27_000, [BONDS]: 95_000 },
     isApproved: true,
     secondGoal: {
       name: "House deposit",
