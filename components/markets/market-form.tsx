@@ -19,6 +19,7 @@ import type { Action } from "@/lib/server/http/action";
 import { AssetFields } from "./asset-fields";
 import { CashFields, ClassFields, WithinClassFields } from "./bound-fields";
 import { CurrencyOptions } from "./currency-options";
+import { WeightFields } from "./reference-fields";
 import { ReturnsCard } from "./returns-card";
 import { SampleMixes } from "./sample-mixes";
 import { usePreview, type PreviewAction } from "./use-preview";
@@ -83,6 +84,7 @@ export function MarketForm({
       }),
     [form, draft, offered, columns],
   );
+  const isHistory = !summary.assumptions;
   const [first, last] = summary.span;
   const typed = useWatch({ control: state.form.control, name: "settings" });
   const { data, busy, error, fault, update } = usePreview(preview, typed, summary);
@@ -91,7 +93,11 @@ export function MarketForm({
     <Form state={state} submitLabel={existing ? "Save as a new version" : "Save market"}>
       <Card
         title="Assets and rates"
-        lead="Give an asset an expected return only where your firm has its own."
+        lead={
+          isHistory
+            ? "Give an asset an expected return only where your firm has its own."
+            : "Expected returns here are means. Changing one changes the assumptions too."
+        }
       >
         <div className="grid gap-3 sm:grid-cols-2 lg:grid-cols-4">
           {!existing && (
@@ -99,7 +105,7 @@ export function MarketForm({
               <Input label="Market name" autoComplete="off" {...state.field("name")} />
             </div>
           )}
-          {asksCurrency && (
+          {asksCurrency && isHistory && (
             <Select
               label="Currency of the figures"
               hint="Naming it converts nothing. To convert, use New data."
@@ -109,34 +115,41 @@ export function MarketForm({
               <CurrencyOptions also={existing?.currency} />
             </Select>
           )}
-          <Input
-            label="Use history from"
-            type="date"
-            hint={`Empty for ${day(first)}.`}
-            {...state.field("settings.from", AS_OPTIONAL_TEXT)}
-          />
-          <Input
-            label="Use history to"
-            type="date"
-            hint={`Empty for ${day(last)}.`}
-            {...state.field("settings.to", AS_OPTIONAL_TEXT)}
-          />
+          {isHistory && (
+            <>
+              <Input
+                label="Use history from"
+                type="date"
+                hint={`Empty for ${day(first)}.`}
+                {...state.field("settings.from", AS_OPTIONAL_TEXT)}
+              />
+              <Input
+                label="Use history to"
+                type="date"
+                hint={`Empty for ${day(last)}.`}
+                {...state.field("settings.to", AS_OPTIONAL_TEXT)}
+              />
+            </>
+          )}
         </div>
         <AssetFields state={state} columns={columns} />
         <CashFields state={state} />
         {unclassified && <Notice tone="caution">{unclassified}</Notice>}
       </Card>
-      <ReturnsCard
-        state={state}
-        settings={typed}
-        rows={update ? undefined : data?.expectedReturns}
-      />
+      {isHistory && (
+        <ReturnsCard
+          state={state}
+          settings={typed}
+          rows={update ? undefined : data?.expectedReturns}
+        />
+      )}
       <Card
         title="Bounds"
         lead="The defaults leave stocks, bonds and cash free, so that the boldest and the most cautious client are both served."
       >
         <ClassFields state={state} />
         <WithinClassFields state={state} />
+        {!isHistory && <WeightFields state={state} settings={typed} />}
       </Card>
       <Card
         title="What clients would get"

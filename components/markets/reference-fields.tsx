@@ -18,15 +18,36 @@ interface Props {
 
 const GRID = "grid min-w-0 grid-cols-2 items-start gap-3 sm:grid-cols-3 lg:grid-cols-5";
 
-/** The reference mix and its reward for risk, from which returns are implied. */
-export function ReferenceFields({ state, settings }: Props): ReactNode {
-  const { assets, expectedReturns } = settings;
-  const { control } = state.form;
+export function WeightFields({ state, settings: { assets } }: Props): ReactNode {
   const inClass = (wanted: string): number =>
     assets.filter(({ assetClass }) => assetClass === wanted).length;
   const weighed = [...assets.entries()].filter(
     ([, { assetClass }]) => assetClass !== "cash" && inClass(assetClass) > 1,
   );
+  if (weighed.length === 0) return null;
+  return (
+    <fieldset className={GRID}>
+      <legend className="mb-3 text-muted">
+        Each asset&apos;s weight beside the others of its class. They start in about the
+        world&apos;s proportions.
+      </legend>
+      {weighed.map(([i, { column, name }]) => (
+        <Input
+          key={`${i}/${column}`}
+          label={`Weight of ${name}`}
+          inputMode="decimal"
+          placeholder="1"
+          {...state.field(`settings.assets.${i}.weightInClass`, AS_DECIMAL)}
+        />
+      ))}
+    </fieldset>
+  );
+}
+
+/** The reference mix and its reward for risk, from which returns are implied. */
+export function ReferenceFields({ state, settings }: Props): ReactNode {
+  const { expectedReturns } = settings;
+  const { control } = state.form;
   return (
     <>
       <fieldset className={GRID}>
@@ -44,23 +65,7 @@ export function ReferenceFields({ state, settings }: Props): ReactNode {
           />
         ))}
       </fieldset>
-      {weighed.length > 0 && (
-        <fieldset className={GRID}>
-          <legend className="mb-3 text-muted">
-            Each asset&apos;s weight beside the others of its class. They start in about the
-            world&apos;s proportions.
-          </legend>
-          {weighed.map(([i, { column, name }]) => (
-            <Input
-              key={`${i}/${column}`}
-              label={`Weight of ${name}`}
-              inputMode="decimal"
-              placeholder="1"
-              {...state.field(`settings.assets.${i}.weightInClass`, AS_DECIMAL)}
-            />
-          ))}
-        </fieldset>
-      )}
+      <WeightFields state={state} settings={settings} />
       <div className="max-w-md">
         <Input
           label="Reward for risk"

@@ -18,6 +18,9 @@ const ASSETS = [
   "#3c4670",
   "#d59aa8",
   "#6f6432",
+  "#e3cb6b",
+  "#a9c4e0",
+  "#7a4a2b",
 ];
 
 /** Apart from the market's, which its own assets may have used up. */

@@ -13,7 +13,7 @@ test("a firm edits the built-in assumptions, and pastes a table in pounds", asyn
   await checkScreen(page, "assumed-market");
 
   await test.step("a correlation that cannot hold is explained and repaired", async () => {
-    await page.getByRole("link", { name: "Edit or paste" }).click();
+    await page.goto(await page.getByRole("link", { name: "Edit or paste" }).getAttribute("href"));
     await page.getByRole("group", { name: "US large companies" }).getByLabel("Return").fill("5.5");
     await page.getByLabel("With US small companies").fill("-0.2");
     await expect(page.getByText("These correlations cannot all hold")).toBeVisible();
@@ -22,6 +22,12 @@ test("a firm edits the built-in assumptions, and pastes a table in pounds", asyn
     await page.getByRole("button", { name: "Save as a new version" }).click();
     await expect(page.getByText(/with the firm's changes\. Dated/)).toBeVisible();
     await expect(page.getByRole("row", { name: /US large companies.*5\.5%/ })).toBeVisible();
+  });
+
+  await test.step("its settings offer weights, and no dates", async () => {
+    await page.goto(`${page.url()}/settings`);
+    await expect(page.getByLabel("Weight of US large companies")).toHaveValue("0.56");
+    await expect(page.getByLabel("Use history from")).toHaveCount(0);
   });
 
   await test.step("a pasted table must say whether it is compound", async () => {
