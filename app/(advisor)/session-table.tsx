@@ -18,7 +18,7 @@ import type { DashboardRow } from "@/lib/server/dashboard/list-sessions";
 const NONE = <span className="text-muted">–</span>;
 
 function Who({ row, rows }: { row: DashboardRow; rows: DashboardRow[] }): ReactNode {
-  const { id, clientId, client, goal, status, isCurrent, reasons } = row;
+  const { id, clientId, client, goal, status, reasons } = row;
   // Most clients have only their first goal, whose name would say nothing.
   const isNamed = rows.some((each) => each.clientId === clientId && each.goal.name !== FIRST_GOAL);
   return (
@@ -33,7 +33,7 @@ function Who({ row, rows }: { row: DashboardRow; rows: DashboardRow[] }): ReactN
       {isNamed && <span className="text-muted wrap-anywhere">{goal.name}</span>}
       <span className="mt-1 flex flex-wrap gap-1">
         <ClientBadges client={client} />
-        <StatusBadge status={status} isCurrent={isCurrent} />
+        <StatusBadge session={row} />
         {reasons
           .filter((reason) => reason !== status)
           .map((reason) => (
@@ -63,14 +63,15 @@ function mismatchCell(row: DashboardRow): ReactNode {
   return noted(<span className={`font-medium ${colour}`}>{row.mismatch} points</span>, way);
 }
 
-function chanceCell({ chance, isEnough, figuresDueAt }: DashboardRow): ReactNode {
+function chanceCell({ chance, isEnough, riskLevel, goal }: DashboardRow): ReactNode {
   if (chance !== null) {
     const figure = (
       <span className={isEnough ? "" : "font-medium text-loss"}>{planChance(chance)}</span>
     );
     return noted(figure, !isEnough && "Falls short");
   }
-  return figuresDueAt ? <span className="text-muted">Pending</span> : NONE;
+  const isDue = riskLevel && goal.figuresDueAt && goal.figuresDueAt <= new Date();
+  return isDue ? <span className="text-muted">Pending</span> : NONE;
 }
 
 const FIGURES: [header: string, sort: Sort, cell: (row: DashboardRow) => ReactNode][] = [
@@ -148,8 +149,8 @@ export function SessionTable({
       />
       {rows.some(({ riskLevel }) => riskLevel) && (
         <FinePrint>
-          The risk level and the chance are those of the advised mix. Holdings within {IN_LINE}{" "}
-          points of it are in line.
+          The risk level and the chance are those of the approved mix, or of the draft until one is
+          approved. Holdings within {IN_LINE} points of it are in line.
           {rows.some(({ isHeldAssumed }) => isHeldAssumed) &&
             " “About” marks holdings with single companies or unmapped positions, whose risk is estimated."}
         </FinePrint>

@@ -10,21 +10,20 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
   const hasSeveral = entries.some(({ goalId }) => goalId !== entries[0].goalId);
   return (
     <ol className="ml-1 space-y-6 border-l border-line text-sm">
-      {entries.map(
-        ({
+      {entries.map((entry) => {
+        const {
           id,
           jointSessionId,
           goal,
           basis,
           createdAt,
-          status,
-          isCurrent,
           amount,
           currency,
           horizonMonths,
           marketName,
           lines,
-        }) => (
+        } = entry;
+        return (
           <li key={id} className="relative space-y-2 pl-5">
             <span
               aria-hidden
@@ -34,7 +33,7 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
               <Link href={`/sessions/${jointSessionId ?? id}`} className="link font-medium">
                 {day(createdAt)}
               </Link>
-              <StatusBadge status={status} isCurrent={isCurrent} />
+              <StatusBadge session={entry} />
               {basis === "yearly_review" && <span className="text-muted">Yearly review</span>}
             </p>
             <p className="text-muted wrap-anywhere">
@@ -43,8 +42,8 @@ export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
             </p>
             {lines && <AllocationBar lines={lines} thin />}
           </li>
-        ),
-      )}
+        );
+      })}
     </ol>
   );
 }

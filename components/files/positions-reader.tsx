@@ -6,12 +6,13 @@ import { upload } from "@/components/ui/upload";
 import { useAction } from "@/components/ui/use-action";
 import type { FileOverrides } from "@/lib/reading/overrides";
 import type { FileQuestion } from "@/lib/reading/reading";
-import type { ReadHoldings } from "@/lib/server/holdings/save-holdings";
+import type { ReadHoldings } from "@/lib/server/holdings/read-holdings";
 import { LayoutPicker } from "./layout-picker";
 import { QuestionChoices } from "./question-choices";
 
 interface PositionsReaderProps {
-  sessionId: string;
+  /** Where the file is sent. */
+  path: string;
   onRead: (read: ReadHoldings) => void;
   /** Buttons to stand beside its own. */
   children?: ReactNode;
@@ -27,13 +28,12 @@ interface Attempt {
 type Reply = ReadHoldings | { question: FileQuestion };
 
 /** Reads a broker's file, and asks what it leaves in doubt. */
-export function PositionsReader({ sessionId, onRead, children }: PositionsReaderProps): ReactNode {
+export function PositionsReader({ path, onRead, children }: PositionsReaderProps): ReactNode {
   const [attempt, setAttempt] = useState<Attempt>();
   const [isPicking, setPicking] = useState(false);
   const [question, setQuestion] = useState<FileQuestion>();
   const { run, busy, error } = useAction(
     async ({ file, overrides }: Attempt) => {
-      const path = `/api/uploads/holdings/${sessionId}`;
       const result = await upload<Reply>(path, [file], { overrides });
       setPicking(!result.ok && ["unreadable_file", "invalid_input"].includes(result.error.code));
       return result;

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { AccountList } from "@/components/accounts/account-list";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/layout";
 import { money } from "@/lib/format/money";
@@ -44,6 +45,23 @@ export function GoalList({ goals, totals }: ClientGoals): ReactNode {
           <GoalStanding goal={goal} terms={terms} />
         </Card>
       ))}
+      {goals
+        .filter(
+          ({ terms, accounts }) => !terms && accounts.some(({ number, name }) => number ?? name),
+        )
+        .map(({ id, name, accounts }) => (
+          <Card
+            key={id}
+            title={
+              <Link href={`/goals/${id}`} className="link wrap-anywhere">
+                {name}
+              </Link>
+            }
+            lead="No advice is in force."
+          >
+            <AccountList accounts={accounts} />
+          </Card>
+        ))}
     </>
   );
 }

@@ -15,13 +15,13 @@ import { PercentInput } from "@/components/ui/percent-input";
 import { shareIn, wholly } from "@/lib/advice/held/parts";
 import type { Counted } from "@/lib/advice/holdings";
 import { percent } from "@/lib/format/numbers";
-import type { HoldingsInput } from "@/lib/inputs/holdings";
+import type { HeldInput } from "@/lib/inputs/holdings";
 import type { Part } from "@/lib/market/fund-table/on-market";
 import { describeParts, inPercents } from "@/lib/presentation/parts";
 import { total } from "@/lib/risk/vector";
 
 interface CountsAsProps {
-  form: UseFormReturn<HoldingsInput>;
+  form: UseFormReturn<HeldInput>;
   row: number;
   assets: string[];
   /** How the symbol is counted now. Unknown for one that has just been typed. */

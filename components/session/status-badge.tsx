@@ -1,16 +1,18 @@
 import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/ui/notice";
-import { STATUSES, type Status } from "@/lib/advice/attention";
+import { holdsDraft, stageOf, STAGES, type SessionInGoal } from "@/lib/advice/session-role";
 
-const TONES: Partial<Record<Status, Tone>> = { awaiting_review: "caution", approved: "good" };
+const TONES: Partial<Record<keyof typeof STAGES, Tone>> = {
+  awaiting_review: "caution",
+  approved: "good",
+};
 
-export function StatusBadge({
-  status,
-  isCurrent,
-}: {
-  status: Status;
-  isCurrent: boolean;
-}): ReactNode {
-  if (status === "approved" && !isCurrent) return <Badge>Superseded</Badge>;
-  return <Badge tone={TONES[status]}>{STATUSES[status]}</Badge>;
+export function StatusBadge({ session }: { session: SessionInGoal }): ReactNode {
+  const stage = stageOf(session);
+  return (
+    <span className="inline-flex flex-wrap gap-1">
+      <Badge tone={TONES[stage]}>{STAGES[stage]}</Badge>
+      {stage === "approved" && holdsDraft(session) && <Badge tone="caution">New draft</Badge>}
+    </span>
+  );
 }

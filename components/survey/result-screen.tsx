@@ -9,7 +9,8 @@ import { Screen } from "./screen";
 const OVERTAKEN = {
   new_answers:
     "Your newer answers are saved, and await review. Until then, this is the mix that was approved before them.",
-  later_session: "A later recommendation has replaced this one. Ask your advisor for its link.",
+  later_session:
+    "This is no longer your advisor's recommendation. Ask them for a link to the current one.",
 };
 
 interface ResultScreenProps {

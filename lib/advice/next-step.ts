@@ -1,10 +1,15 @@
 import type { Status } from "./attention";
 
+/** What can outdate a signed report. */
+export type ReportChange = "name" | "plan" | "holdings";
+
 /** Where a session with a recommendation stands. */
 export interface Standing {
   status: Status;
-  /** No later session of the goal has taken its place. */
-  isCurrent: boolean;
+  isSuperseded: boolean;
+  /** The mix keeps other sums than the holdings now give. */
+  isLeftBehind: boolean;
+  isReportOutdated: boolean;
   isUnsteady: boolean;
   /** The answers hang together, but may not have been meant. */
   isDoubtful: boolean;
@@ -21,6 +26,8 @@ export type NextStep =
   | "closed"
   | "await_answers"
   | "superseded"
+  | "rework"
+  | "new_report"
   | "ask_more"
   | "check_answers"
   | "hold_back"
@@ -34,13 +41,16 @@ export type NextStep =
 export function nextStepOf(standing: Standing): NextStep {
   const { status } = standing;
   if (status === "closed") return "closed";
+  if (standing.isSuperseded) return "superseded";
   if (status !== "awaiting_review" && status !== "approved") return "await_answers";
-  if (!standing.isCurrent) return "superseded";
   if (status === "approved") {
     if (standing.isReviewDue) return "yearly_review";
     if (standing.canHoldBack) return "hold_back";
-    return standing.hasProposal ? "new_market" : "hand_over";
+    if (standing.hasProposal) return "new_market";
+    if (!standing.isReportOutdated) return "hand_over";
+    return standing.isLeftBehind ? "rework" : "new_report";
   }
+  if (standing.isLeftBehind) return "rework";
   if (standing.isUnsteady) return "ask_more";
   if (standing.isDoubtful) return "check_answers";
   if (standing.canHoldBack) return "hold_back";

@@ -1,4 +1,4 @@
-import { sweepFigures } from "@/lib/server/book/jobs";
+import { sweepFigures } from "@/lib/server/figures/jobs";
 import { firstAccountLink } from "@/lib/server/identity/first-account";
 import { startJobs } from "@/lib/server/jobs/runner";
 import { crontab, tasks } from "@/lib/server/jobs/tasks";

@@ -3,6 +3,11 @@ import { numeral } from "@/lib/format/numbers";
 
 export const id = z.uuid("That is not a valid id.");
 
+export const version = z
+  .int()
+  .optional()
+  .describe("The one that you read. If another save has come between, this one is a conflict.");
+
 // Postgres refuses NUL and lone surrogates, and a line break in a name could break an email header.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}]/u;
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { circumstancesSchema } from "@/lib/advice/circumstances";
 import { amount, horizonMonths, id, line } from "./fields";
-import { sessionTermsSchema } from "./sessions";
+import { sessionRefSchema, sessionTermsSchema } from "./sessions";
 
 const name = line("the goal's name", 60);
 
@@ -35,3 +35,11 @@ export const yearlyReviewSchema = goalRefSchema.extend({
   horizonMonths: horizonMonths.optional().describe("By default as last time."),
 });
 export type YearlyReviewInput = z.output<typeof yearlyReviewSchema>;
+
+export const correctTermsSchema = sessionTermsSchema.extend({ amount, ...sessionRefSchema.shape });
+export type CorrectTermsInput = z.output<typeof correctTermsSchema>;
+
+export const discardDraftSchema = goalRefSchema.extend({
+  recommendationId: id.describe("The draft's, so that a newer one is never discarded unseen."),
+});
+export type DiscardDraftInput = z.output<typeof discardDraftSchema>;

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { HOLDING_KINDS, MOST_KEPT } from "@/lib/advice/holdings";
 import { MOST_ASSETS } from "@/lib/market/limits";
 import { total } from "@/lib/risk/vector";
-import { line } from "./fields";
+import { line, version } from "./fields";
 import { reviewedSchema } from "./review";
 import { sessionRefSchema } from "./sessions";
 
@@ -40,7 +40,7 @@ const parts = z
     "The shares must make 100%.",
   );
 
-export const holdingsSchema = sessionRefSchema.extend({
+export const heldSchema = z.object({
   holdings: z
     .array(
       z.object({
@@ -79,7 +79,15 @@ export const holdingsSchema = sessionRefSchema.extend({
     .max(1e9, "Too large.")
     .nullish()
     .describe("For this goal. Null restores the default, and absent leaves it as it is."),
+  asOf: z.iso
+    .date("Enter a date.")
+    .nullish()
+    .describe("By default today. An earlier date than the account's newest is kept as history."),
+  version,
 });
+export type HeldInput = z.output<typeof heldSchema>;
+
+export const holdingsSchema = sessionRefSchema.extend(heldSchema.shape);
 export type HoldingsInput = z.output<typeof holdingsSchema>;
 
 export const keepSchema = reviewedSchema.extend({

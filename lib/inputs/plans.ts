@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { numeral } from "@/lib/format/numbers";
 import { faultyDates, FLOW_KINDS, OLDEST, USUAL, type FlowKind } from "@/lib/planning/terms";
+import { version } from "./fields";
 import { sessionRefSchema } from "./sessions";
 
 export const MOST_FLOWS = 30;
@@ -64,7 +65,10 @@ export const termsSchema = z.object({
   confidence: rate(0.5, 0.95).default(USUAL.confidence).describe("The chance to aim for."),
 });
 
-export const planSchema = sessionRefSchema.extend({ plan: termsSchema });
+export const planRefSchema = sessionRefSchema.extend({ version });
+export type PlanRef = z.output<typeof planRefSchema>;
+
+export const planSchema = planRefSchema.extend({ plan: termsSchema });
 export type PlanInput = z.output<typeof planSchema>;
 
 /** As `planSchema`, with the dates checked against this calendar year, each at its own field. */

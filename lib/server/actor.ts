@@ -28,3 +28,12 @@ export function found<Row>(row: Row | null | undefined, noun: string): Row {
     throw new BallastError("not_found", `There is no such ${noun}.`);
   return row;
 }
+
+/** A save from an old tab must not undo a newer one. Programs may name no version. */
+export function refuseOldVersion(named: number | undefined, stored: number, what: string): void {
+  if (named === undefined || named === stored) return;
+  throw new BallastError(
+    "conflict",
+    `Someone has changed ${what} since this page was opened, so nothing was saved. Open the page in a new tab to see the change, and make yours there.`,
+  );
+}

@@ -13,7 +13,11 @@ const IN_NEW_SESSION = `'sessionId', c.session`;
 
 const COPY_ALL = [
   copyRows("Client", `t.id = c."fromClient"`, `'id', c.client, 'name', 'Sample ' || md5(c.client)`),
-  copyRows("Goal", `t.id = c."fromGoal"`, `'id', c.goal, 'clientId', c.client`),
+  copyRows(
+    "Goal",
+    `t.id = c."fromGoal"`,
+    `'id', c.goal, 'clientId', c.client, 'draftSessionId', null`,
+  ),
   copyRows(
     "Session",
     `t.id = c."fromSession"`,
@@ -37,6 +41,12 @@ const COPY_ALL = [
     `'id', nextval('"AuditEvent_id_seq"'), ${IN_NEW_SESSION}, 'clientId', c.client`,
   ),
   `UPDATE "Session" s SET "recommendationId" = c.recommendation FROM copies c WHERE s.id = c.session;`,
+  `UPDATE "Goal" g SET "draftSessionId" = c.session FROM copies c WHERE g.id = c.goal;`,
+  copyRows(
+    "Figures",
+    `t."sessionId" = c."fromSession"`,
+    `${IN_NEW_SESSION}, 'goalId', c.goal, 'recommendationId', c.recommendation`,
+  ),
   "ANALYZE",
 ].join("\n");
 

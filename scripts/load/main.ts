@@ -24,9 +24,9 @@ async function timeReoptimising(owner: Owner, marketId: string): Promise<string>
     orderBy: { id: "desc" },
     take: BOOK,
   });
-  await db().session.updateMany({
-    where: { firmId, id: { lt: book[BOOK - 1].id } },
-    data: { isCurrent: false },
+  await db().goal.updateMany({
+    where: { firmId, draftSessionId: { lt: book[BOOK - 1].id } },
+    data: { draftSessionId: null },
   });
   await raiseCashRate(owner, marketId);
   const start = performance.now();

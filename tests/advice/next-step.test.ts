@@ -14,11 +14,14 @@ test.each([
   ["approved", { isUnsteady: true, isDoubtful: true, needsModel: true }, "hand_over"],
   ["approved", { canHoldBack: true }, "hold_back"],
   ["approved", { ...EVERYTHING, isReviewDue: true }, "yearly_review"],
-  ["approved", { ...EVERYTHING, isCurrent: false }, "superseded"],
+  ["approved", { ...EVERYTHING, isSuperseded: true }, "superseded"],
+  ["awaiting_review", { ...EVERYTHING, isLeftBehind: true }, "rework"],
+  ["approved", { isReportOutdated: true }, "new_report"],
+  ["approved", { isReportOutdated: true, isLeftBehind: true }, "rework"],
   ["answering", EVERYTHING, "await_answers"],
   ["closed", EVERYTHING, "closed"],
 ])("%s with %j leads to %s", (status, facts, step) => {
-  expect(nextStepOf({ status, isCurrent: true, ...facts })).toBe(step);
+  expect(nextStepOf({ status, ...facts })).toBe(step);
 });
 
 test.each([

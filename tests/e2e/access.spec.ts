@@ -16,7 +16,7 @@ const PUBLIC_ACTIONS =
 const OWN_FIRM_ACTIONS =
   /^(addClient|addSamples|inviteAdvisor|createApiKey|switchOffIntakeLink|setGoalQuestions|changeAdviceRules|changeFirmSettings|removeLogo|changePassword|\w+TwoFactor)Action$/;
 const OWN_FIRM_REQUESTS =
-  /^(get \/\w+|post \/(clients|markets)|put \/(rules|firm)|(put|delete) \/firm\/logo)$/;
+  /^(get \/[\w-]+|post \/(clients|markets)|put \/(rules|firm)|(put|delete) \/firm\/logo)$/;
 
 let owner;
 let input;
@@ -84,6 +84,9 @@ async function fillFirm({ request, key }) {
   });
   return {
     ...all,
+    custodyAccountId: (
+      await api(`POST /accounts/${all.accountId}/custody-accounts`, { name: SECRET })
+    ).id,
     layoutId: (await api("GET /layouts")).data[0].id,
     modelId: /modelId\W+([\w-]{36})/.exec(models)[1],
     approvalId: (await made("approveAction")).approvalId,
@@ -92,6 +95,9 @@ async function fillFirm({ request, key }) {
       .invitationId,
   };
 }
+
+/** An account's number is text, and a statement's is not. */
+const inputFor = (what) => (/Account|custody/.test(what) ? { ...input, number: "1" } : input);
 
 const bearer = (token) => ({ Authorization: `Bearer ${token}` });
 
@@ -178,7 +184,7 @@ async function walkApi({ request, headers, refusal }) {
         method,
         headers,
         params: { sessionId: input.sessionId, clientId: input.clientId },
-        ...(isUpload ? { multipart: upload(path) } : { data: requestBody && input }),
+        ...(isUpload ? { multipart: upload(path) } : { data: requestBody && inputFor(what) }),
       });
       const text = await response.text();
       expectNoSecret(text, what);
@@ -198,7 +204,7 @@ async function walkActions({ request, refusal }) {
   const all = actions().filter(({ name }) => name !== "signOutAction");
   expect(all.length).toBeGreaterThan(35);
   for (const { name } of all) {
-    const { text, code } = await callAction(request, name, input);
+    const { text, code } = await callAction(request, name, inputFor(name));
     expectNoSecret(text, name);
     if (PUBLIC_ACTIONS.test(name))
       expect(["unauthorised", "not_found", "conflict", "rate_limited"], name).toContain(code);

@@ -31,7 +31,7 @@ test("a client's link says when newer answers or a later session overtake it", a
   await expect(phone.getByText("Your newer answers are saved")).toBeVisible();
   await expect(phone.getByRole("button", { name: "I have read" })).toBeHidden();
   await page.goto(first);
-  await expect(page.getByText("has changed since it was last approved")).toBeVisible();
+  await expect(page.getByText("The approved mix stands")).toBeVisible();
   await approve(page);
 
   await page.getByRole("link", { name: "Main account" }).click();
@@ -42,7 +42,7 @@ test("a client's link says when newer answers or a later session overtake it", a
   await page.reload();
   await approve(page);
   await phone.reload();
-  await expect(phone.getByText("A later recommendation has replaced this one.")).toBeVisible();
+  await expect(phone.getByText("This is no longer your advisor's recommendation.")).toBeVisible();
   await checkScreen(phone, "survey-overtaken");
   await page.goto(first);
   await expect(page.getByRole("heading", { name: /Superseded/ })).toBeVisible();

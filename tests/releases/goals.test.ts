@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { isSuperseded } from "@/lib/advice/session-role";
 import { listGoals } from "@/lib/server/goals/list-goals";
 import { restoreBackup } from "@/lib/server/database/backup/restore";
 import { db } from "@/lib/server/database/client";
@@ -45,7 +46,8 @@ test("each client of 0.1.0 gets one goal, and partners' sessions go to their hou
 });
 
 test("of two approvals that both stayed current, the later stands", async () => {
-  const superseded = await db().session.findMany({ where: { isCurrent: false } });
+  const sessions = await db().session.findMany({ include: { goal: true } });
+  const superseded = sessions.filter(isSuperseded);
   expect(superseded.map(({ id }) => id)).toEqual(["twin"]);
   const events = await db().auditEvent.findMany({ where: { action: "session.superseded" } });
   expect(events).toMatchObject([{ sessionId: "twin", clientId: zoe.id }]);

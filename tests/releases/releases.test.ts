@@ -27,8 +27,7 @@ test.each(versions)("a database from version %s migrates and opens whole", async
     readFileSync(`${FIXTURES}/${version}.json`, "utf8"),
   );
   await restoreBackup(process.env.DATABASE_URL, `${FIXTURES}/${version}.backup`, { force: true });
-  const counted = await countRows();
-  expect({ ...counted, Account: counted.Goal }).toMatchObject(rows);
+  expect(await countRows()).toMatchObject(rows);
   expect(await signIn({ email, password: PASSWORD }, new Headers())).toEqual({ needsCode: false });
   const owner = await keyHolder(key);
 

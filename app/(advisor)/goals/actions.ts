@@ -4,10 +4,12 @@ import {
   goalRefSchema,
   addFromProfileSchema,
   addWithSurveySchema,
+  discardDraftSchema,
   fromProfileSchema,
   renameGoalSchema,
   yearlyReviewSchema,
 } from "@/lib/inputs/goals";
+import { discardDraft } from "@/lib/server/goals/discard-draft";
 import { renameGoal } from "@/lib/server/goals/goal-names";
 import { addGoalFromProfile, addGoalWithSurvey } from "@/lib/server/goals/add-goal";
 import { closeGoal } from "@/lib/server/goals/close-goal";
@@ -21,3 +23,4 @@ export const openFromProfileAction = advisorAction(fromProfileSchema, openFromPr
 export const startYearlyReviewAction = advisorAction(yearlyReviewSchema, startYearlyReview);
 export const renameGoalAction = advisorAction(renameGoalSchema, renameGoal);
 export const closeGoalAction = advisorAction(goalRefSchema, closeGoal);
+export const discardDraftAction = advisorAction(discardDraftSchema, discardDraft);

@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { loadRecommended } from "@/app/(advisor)/sessions/[sessionId]/load-session";
 import { Branded, FirmFooter } from "@/components/firm/branded";
@@ -6,10 +7,12 @@ import { FirmMark } from "@/components/firm/firm-mark";
 import { Explorer } from "@/components/meeting/explorer";
 import { buttonClass } from "@/components/ui/button";
 import { FirmConventions } from "@/components/ui/firm-conventions";
+import { holdsDraft, isSuperseded } from "@/lib/advice/session-role";
 import { money } from "@/lib/format/money";
 import { getFirmSettings } from "@/lib/server/firm/firm-settings";
 import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
 import { getClientView } from "@/lib/server/meeting/client-view";
+import { isLeftBehind } from "@/lib/server/review/outdated";
 import { isUnderReview } from "@/lib/server/sessions/find-session";
 
 export const metadata: Metadata = { title: "Your mix" };
@@ -17,6 +20,11 @@ export const metadata: Metadata = { title: "Your mix" };
 /** Faces the client, so it stands outside the advisor's layout and its navigation. */
 export default async function MeetingPage({ params }: PageProps): Promise<ReactNode> {
   const detail = await loadRecommended(params);
+  const isStale =
+    isSuperseded(detail.session) ||
+    (holdsDraft(detail.session) && (await isLeftBehind(detail.session, detail.recommendation)));
+  // The session's own page says why, and what to do.
+  if (isStale) redirect(`/sessions/${detail.session.id}`);
   const actor = await requireAdvisor();
   const [firm, view] = await Promise.all([getFirmSettings(actor), getClientView(actor, detail)]);
   const { session, recommendation } = detail;

@@ -145,8 +145,6 @@ export function isKept(set: ScenarioSet, asset: number): boolean {
   return asset >= baseOf(set).market.assets.length;
 }
 
-/** A kept position that has moved by less than this share of the amount still fits its mix. */
-const NOTICEABLE_CHANGE = 0.01;
 /** A target-date fund shifts by less than this in a year. */
 const NOTICEABLE_SHIFT = 0.05;
 
@@ -160,6 +158,6 @@ export function isKeptOutdated(
     a.symbol === b.symbol &&
     isSameParts(partsOf(a), partsOf(b), NOTICEABLE_SHIFT) &&
     a.isCompany === b.isCompany &&
-    Math.abs(a.weight - b.weight) <= NOTICEABLE_CHANGE;
+    a.amount === b.amount;
   return now.length !== then.length || !now.every((a) => then.some((b) => isSame(a, b)));
 }

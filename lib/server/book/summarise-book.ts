@@ -23,12 +23,13 @@ export async function summariseBook(
     SELECT width_bucket("riskLevel", ${starts}::int[]) AS band,
       CASE WHEN mismatch IS NULL THEN 'unknown' WHEN mismatch <= ${IN_LINE} THEN 'in_line'
         WHEN "heldLevel" > "riskLevel" THEN 'riskier' ELSE 'safer' END AS fit,
-      currency, status = 'approved' AS "isApproved",
+      currency, "approvalId" IS NOT NULL AS "isApproved",
       count(*)::int AS goals, sum(amount) AS amount,
       count(*) FILTER (WHERE ${isSample})::int AS samples,
       count(chance)::int AS plans, count(*) FILTER (WHERE NOT "isEnough")::int AS "shortPlans",
-      count(*) FILTER (WHERE status = 'approved' AND ${isDue})::int AS "reviewsDue"
-    FROM "Session" WHERE "firmId" = ${firmId} AND "isInBook" AND ${isTheirs}
+      count(*) FILTER (WHERE "approvalId" IS NOT NULL AND ${isDue})::int AS "reviewsDue"
+    FROM "Goal" g JOIN "Figures" f ON f."sessionId" = coalesce("approvedSessionId", "draftSessionId")
+    WHERE g."firmId" = ${firmId} AND f."firmId" = ${firmId} AND ${isTheirs}
     GROUP BY 1, 2, 3, 4`;
   return bookOf(groups);
 }

@@ -1,15 +1,38 @@
+import { keepsSchema, keptShareOf } from "@/lib/advice/adjustments";
+import { isSuperseded } from "@/lib/advice/session-role";
 import type { ClientRef } from "@/lib/inputs/clients";
 import { found, type Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
-import { db } from "@/lib/server/database/client";
+import { figuresOf } from "@/lib/server/dashboard/find-sessions";
+import { db, fromJson } from "@/lib/server/database/client";
+import type { Prisma, Session } from "@/lib/server/database/generated/client";
 import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
 
 const RECORD_FORMAT = 1;
 const IN_ORDER = { orderBy: { id: "asc" } } as const;
+const VALUATIONS = {
+  valuations: { orderBy: { asOf: "desc" }, include: { holdings: true } },
+} as const;
 
 /** The record calls a goal an account, as the API does. */
 function asReleased({ goalId, ...row }: { goalId: string }): object {
   return { ...row, accountId: goalId };
+}
+
+type Held = Prisma.GoalGetPayload<{ include: { accounts: { include: typeof VALUATIONS } } }>;
+
+/** Each account's newest holdings in each currency, as one list. */
+function heldToday(goal: Held, sessions: Session[]): object[] {
+  const newest = sessions.find(({ id }) => id === (goal.draftSessionId ?? goal.approvedSessionId));
+  return goal.accounts.flatMap(({ id: custodyAccountId, valuations }) =>
+    valuations
+      .filter((one) => one === valuations.find(({ currency }) => currency === one.currency))
+      .flatMap(({ currency, holdings }) => {
+        const keeps = newest?.currency === currency ? fromJson(keepsSchema, newest.keeps) : [];
+        const where = { clientId: goal.clientId, accountId: goal.id, custodyAccountId, currency };
+        return holdings.map((each) => ({ ...each, ...where, keptShare: keptShareOf(each, keeps) }));
+      }),
+  );
 }
 
 /**
@@ -22,8 +45,10 @@ export async function exportRecord(actor: Actor, { clientId }: ClientRef): Promi
     await db().client.findFirst({
       where: { firmId, id: clientId },
       include: {
-        goals: { ...IN_ORDER, include: { plan: true } },
-        holdings: true,
+        goals: {
+          ...IN_ORDER,
+          include: { plan: true, accounts: { ...IN_ORDER, include: VALUATIONS } },
+        },
         partners: true,
         advisor: { select: { name: true } },
       },
@@ -41,6 +66,8 @@ export async function exportRecord(actor: Actor, { clientId }: ClientRef): Promi
       acknowledgements: true,
       emails: true,
       proposals: true,
+      goal: true,
+      figures: true,
     },
   });
   await audit(db(), actor, "record.exported", { clientId });
@@ -67,15 +94,22 @@ export async function exportRecord(actor: Actor, { clientId }: ClientRef): Promi
     ...report,
     pdfBase64: Buffer.from(pdf).toString("base64"),
   }));
-  const { goals, holdings, ...person } = client;
+  const { goals, ...person } = client;
   const record = {
     format: RECORD_FORMAT,
     client: {
       ...person,
-      accounts: goals.map(({ plan, ...goal }) => ({ ...goal, plan: plan && asReleased(plan) })),
-      holdings: holdings.map(asReleased),
+      accounts: goals.map(({ plan, accounts, ...goal }) => ({
+        ...goal,
+        plan: plan && asReleased(plan),
+        custodyAccounts: accounts.map(asReleased),
+      })),
+      holdings: goals.flatMap((goal) => heldToday(goal, sessions)),
     },
-    sessions: sessions.map(asReleased),
+    sessions: sessions.map((session) => {
+      const { goal, figures, ...row } = session;
+      return { ...asReleased(row), ...figuresOf(session), isCurrent: !isSuperseded(session) };
+    }),
     reports,
     auditTrail,
     scenarioSets,

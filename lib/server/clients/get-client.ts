@@ -2,11 +2,11 @@ import { allocationLines, type AllocationLine } from "@/lib/advice/allocation";
 import type { ClientRef } from "@/lib/inputs/clients";
 import { found, type Actor } from "@/lib/server/actor";
 import { db } from "@/lib/server/database/client";
-import type { Client, Session } from "@/lib/server/database/generated/client";
+import type { Client, Goal, Session } from "@/lib/server/database/generated/client";
 import { loadRecommendedSet } from "@/lib/server/holdings/kept-sets";
 
 export type TimelineEntry = Session & {
-  goal: { name: string };
+  goal: Goal;
   marketName: string;
   lines: AllocationLine[] | null;
 };
@@ -25,7 +25,7 @@ export async function getTimeline(
     where: { firmId, clientId },
     orderBy: { createdAt: "desc" },
     include: {
-      goal: { select: { name: true } },
+      goal: true,
       recommendation: { select: { weights: true, kept: true } },
     },
   });

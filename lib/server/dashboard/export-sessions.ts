@@ -1,5 +1,6 @@
 import { stringify } from "csv-stringify/sync";
-import { REASONS, STATUSES } from "@/lib/advice/attention";
+import { REASONS } from "@/lib/advice/attention";
+import { stageOf, STAGES } from "@/lib/advice/session-role";
 import { isoDay, localDay } from "@/lib/format/dates";
 import type { DashboardInput } from "@/lib/inputs/lists";
 import type { AdvisorActor } from "@/lib/server/actor";
@@ -13,7 +14,7 @@ const COLUMNS: Record<string, (row: DashboardRow) => string | number | null | un
   Email: ({ client }) => client.email,
   Sample: ({ client }) => (client.isSample ? "yes" : "no"),
   Advisor: ({ client }) => client.advisor.name,
-  Status: ({ status }) => STATUSES[status],
+  Status: (row) => STAGES[stageOf(row)],
   "Needs attention": ({ reasons }) => reasons.map((reason) => REASONS[reason]).join("; "),
   Amount: ({ amount }) => amount,
   Currency: ({ currency }) => currency,

@@ -1,47 +1,50 @@
-import { FAR_OFF, REASONS, type Reason, type Status } from "@/lib/advice/attention";
+import { FAR_OFF, REASONS, type Reason } from "@/lib/advice/attention";
+import { holdsApproval, isSuperseded, type SessionInGoal } from "@/lib/advice/session-role";
 import type { DashboardInput } from "@/lib/inputs/lists";
 import type { AdvisorActor } from "@/lib/server/actor";
 import { matching } from "@/lib/server/clients/list-clients";
-import type { Client, Prisma, Session } from "@/lib/server/database/generated/client";
+import type { Client, Figures, Prisma, Session } from "@/lib/server/database/generated/client";
 import { today } from "@/lib/server/firm/today";
 
-type Row = Pick<Session, "status" | "flags" | "drift" | "isCurrent"> & {
-  client: Pick<Client, "nextReviewOn">;
-};
+type Row = SessionInGoal &
+  Pick<Session, "flags"> &
+  Pick<Figures, "drift"> & { client: Pick<Client, "nextReviewOn"> };
 
 /** One reason for attention, as a query and as a test of a loaded row, side by side so that they agree. */
 interface Rule {
-  statuses: Status[];
   where: Prisma.SessionWhereInput;
   holds: (row: Row) => boolean;
 }
 
 const ALL_REASONS = Object.keys(REASONS) as Reason[];
-const UNAPPROVED: Status[] = ["answering", "answered", "awaiting_review"];
+
+const APPROVED = { approvedFor: { isNot: null } };
+const CURRENT = { OR: [APPROVED, { draftFor: { isNot: null } }, { surveyFor: { isNot: null } }] };
+/** As `watchedSessionId`. */
+export const IN_BOOK = { OR: [APPROVED, { draftFor: { approvalId: null } }] };
 
 function ruleFor(reason: Reason): Rule {
   const now = today();
   switch (reason) {
     case "awaiting_review":
-      return { statuses: ["awaiting_review"], where: {}, holds: () => true };
+      return { where: { status: reason }, holds: ({ status }) => status === reason };
     case "drift":
       return {
-        statuses: ["awaiting_review", "approved"],
-        where: { drift: { gt: FAR_OFF } },
+        where: { figures: { drift: { gt: FAR_OFF } } },
         holds: ({ drift }) => (drift ?? 0) > FAR_OFF,
       };
     case "review_due":
       return {
-        statuses: ["approved"],
-        where: { client: { nextReviewOn: { lte: now } } },
-        holds: ({ client }) => client.nextReviewOn !== null && client.nextReviewOn <= now,
+        where: { ...APPROVED, client: { nextReviewOn: { lte: now } } },
+        holds: (row) => holdsApproval(row) && (row.client.nextReviewOn ?? Infinity) <= now,
       };
+    case "unaffordable":
+      return { where: { flags: { has: reason } }, holds: ({ flags }) => flags.includes(reason) };
     default:
+      // Approving a mix settles its flags. Only a later plan can raise one again.
       return {
-        // Approving a mix settles its flags. Only a later plan can raise one again.
-        statuses: reason === "unaffordable" ? [...UNAPPROVED, "approved"] : UNAPPROVED,
-        where: { flags: { has: reason } },
-        holds: ({ flags }) => flags.includes(reason),
+        where: { flags: { has: reason }, status: { not: "approved" } },
+        holds: ({ flags, status }) => status !== "approved" && flags.includes(reason),
       };
   }
 }
@@ -52,26 +55,24 @@ export function withReasons<Loaded extends Row>(
 ): (Loaded & { reasons: Reason[] })[] {
   const rules = ALL_REASONS.map((reason) => ({ reason, ...ruleFor(reason) }));
   return rows.map((row) => {
-    const met = rules.filter(
-      ({ statuses, holds }) => row.isCurrent && statuses.includes(row.status) && holds(row),
-    );
+    const isCurrent = row.status !== "closed" && !isSuperseded(row);
+    const met = rules.filter(({ holds }) => isCurrent && holds(row));
     return { ...row, reasons: met.map(({ reason }) => reason) };
   });
 }
 
 function forAnyOf(reasons: Reason[]): Prisma.SessionWhereInput {
-  return {
-    isCurrent: true,
-    OR: reasons.map(ruleFor).map(({ statuses, where }) => ({ status: { in: statuses }, ...where })),
-  };
+  return { AND: [CURRENT, { OR: reasons.map((reason) => ruleFor(reason).where) }] };
 }
 
 function inView(view: DashboardInput["view"]): Prisma.SessionWhereInput {
   if (view === "all") return {};
-  if (view === "book") return { isInBook: true };
+  if (view === "book") return IN_BOOK;
+  if (view === "approved") return APPROVED;
+  if (view === "closed") return { status: view };
   if (view === "attention") return forAnyOf(ALL_REASONS);
   // A session is "answered" only until its recommendation is worked out, so it gets no view of its own.
-  return { status: view === "answering" ? { in: ["answering", "answered"] } : view };
+  return { ...CURRENT, status: view === "answering" ? { in: ["answering", "answered"] } : view };
 }
 
 export function sessionFilter(

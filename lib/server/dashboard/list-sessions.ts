@@ -5,6 +5,7 @@ import type { AdvisorActor } from "@/lib/server/actor";
 import { db } from "@/lib/server/database/client";
 import type { Prisma } from "@/lib/server/database/generated/client";
 import { sessionFilter, withReasons } from "./filters";
+import { figuresOf, type BookFigures } from "./find-sessions";
 import { orderOf } from "./order";
 
 export const VIEWS = [
@@ -22,21 +23,21 @@ const COLUMNS = {
   clientId: true,
   status: true,
   flags: true,
-  drift: true,
-  isInBook: true,
-  riskLevel: true,
-  heldLevel: true,
-  mismatch: true,
-  isHeldAssumed: true,
-  chance: true,
-  isEnough: true,
-  figuresDueAt: true,
-  isCurrent: true,
+  jointSessionId: true,
+  figures: true,
   amount: true,
   currency: true,
   horizonMonths: true,
   createdAt: true,
-  goal: { select: { name: true } },
+  goal: {
+    select: {
+      name: true,
+      approvedSessionId: true,
+      draftSessionId: true,
+      surveySessionId: true,
+      figuresDueAt: true,
+    },
+  },
   client: {
     select: {
       name: true,
@@ -50,9 +51,10 @@ const COLUMNS = {
   },
 } as const;
 
-export type DashboardRow = Prisma.SessionGetPayload<{ select: typeof COLUMNS }> & {
-  reasons: Reason[];
-};
+export type DashboardRow = Prisma.SessionGetPayload<{ select: typeof COLUMNS }> &
+  BookFigures & {
+    reasons: Reason[];
+  };
 
 export interface Dashboard {
   rows: DashboardRow[];
@@ -73,34 +75,22 @@ export async function findRows(
     orderBy: orderOf(sorting),
     ...page,
   });
-  return withReasons(sessions);
+  return withReasons(sessions.map((session) => ({ ...session, ...figuresOf(session) })));
 }
 
 export async function listSessions(actor: AdvisorActor, input: DashboardInput): Promise<Dashboard> {
   const within = (view: DashboardInput["view"]): Prisma.SessionWhereInput =>
     sessionFilter(actor, { ...input, view });
-  const [rows, attention, groups, anyClient] = await Promise.all([
+  const [rows, anyClient, ...sizes] = await Promise.all([
     findRows(within(input.view), pageOf(input), sortingOf(input)),
-    db().session.count({ where: within("attention") }),
-    db().session.groupBy({ by: ["status", "isInBook"], where: within("all"), _count: true }),
     db().client.findFirst({ where: { firmId: actor.firmId }, select: { id: true } }),
+    ...VIEWS.map((view) => db().session.count({ where: within(view) })),
   ]);
-  const counts = {
-    attention,
-    book: 0,
-    all: 0,
-    invited: 0,
-    answering: 0,
-    answered: 0,
-    awaiting_review: 0,
-    approved: 0,
-    closed: 0,
+  const counts = Object.fromEntries(VIEWS.map((view, k) => [view, sizes[k]]));
+  return {
+    rows,
+    total: counts[input.view] ?? (await db().session.count({ where: within(input.view) })),
+    counts: counts as Dashboard["counts"],
+    hasClients: anyClient !== null,
   };
-  for (const { status, isInBook, _count } of groups) {
-    counts[status] += _count;
-    counts.all += _count;
-    if (isInBook) counts.book += _count;
-  }
-  counts.answering += counts.answered;
-  return { rows, total: counts[input.view], counts, hasClients: anyClient !== null };
 }

@@ -10,12 +10,12 @@ export function orderOf({ sort = "opened", order = SORTS[sort] }: Partial<Sortin
   if (sort === "opened") return [{ id: order }];
   const orders: Record<Exclude<Sort, "opened">, Order> = {
     client: [{ client: { name: order } }, { clientId: "asc" }],
-    level: [{ riskLevel: known }],
-    held: [{ heldLevel: known }],
-    mismatch: [{ mismatch: known }],
+    level: [{ figures: { riskLevel: known } }],
+    held: [{ figures: { heldLevel: known } }],
+    mismatch: [{ figures: { mismatch: known } }],
     // Or a million yen would outrank half a million pounds.
     amount: [{ currency: "asc" }, { amount: order }],
-    chance: [{ chance: known }],
+    chance: [{ figures: { chance: known } }],
     review: [{ client: { nextReviewOn: known } }],
   };
   return [...orders[sort], { id: "desc" }];

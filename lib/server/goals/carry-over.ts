@@ -5,14 +5,14 @@ import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
 import { draftRecommendation } from "@/lib/server/recommendations/draft-recommendation";
 import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
 import type { Preset } from "@/lib/server/sessions/open-session";
-import type { StandingAdvice } from "./standing-advice";
+import type { Advice } from "./find-advice";
 
 /**
  * The advisor's bounds and the partners' say go on to the goal's next session. A veto is in
  * money, so it follows the amount. Bounds that leave no mix are refused now, before the client meets them.
  */
 export async function carryOver(
-  { session, recommendationId }: StandingAdvice,
+  { session, recommendationId }: Advice,
   { scenarioSetId, amount }: { scenarioSetId: string; amount: number },
 ): Promise<Preset> {
   const { firmId } = session;

@@ -1,19 +1,22 @@
 import type { GoalRef } from "@/lib/inputs/goals";
 import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
-import { NO_FIGURES } from "@/lib/server/book/entries";
 import { transact } from "@/lib/server/database/transact";
+import { refreshGoal } from "@/lib/server/figures/refresh-goal";
+import { passOverClosed } from "./current-sessions";
 import { findGoal, lockGoal } from "./find-goal";
 
 /** For money that is spent or gone. Closes all the goal's sessions; its record stays. */
 export async function closeGoal(actor: Actor, { goalId }: GoalRef): Promise<void> {
   const { firmId, clientId } = await findGoal(actor, goalId);
   await transact(async (tx) => {
-    await lockGoal(tx, { firmId, goalId });
+    const goal = await lockGoal(tx, { firmId, goalId });
     const { count } = await tx.session.updateMany({
       where: { firmId, goalId, status: { not: "closed" } },
-      data: { status: "closed", revision: { increment: 1 }, ...NO_FIGURES },
+      data: { status: "closed", revision: { increment: 1 } },
     });
+    await passOverClosed(tx, goal);
+    await refreshGoal(tx, { firmId, goalId });
     if (count > 0) await audit(tx, actor, "goal.closed", { clientId, detail: { goalId } });
   });
 }

@@ -2,6 +2,8 @@ import { found, type Actor } from "@/lib/server/actor";
 import { db, type Transaction } from "@/lib/server/database/client";
 import type { Goal, Session } from "@/lib/server/database/generated/client";
 
+export type GoalKey = Pick<Session, "firmId" | "goalId">;
+
 export const OLDEST_FIRST = [{ createdAt: "asc" as const }, { id: "asc" as const }];
 
 export async function findGoal({ firmId }: Actor, goalId: string): Promise<Goal> {
@@ -19,10 +21,8 @@ export async function findClientGoal(
 }
 
 /** Holds other changes to the goal back until `tx` ends. Take it before any session's lock. */
-export async function lockGoal(
-  tx: Transaction,
-  { firmId, goalId }: Pick<Session, "firmId" | "goalId">,
-): Promise<void> {
-  await tx.$executeRaw`
-    SELECT FROM "Goal" WHERE id = ${goalId} AND "firmId" = ${firmId} FOR NO KEY UPDATE`;
+export async function lockGoal(tx: Transaction, { firmId, goalId }: GoalKey): Promise<Goal> {
+  const goals = await tx.$queryRaw<Goal[]>`
+    SELECT * FROM "Goal" WHERE id = ${goalId} AND "firmId" = ${firmId} FOR UPDATE`;
+  return found(goals.at(0), "goal");
 }

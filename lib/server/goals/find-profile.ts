@@ -62,19 +62,24 @@ function profileIn(session: Answered, isSample: boolean): Profile[] {
 }
 
 /**
- * A closed session may be a mistake, so it counts only if it was approved and no other is left,
- * as when the client's only goal was closed.
+ * From their newest answers, or from one session's. A closed session may be a mistake, so it counts
+ * only if no other is left, and one that was approved comes first.
  */
-export async function findProfile({ id, firmId, isSample }: Client): Promise<Profile | null> {
+export async function findProfile(
+  { id, firmId, isSample }: Client,
+  sessionId?: string,
+): Promise<Profile | null> {
   const approved = { approvals: { some: {} } };
   for (const standing of [
     { status: { not: "closed" as const } },
     { OR: [approved, { jointSession: approved }] },
+    {},
   ]) {
     const sessions = await db().session.findMany({
       where: {
         firmId,
         clientId: id,
+        id: sessionId,
         AND: [standing, { OR: [{ settledAt: { gt: 0 } }, { basis: "profile" }] }],
       },
       include: { questions: { orderBy: { position: "asc" } } },
@@ -89,8 +94,8 @@ export async function findProfile({ id, firmId, isSample }: Client): Promise<Pro
   return null;
 }
 
-export async function requireProfile(person: Client): Promise<Profile> {
-  const profile = await findProfile(person);
+export async function requireProfile(person: Client, sessionId?: string): Promise<Profile> {
+  const profile = await findProfile(person, sessionId);
   if (profile) return profile;
   throw new BallastError(
     "conflict",

@@ -4,16 +4,19 @@ import type { Circumstances } from "@/lib/advice/circumstances";
 import type { GoalRef } from "@/lib/inputs/goals";
 import type { ClientRef } from "@/lib/inputs/clients";
 import { riskLevel } from "@/lib/profile/risk-level";
+import { total } from "@/lib/risk/vector";
+import { summariseAccounts, type AccountSummary } from "@/lib/server/accounts/find-accounts";
+import { loadPositions } from "@/lib/server/accounts/valuations";
 import { found, type Actor } from "@/lib/server/actor";
 import { db } from "@/lib/server/database/client";
-import type { Goal, Session } from "@/lib/server/database/generated/client";
+import type { Goal, Prisma, Session } from "@/lib/server/database/generated/client";
 import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
 import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
+import { findAdvice, type Advice } from "./find-advice";
 import { findGoal, OLDEST_FIRST } from "./find-goal";
 import { findProfile } from "./find-profile";
-import { findStandingAdvice, type StandingAdvice } from "./standing-advice";
 
-/** From the approved session, or else the newest. */
+/** With the session that they come from. */
 export interface GoalTerms extends Pick<Session, "amount" | "currency" | "horizonMonths"> {
   sessionId: string;
   marketId: string;
@@ -30,14 +33,17 @@ export interface ApprovedMix {
   riskLevel: number;
 }
 
-export interface GoalSummary extends Goal {
+export interface GoalSummary extends Pick<Goal, "id" | "clientId" | "name" | "createdAt"> {
   /** Null for a goal that is closed, or has had no session yet. */
   terms: GoalTerms | null;
   approved: ApprovedMix | null;
-  /** The newest session, where that still waits for answers or a sign-off. */
+  /** The session that waits for answers, or else the one that waits for a sign-off. */
   pending: Pick<Session, "id" | "status" | "basis"> | null;
+  /** The mix that awaits approval, if there is one. */
+  draft: { sessionId: string; recommendationId: string } | null;
+  accounts: AccountSummary[];
   holdings: { count: number; value: number } | null;
-  /** The client has answered again, for another goal, since this one's mix was worked out. */
+  /** The client has answered again since its newest mix was worked out. */
   hasNewerAnswers: boolean;
 }
 
@@ -51,10 +57,11 @@ export interface ClientGoals {
 
 export type GoalDetail = GoalSummary & Pick<ClientGoals, "profileFrom">;
 
-async function readAdvice(
-  { session, recommendationId, approvedAt }: StandingAdvice,
-  lastAnswered: number,
-): Promise<Pick<GoalSummary, "approved" | "hasNewerAnswers"> & Pick<GoalTerms, "purpose">> {
+async function readAdvice({
+  session,
+  recommendationId,
+  approvedAt,
+}: Advice): Promise<Pick<GoalSummary, "approved"> & Pick<GoalTerms, "purpose">> {
   const { weights, findings, scenarioSet, amount } = await loadRecommendation(
     session.firmId,
     recommendationId,
@@ -69,48 +76,60 @@ async function readAdvice(
     lines: allocationLines(scenarioSet.market.assets, weights, amount),
     riskLevel: riskLevel(scenarioSet, weights),
   };
-  const lastHere = await db().question.aggregate({
-    where: { firmId: session.firmId, session: { goalId: session.goalId } },
-    _max: { answeredAt: true, withdrawnAt: true },
-  });
-  const knownUntil = Math.max(...[session.createdAt, ...Object.values(lastHere._max)].map(Number));
-  return { purpose, approved, hasNewerAnswers: lastAnswered > knownUntil };
+  return { purpose, approved };
 }
 
-async function summarise(goal: Goal, lastAnswered: number): Promise<GoalSummary> {
-  const { firmId, id: goalId } = goal;
-  const [advice, newest] = await Promise.all([
-    findStandingAdvice({ firmId, goalId }),
-    db().session.findFirst({
-      where: { firmId, goalId, jointSessionId: null, status: { not: "closed" } },
-      orderBy: { id: "desc" },
-    }),
-  ]);
-  const unused = { terms: null, approved: null, pending: null, holdings: null };
-  if (!newest) return { ...goal, ...unused, hasNewerAnswers: false };
+/** The last moment whose answers a session's mix takes in. */
+async function knownUntil({ firmId, id, createdAt }: Session): Promise<number> {
+  const last = await db().question.aggregate({
+    where: { firmId, session: { OR: [{ id }, { jointSessionId: id }] } },
+    _max: { answeredAt: true, withdrawnAt: true },
+  });
+  return Math.max(...[createdAt, ...Object.values(last._max)].map(Number));
+}
 
-  const session = advice?.approvedAt ? advice.session : newest;
-  const { amount, currency, horizonMonths } = session;
-  const [{ origin }, read, held] = await Promise.all([
-    loadScenarioSet(firmId, session.scenarioSetId),
-    advice && readAdvice(advice, lastAnswered),
-    db().holding.aggregate({
-      where: { firmId, goalId, currency },
-      _count: true,
-      _sum: { value: true },
-    }),
+const CURRENT = { approvedSession: true, draftSession: true, surveySession: true } as const;
+
+async function summarise(
+  goal: Prisma.GoalGetPayload<{ include: typeof CURRENT }>,
+  lastAnswered: number,
+): Promise<GoalSummary> {
+  const { firmId, id, clientId, name, createdAt } = goal;
+  const { approvedSession, draftSession, surveySession } = goal;
+  const key = { firmId, goalId: id };
+  const [advice, accounts] = await Promise.all([findAdvice(key), summariseAccounts(firmId, key)]);
+  const session = advice?.session ?? surveySession;
+  const currency = session?.currency ?? accounts.find((each) => each.currency)?.currency;
+  const newest = surveySession ?? draftSession ?? approvedSession;
+  const [set, read, held] = await Promise.all([
+    session && loadScenarioSet(firmId, session.scenarioSetId),
+    advice && readAdvice(advice),
+    currency ? loadPositions(db(), { ...key, currency }) : [],
   ]);
-  const market = { marketId: origin.marketId, marketName: origin.name };
-  const purpose = read?.purpose ?? null;
-  const waiting = [newest, session].find(({ status }) => status !== "approved");
-  const pending = waiting ? { id: waiting.id, status: waiting.status, basis: waiting.basis } : null;
+  const waiting = newest?.status === "approved" ? null : newest;
+  const draftId = draftSession?.recommendationId;
   return {
-    ...goal,
-    terms: { sessionId: session.id, amount, currency, horizonMonths, ...market, purpose },
+    id,
+    clientId,
+    name,
+    createdAt,
+    terms: session &&
+      set && {
+        sessionId: session.id,
+        amount: session.amount,
+        currency: session.currency,
+        horizonMonths: session.horizonMonths,
+        marketId: set.origin.marketId,
+        marketName: set.origin.name,
+        purpose: read?.purpose ?? null,
+      },
     approved: read?.approved ?? null,
-    pending,
-    holdings: held._count > 0 ? { count: held._count, value: held._sum.value ?? 0 } : null,
-    hasNewerAnswers: (read?.hasNewerAnswers ?? false) && newest.createdAt.getTime() < lastAnswered,
+    draft: draftId ? { sessionId: draftSession.id, recommendationId: draftId } : null,
+    pending: waiting && { id: waiting.id, status: waiting.status, basis: waiting.basis },
+    accounts,
+    holdings:
+      held.length > 0 ? { count: held.length, value: total(held.map(({ value }) => value)) } : null,
+    hasNewerAnswers: Boolean(advice && newest && lastAnswered > (await knownUntil(newest))),
   };
 }
 
@@ -118,12 +137,12 @@ export async function listGoals({ firmId }: Actor, { clientId }: ClientRef): Pro
   const client = found(
     await db().client.findFirst({
       where: { firmId, id: clientId },
-      include: { partners: true, goals: { orderBy: OLDEST_FIRST } },
+      include: { partners: true, goals: { orderBy: OLDEST_FIRST, include: CURRENT } },
     }),
     "client",
   );
   const profiles = await Promise.all(
-    (client.isHousehold ? client.partners : [client]).map(findProfile),
+    (client.isHousehold ? client.partners : [client]).map((person) => findProfile(person)),
   );
   const times = profiles.flatMap((each) =>
     each ? Date.parse(each.answers.source.answeredAt) : [],

@@ -1,47 +1,75 @@
+import type { Circumstances } from "@/lib/advice/circumstances";
 import type { FromProfileInput } from "@/lib/inputs/goals";
 import type { SessionRef } from "@/lib/inputs/sessions";
 import type { Actor } from "@/lib/server/actor";
-import { toJson } from "@/lib/server/database/client";
+import { toJson, type Transaction } from "@/lib/server/database/client";
+import type { Session } from "@/lib/server/database/generated/client";
 import { transact } from "@/lib/server/database/transact";
 import { enqueue } from "@/lib/server/jobs/enqueue";
 import { latestScenarioSetId } from "@/lib/server/markets/scenario-sets";
 import { recommendWhenReady } from "@/lib/server/recommendations/recommend-when-ready";
 import { findPeople, insertSessions, type Preset } from "@/lib/server/sessions/open-session";
 import { carryOver } from "./carry-over";
-import { findGoal } from "./find-goal";
-import { requireProfile } from "./find-profile";
-import { findStandingAdvice } from "./standing-advice";
+import { findAdvice, type Advice } from "./find-advice";
+import { findGoal, type GoalKey } from "./find-goal";
+import { requireProfile, type Profile } from "./find-profile";
 
 const BACKSTOP_SECONDS = 30;
 
-/** Opens a session that asks nothing: its recommendation rests on the client's newest answers. */
-export async function openFromProfile(
+export type Terms = Pick<Session, "amount" | "currency" | "horizonMonths" | "scenarioSetId">;
+
+interface Answered extends GoalKey {
+  clientId: string;
+  terms: Terms;
+  /** The client, or each partner, with what this money is for. */
+  people: {
+    clientId: string;
+    profile: Profile;
+    purpose: Pick<Circumstances, "goal" | "neededIn" | "bearableLoss">;
+  }[];
+  /** The advice whose adjustments carry over. */
+  last: Advice | null;
+}
+
+/** Opens a session that asks nothing, and works out its mix. `also` shares its transaction. */
+export async function openWithAnswers(
   actor: Actor,
-  { goalId, marketId, goal, neededIn, bearableLoss, ...terms }: FromProfileInput,
+  { firmId, goalId, clientId, terms, people, last }: Answered,
+  also?: (tx: Transaction, opened: SessionRef) => Promise<void>,
 ): Promise<SessionRef> {
-  const { firmId, clientId } = await findGoal(actor, goalId);
-  const people = await findPeople(actor, clientId);
-  const respondents = await Promise.all(
-    people.map(async (person) => {
-      const { answers, personal, replies, axioms } = await requireProfile(person);
-      const opening = {
-        circumstances: { ...personal, goal, neededIn, bearableLoss },
-        replies,
-      };
-      const preset = { axioms, opening: toJson(opening), carried: toJson(answers) };
-      return { clientId: person.id, preset };
-    }),
-  );
-  const scenarioSetId = await latestScenarioSetId(firmId, marketId, terms.horizonMonths);
-  const last = await findStandingAdvice({ firmId, goalId });
-  const carried = last ? await carryOver(last, { ...terms, scenarioSetId }) : {};
+  const respondents = people.map(({ clientId: id, profile, purpose }) => {
+    const { answers, personal, replies, axioms } = profile;
+    const opening = { circumstances: { ...personal, ...purpose }, replies };
+    return { clientId: id, preset: { axioms, opening: toJson(opening), carried: toJson(answers) } };
+  });
+  const own = last ? await carryOver(last, terms) : {};
   const shared: Preset = { basis: "profile", status: "answered" };
   const { sessionId } = await transact(async (tx) => {
-    const session = { ...terms, clientId, goalId, scenarioSetId, survey: "standard" as const };
-    const opened = await insertSessions(tx, actor, session, { shared, own: carried, respondents });
+    const session = { ...terms, clientId, goalId, survey: "standard" as const };
+    const opened = await insertSessions(tx, actor, session, { shared, own, respondents });
+    await also?.(tx, opened);
     await enqueue(tx, "recommend", { firmId, ...opened }, { delaySeconds: BACKSTOP_SECONDS });
     return opened;
   });
   await recommendWhenReady(firmId, sessionId);
   return { sessionId };
+}
+
+/** A new mix for a goal, from the client's newest answers. */
+export async function openFromProfile(
+  actor: Actor,
+  { goalId, marketId, goal, neededIn, bearableLoss, ...money }: FromProfileInput,
+): Promise<SessionRef> {
+  const { firmId, clientId } = await findGoal(actor, goalId);
+  const people = await Promise.all(
+    (await findPeople(actor, clientId)).map(async (person) => ({
+      clientId: person.id,
+      profile: await requireProfile(person),
+      purpose: { goal, neededIn, bearableLoss },
+    })),
+  );
+  const scenarioSetId = await latestScenarioSetId(firmId, marketId, money.horizonMonths);
+  const last = await findAdvice({ firmId, goalId });
+  const terms = { ...money, scenarioSetId };
+  return openWithAnswers(actor, { firmId, goalId, clientId, terms, people, last });
 }

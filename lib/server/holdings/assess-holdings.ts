@@ -4,6 +4,7 @@ import type { Holding } from "@/lib/advice/holdings";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
 import type { SessionRef } from "@/lib/inputs/sessions";
 import { heldRiskNotes } from "@/lib/presentation/held-risk";
+import { accountsOf } from "@/lib/server/accounts/find-accounts";
 import type { Actor } from "@/lib/server/actor";
 import { db, type Transaction } from "@/lib/server/database/client";
 import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
@@ -34,9 +35,11 @@ export async function assessHoldings(
 export async function getHoldings(
   actor: Actor,
   { sessionId }: SessionRef,
-): Promise<{ holdings: Holding[]; risk: AssessedHoldings | null }> {
+): Promise<{ holdings: Holding[]; risk: AssessedHoldings | null; version: number }> {
   const session = await findSession(actor, sessionId);
   const set = await loadScenarioSet(session.firmId, session.scenarioSetId);
-  const holdings = await loadHoldings(db(), await holderOf(actor, session), set);
-  return { holdings, risk: assessed(holdings, set) };
+  const holder = await holderOf(actor, session);
+  const [account] = await accountsOf(db(), holder);
+  const holdings = await loadHoldings(db(), holder, set);
+  return { holdings, risk: assessed(holdings, set), version: account?.holdingsVersion ?? 0 };
 }

@@ -44,13 +44,13 @@ function marked(holdings: Holding[], kept: KeepInput["kept"], session: Session):
   return holdings.map((holding) => ({ ...holding, keptShare: shares.get(holding) ?? 0 }));
 }
 
-/** Replaces what the goal keeps, and puts the best mix around that up for review. */
+/** Replaces what the session keeps, and puts the best mix around that up for review. */
 export async function keepPositions(
   actor: Actor,
   input: KeepInput,
 ): Promise<{ recommendationId: string }> {
   const { session, recommendation } = await findReviewed(actor, input);
-  const { id: sessionId, firmId, clientId, goalId, currency, amount } = session;
+  const { id: sessionId, firmId, clientId, currency, amount } = session;
   const before = recommendation.scenarioSet;
   const holdings = marked(await loadHoldings(db(), session, before), input.kept, session);
   const scenarioSet = withKept(before, keptIn(holdings, before, amount));
@@ -65,22 +65,22 @@ export async function keepPositions(
       `No mix keeps this much and meets the bounds. ${error.message}`,
     );
   });
-  const kept = holdings.filter(({ keptShare }) => keptShare > 0);
+  const keeps = input.kept.flatMap(({ symbol, amount: sum = null }) =>
+    sum === 0 ? [] : { symbol, amount: sum },
+  );
   return transact(async (tx) => {
-    await lockGoal(tx, session);
-    const where = { firmId, goalId, currency };
-    await tx.holding.updateMany({ where, data: { keptShare: 0 } });
-    for (const { symbol, keptShare } of kept) {
-      await tx.holding.updateMany({ where: { ...where, symbol }, data: { keptShare } });
-    }
+    const { surveySessionId: next } = await lockGoal(tx, session);
+    // A survey under way was opened with what was kept then.
+    if (next)
+      await tx.session.updateMany({ where: { firmId, id: next, currency }, data: { keeps } });
     await audit(tx, actor, "positions.kept", {
       clientId,
       sessionId,
-      detail: { count: kept.length },
+      detail: { count: keeps.length },
     });
     const unsaved = { ...draft, scenarioSet, origin: "new_bounds" } as const;
     const saved = await insertRecommendation(tx, actor, session, unsaved);
-    await adoptRecommendation(tx, session, saved);
+    await adoptRecommendation(tx, session, saved, { keeps });
     return { recommendationId: saved.id };
   });
 }

@@ -4,7 +4,7 @@ import { keptIn, keptSchema, withKept } from "@/lib/advice/held/kept";
 import { periodsWithKept } from "@/lib/advice/held/periods";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
 import type { PeriodReturns } from "@/lib/market/period-returns";
-import { db, fromJson } from "@/lib/server/database/client";
+import { db, fromJson, type Transaction } from "@/lib/server/database/client";
 import type { Recommendation } from "@/lib/server/database/generated/client";
 import { loadPeriodReturns } from "@/lib/server/markets/period-returns";
 import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
@@ -15,11 +15,12 @@ import { loadHoldings, type Holder } from "./load-holdings";
 export async function loadRecommendedSet(
   firmId: string,
   { scenarioSetId, kept }: Pick<Recommendation, "scenarioSetId" | "kept">,
+  tx: Transaction = db(),
 ): Promise<ScenarioSet> {
-  return withKept(await loadScenarioSet(firmId, scenarioSetId), fromJson(keptSchema, kept));
+  return withKept(await loadScenarioSet(firmId, scenarioSetId, tx), fromJson(keptSchema, kept));
 }
 
-/** The set on which to work out a fresh recommendation, with what the account keeps today. */
+/** The set on which to work out a fresh recommendation, with what the session keeps of today's holdings. */
 export async function withKeptHoldings(
   session: Holder & { amount: number },
   set: ScenarioSet,

@@ -1,27 +1,25 @@
+import { keepsSchema, keptShareOf } from "@/lib/advice/adjustments";
 import { countPosition, type Choice } from "@/lib/advice/held/count";
 import { baseOf } from "@/lib/advice/held/kept";
 import { partsSchema, wholly } from "@/lib/advice/held/parts";
 import type { Holding } from "@/lib/advice/holdings";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
 import type { Position } from "@/lib/reading/read-positions";
+import { loadPositions } from "@/lib/server/accounts/valuations";
 import { findClientGoal } from "@/lib/server/goals/find-goal";
 import type { Actor } from "@/lib/server/actor";
 import { db, fromJson, type Transaction } from "@/lib/server/database/client";
 import type { Session } from "@/lib/server/database/generated/client";
 
-export interface Holder {
-  firmId: string;
-  goalId: string;
-  currency: string;
-}
+export type Holder = Pick<Session, "firmId" | "goalId" | "currency" | "keeps">;
 
 /** Through a partner's session, the holdings are the partner's own and not the household's. */
 export async function holderOf(
   actor: Actor,
-  { firmId, clientId, goalId, currency, jointSessionId }: Session,
+  { firmId, clientId, goalId, currency, keeps, jointSessionId }: Session,
 ): Promise<Holder & { clientId: string }> {
   const own = jointSessionId && (await findClientGoal(db(), actor, { clientId })).id;
-  return { firmId, clientId, goalId: own || goalId, currency };
+  return { firmId, clientId, goalId: own || goalId, currency, keeps };
 }
 
 /** From a file, a form or the database. */
@@ -69,14 +67,15 @@ export async function mapPositions(
   });
 }
 
+/** What a goal's accounts hold together, or what one of them holds. */
 export async function loadHoldings(
   tx: Transaction,
-  { firmId, goalId, currency }: Holder,
+  holder: Holder,
   set: ScenarioSet,
+  accountId?: string,
 ): Promise<Holding[]> {
-  const rows = await tx.holding.findMany({
-    where: { firmId, goalId, currency },
-    orderBy: [{ value: "desc" }, { symbol: "asc" }],
-  });
-  return mapPositions(tx, firmId, set, rows);
+  const keeps = fromJson(keepsSchema, holder.keeps);
+  const positions = await loadPositions(tx, holder, accountId);
+  const marked = positions.map((each) => ({ ...each, keptShare: keptShareOf(each, keeps) }));
+  return mapPositions(tx, holder.firmId, set, marked);
 }

@@ -2,7 +2,7 @@ import { isSameParts, wholly } from "@/lib/advice/held/parts";
 import type { Holding } from "@/lib/advice/holdings";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
 import { BallastError } from "@/lib/errors";
-import type { HoldingsInput } from "@/lib/inputs/holdings";
+import type { HeldInput } from "@/lib/inputs/holdings";
 import type { Part } from "@/lib/market/fund-table/on-market";
 import { total } from "@/lib/risk/vector";
 import type { Actor } from "@/lib/server/actor";
@@ -11,7 +11,7 @@ import { toJson, type Transaction } from "@/lib/server/database/client";
 import { enqueue } from "@/lib/server/jobs/enqueue";
 import { loadMappings, mapPositions, symbolKey } from "./load-holdings";
 
-type Sent = HoldingsInput["holdings"][number];
+type Sent = HeldInput["holdings"][number];
 
 export function checkAssets({ market }: ScenarioSet, holdings: Sent[]): void {
   const stranger = holdings

@@ -1,102 +1,130 @@
 import type { Holding } from "@/lib/advice/holdings";
-import { listed } from "@/lib/format/lists";
-import type { OneFileInput } from "@/lib/inputs/layouts";
-import { MOST_HOLDINGS, type HoldingsInput } from "@/lib/inputs/holdings";
-import type { SessionRef } from "@/lib/inputs/sessions";
-import { checkLimit } from "@/lib/market/limits";
-import type { FileQuestion, InputFile, Position } from "@/lib/reading/reading";
-import { lockGoal } from "@/lib/server/goals/find-goal";
-import type { Actor } from "@/lib/server/actor";
+import type { ScenarioSet } from "@/lib/advice/recommendation";
+import { BallastError } from "@/lib/errors";
+import type { AccountHoldingsInput } from "@/lib/inputs/accounts";
+import type { HeldInput, HoldingsInput } from "@/lib/inputs/holdings";
+import { accountsOf } from "@/lib/server/accounts/find-accounts";
+import { getAccount } from "@/lib/server/accounts/get-account";
+import { recordValuation } from "@/lib/server/accounts/valuations";
+import { found, refuseOldVersion, type Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
-import { db } from "@/lib/server/database/client";
+import { db, type Transaction } from "@/lib/server/database/client";
+import type { Account } from "@/lib/server/database/generated/client";
 import { transact } from "@/lib/server/database/transact";
-import { listLayouts, saveLayout } from "@/lib/server/layouts/layouts";
+import { refreshGoal } from "@/lib/server/figures/refresh-goal";
+import { today } from "@/lib/server/firm/today";
+import { lockGoal } from "@/lib/server/goals/find-goal";
 import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
 import { findSession } from "@/lib/server/sessions/find-session";
-import { compute } from "@/lib/server/solver/pool";
-import { refreshDrift } from "./drift";
-import { holderOf, mapPositions, symbolKey } from "./load-holdings";
+import { holderOf, loadHoldings, type Holder } from "./load-holdings";
 import { checkAssets, rememberChoices } from "./remember-choices";
 
-export interface ReadHoldings {
+const DAY_MS = 24 * 3_600_000;
+
+export interface SavedHoldings {
+  /** What the account holds now, as it is now counted. */
   holdings: Holding[];
-  notes: string[];
-  /** Those of the notes that leave a doubt. */
-  warnings: string[];
+  version: number;
 }
 
-function currencyDoubts(positions: Position[], currency: string): string[] {
-  const foreign = positions.filter((each) => (each.currency ?? currency) !== currency);
-  if (foreign.length === 0) return [];
-  const codes = listed([...new Set(foreign.flatMap((each) => each.currency ?? []))]);
-  return [
-    `The file values ${listed(foreign.map(({ symbol }) => symbol))} in ${codes}, and this session is in ${currency}. Nothing was converted: correct the values and costs before you save.`,
-  ];
+interface Target extends Holder {
+  set: ScenarioSet;
+  /** Without one, the goal's only account. */
+  accountId?: string;
+  sessionId?: string;
 }
 
-/** Stores only the columns, if they were picked: the advisor checks what was read, and maps what is new. */
-export async function readHoldings(
-  actor: Actor,
-  { sessionId, file, overrides }: SessionRef & OneFileInput & { file: InputFile },
-): Promise<ReadHoldings | { question: FileQuestion }> {
-  const { firmId, scenarioSetId, currency } = await findSession(actor, sessionId);
-  const savedLayouts = await listLayouts(actor, "positions");
-  const preview = await compute(
-    "previewPositions",
-    { ...file, overrides, savedLayouts },
-    { firmId, lane: "slow" },
-  );
-  if ("question" in preview) return preview;
-  const { positions, notes, warnings, layoutToSave } = preview.read;
-  checkLimit(file.name, positions.length, MOST_HOLDINGS, "holdings");
-  if (layoutToSave) await transact((tx) => saveLayout(tx, actor, "positions", layoutToSave));
-  const whole = positions.map(({ value, costBasis, ...position }) => ({
-    ...position,
-    value: Math.round(value),
-    costBasis: costBasis && Math.round(costBasis),
+/** A goal gets its first account when its first holdings are recorded. */
+async function accountFor(
+  tx: Transaction,
+  { firmId, goalId, accountId }: Target,
+): Promise<Account> {
+  const accounts = await accountsOf(tx, { firmId, goalId });
+  if (accountId)
+    return found(
+      accounts.find(({ id }) => id === accountId),
+      "account",
+    );
+  if (accounts.length > 1) {
+    throw new BallastError(
+      "conflict",
+      "This goal has several accounts. Record each one's holdings on that account.",
+    );
+  }
+  return accounts.at(0) ?? tx.account.create({ data: { firmId, goalId } });
+}
+
+/** Undated holdings are the newest, even if the firm has since moved to an earlier time zone. */
+async function dateOf(
+  tx: Transaction,
+  { firmId, id }: Account,
+  given?: string | null,
+): Promise<Date> {
+  if (given) {
+    // A day's grace, since the advisor may be in a zone ahead of the firm's.
+    if (Date.parse(given) <= today().getTime() + DAY_MS) return new Date(given);
+    throw new BallastError("invalid_input", "asOf: holdings cannot be dated in the future.");
+  }
+  const where = { firmId, accountId: id };
+  const { _max } = await tx.valuation.aggregate({ where, _max: { asOf: true } });
+  return new Date(Math.max(Number(today()), Number(_max.asOf)));
+}
+
+async function save(actor: Actor, target: Target, input: HeldInput): Promise<SavedHoldings> {
+  const { firmId, goalId, currency, set, sessionId } = target;
+  const { holdings, smallestTrade } = input;
+  checkAssets(set, holdings);
+  const positions = holdings.map(({ symbol, description, value, costBasis = null }) => ({
+    symbol,
+    description,
+    value,
+    costBasis,
   }));
-  const foreign = currencyDoubts(positions, currency);
-  const set = await loadScenarioSet(firmId, scenarioSetId);
+  const account = await transact(async (tx) => {
+    const goal = await lockGoal(tx, target);
+    const before = await accountFor(tx, target);
+    const asOf = await dateOf(tx, before, input.asOf);
+    const hasMoved = await recordValuation(tx, before, { currency, asOf, positions });
+    const isNewSmallest = smallestTrade !== undefined && smallestTrade !== goal.smallestTrade;
+    // A repeat is no conflict, and outdates no report.
+    const increment = Number(hasMoved || isNewSmallest);
+    if (increment) refuseOldVersion(input.version, before.holdingsVersion, "these holdings");
+    const data = { holdingsVersion: { increment } };
+    await tx.goal.updateMany({ where: { firmId, id: goalId }, data: { ...data, smallestTrade } });
+    await rememberChoices(tx, actor, set, holdings);
+    await refreshGoal(tx, target);
+    await audit(tx, actor, "holdings.recorded", {
+      clientId: goal.clientId,
+      sessionId,
+      detail: { custodyAccountId: before.id, count: holdings.length },
+    });
+    return tx.account.update({ where: { firmId, id: before.id }, data });
+  });
   return {
-    holdings: await mapPositions(db(), firmId, set, whole),
-    notes: [...foreign, ...notes],
-    warnings: [...foreign, ...warnings],
+    holdings: await loadHoldings(db(), target, set, account.id),
+    version: account.holdingsVersion,
   };
 }
 
-/** Replaces what the session's goal holds in its currency, and returns that as it is now mapped. */
-export async function saveHoldings(
+/** Records what the one account of a session's goal holds in the session's currency. */
+export async function saveHoldings(actor: Actor, input: HoldingsInput): Promise<SavedHoldings> {
+  const session = await findSession(actor, input.sessionId);
+  const set = await loadScenarioSet(session.firmId, session.scenarioSetId);
+  return save(actor, { ...(await holderOf(actor, session)), set, sessionId: session.id }, input);
+}
+
+export async function saveAccountHoldings(
   actor: Actor,
-  { sessionId, holdings, smallestTrade }: HoldingsInput,
-): Promise<{ holdings: Holding[] }> {
-  const session = await findSession(actor, sessionId);
-  const holder = await holderOf(actor, session);
-  const { firmId, clientId, goalId } = holder;
-  const set = await loadScenarioSet(firmId, session.scenarioSetId);
-  checkAssets(set, holdings);
-  const rows = await transact(async (tx) => {
-    // Or two saves at once would each add their rows.
-    await lockGoal(tx, holder);
-    const kept = await tx.holding.findMany({ where: { ...holder, keptShare: { gt: 0 } } });
-    const keptShares = new Map(kept.map((row) => [symbolKey(row.symbol), row.keptShare]));
-    const data = holdings.map(({ asset, parts, isConfirmed, kind, ...position }) => ({
-      ...position,
-      ...holder,
-      keptShare: keptShares.get(symbolKey(position.symbol)),
-    }));
-    await tx.holding.deleteMany({ where: holder });
-    await tx.holding.createMany({ data });
-    if (smallestTrade !== undefined) {
-      await tx.goal.updateMany({ where: { firmId, id: goalId }, data: { smallestTrade } });
-    }
-    await rememberChoices(tx, actor, set, holdings);
-    await audit(tx, actor, "holdings.recorded", {
-      clientId,
-      sessionId,
-      detail: { count: holdings.length },
-    });
-    return data;
-  });
-  await refreshDrift(firmId, { id: goalId });
-  return { holdings: await mapPositions(db(), firmId, set, rows) };
+  input: AccountHoldingsInput,
+): Promise<SavedHoldings> {
+  const { account, goal, set, currency: usual } = await getAccount(actor, input);
+  const { currency = usual } = input;
+  if (goal.currency && currency !== goal.currency) {
+    throw new BallastError(
+      "invalid_input",
+      `currency: this goal is in ${goal.currency}, and Ballast knows no exchange rates.`,
+    );
+  }
+  const { firmId, goalId, id: accountId } = account;
+  return save(actor, { firmId, goalId, accountId, currency, keeps: [], set }, input);
 }

@@ -1,7 +1,7 @@
 import type { Task, TaskList } from "graphile-worker";
 import { z } from "zod";
 import { id } from "@/lib/inputs/fields";
-import { bookTasks, sweepFigures } from "@/lib/server/book/jobs";
+import { figureTasks, sweepFigures } from "@/lib/server/figures/jobs";
 import { emailTasks } from "@/lib/server/email/jobs";
 import { asFirm } from "@/lib/server/firm/as-firm";
 import { marketTasks } from "@/lib/server/markets/jobs";
@@ -22,7 +22,7 @@ function forFirms(list: TaskList): TaskList {
 }
 
 export const tasks: TaskList = {
-  ...forFirms({ ...surveyTasks, ...marketTasks, ...emailTasks, ...bookTasks }),
+  ...forFirms({ ...surveyTasks, ...marketTasks, ...emailTasks, ...figureTasks }),
   "sweep-figures": sweepFigures,
   "sweep-throttles": sweepThrottles,
 };

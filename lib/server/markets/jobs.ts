@@ -3,7 +3,6 @@ import { z } from "zod";
 import { id, USUAL_HORIZON } from "@/lib/inputs/fields";
 import { DEFAULT_AXIOMS } from "@/lib/robust/preferences";
 import { db } from "@/lib/server/database/client";
-import { refreshDriftOfHolders } from "@/lib/server/holdings/drift";
 import { workOutProposals } from "@/lib/server/proposals/work-out";
 import { loadPlan } from "@/lib/server/survey/plans";
 import { latestScenarioSetId } from "./scenario-sets";
@@ -21,11 +20,5 @@ export const marketTasks: TaskList = {
   reoptimise: async (payload, { job }) => {
     const batch = z.object({ firmId: id, marketVersionId: id, sessionIds: id.array() });
     await workOutProposals(batch.parse(payload), job.attempts >= job.max_attempts);
-  },
-  "refresh-drift": async (payload) => {
-    const { firmId, symbols } = z
-      .object({ firmId: id, symbols: z.string().array() })
-      .parse(payload);
-    await refreshDriftOfHolders(firmId, symbols);
   },
 };

@@ -12,7 +12,7 @@ import { describeGenerated } from "@/lib/presentation/assumed";
 import { describeAssumptions } from "@/lib/presentation/assumptions";
 import { describeProvenance } from "@/lib/presentation/funds";
 import { found } from "@/lib/server/actor";
-import { db, fromJson, toJson } from "@/lib/server/database/client";
+import { db, fromJson, toJson, type Transaction } from "@/lib/server/database/client";
 import { compute } from "@/lib/server/solver/pool";
 
 const MOST_CACHED_RETURNS = 5_000_000;
@@ -24,20 +24,21 @@ const cached = new LRUCache<string, ScenarioSet>({
   sizeCalculation: ({ market }) => market.assets.length * market.returns.length,
 });
 
-export async function loadScenarioSet(firmId: string, id: string): Promise<ScenarioSet> {
+export async function loadScenarioSet(
+  firmId: string,
+  id: string,
+  tx: Transaction = db(),
+): Promise<ScenarioSet> {
   // Its assumptions are sentences, with figures in the firm's locale.
   const key = `${firmId}/${id}/${numberLocale()}`;
   const known = cached.get(key);
   if (known) {
     const where = { firmId, id: known.origin.marketId };
-    const { name } = found(
-      await db().market.findFirst({ where, select: { name: true } }),
-      "market",
-    );
+    const { name } = found(await tx.market.findFirst({ where, select: { name: true } }), "market");
     if (name === known.origin.name) return known;
   }
   const { scenarios, horizonMonths, marketVersion } = found(
-    await db().scenarioSet.findFirst({
+    await tx.scenarioSet.findFirst({
       where: { id, firmId },
       include: {
         marketVersion: {

@@ -3,10 +3,11 @@ import { affordableFor } from "@/lib/advice/afford";
 import { CAPACITY_LEVEL } from "@/lib/advice/circumstances";
 import { baseOf } from "@/lib/advice/held/kept";
 import { dateLimit } from "@/lib/advice/plan";
-import type { Responses, ScenarioSet } from "@/lib/advice/recommendation";
+import type { Recommendation, Responses, ScenarioSet } from "@/lib/advice/recommendation";
 import type { Affordable } from "@/lib/planning/affordable";
 import type { EfficientMix } from "@/lib/planning/efficient-mixes";
 import type { DatedTerms } from "@/lib/planning/terms";
+import { riskLevel } from "@/lib/profile/risk-level";
 import type { Session } from "@/lib/server/database/generated/client";
 import { compute, laneFor } from "@/lib/server/solver/pool";
 import { loadAccountPlan, type Planned } from "./load-plan";
@@ -49,4 +50,13 @@ export async function plannedLimit(
   const plan = await loadAccountPlan(session);
   if (!plan) return undefined;
   return dateLimit(await findAffordable(session, set, people, plan));
+}
+
+/** The goal has a plan, and its dates rule this mix out. */
+export async function isTooBold(
+  session: Planned & Pick<Session, "amount">,
+  { scenarioSet, weights, findings }: Recommendation,
+): Promise<boolean> {
+  const limit = await plannedLimit(session, scenarioSet, findings.people);
+  return limit !== undefined && riskLevel(scenarioSet, weights) > limit;
 }

@@ -127,7 +127,7 @@ export async function assess(
   };
 }
 
-/** The account's saved plan, under this session's mix. */
+/** The goal's saved plan, under this session's mix. */
 export async function assessSaved(
   actor: Actor,
   detail: Recommended,
@@ -139,12 +139,12 @@ export async function assessSaved(
 export async function getPlan(
   actor: Actor,
   input: SessionRef,
-): Promise<{ plan: DatedTerms | null; assessment: AssessedPlan | null }> {
+): Promise<{ plan: DatedTerms | null; version: number; assessment: AssessedPlan | null }> {
   const { recommendation, ...detail } = await getSession(actor, input);
   const plan = await loadAccountPlan(detail.session);
   const assessment =
     plan && recommendation && (await assess(actor, { ...detail, recommendation }, plan));
-  return { plan, assessment };
+  return { plan, version: detail.session.goal.planVersion, assessment };
 }
 
 /** What a plan would show. It stores nothing. */

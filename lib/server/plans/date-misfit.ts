@@ -17,7 +17,7 @@ export interface DateMisfit {
 /** How the mix and the dates on which the money is needed disagree. Null where they do not. */
 export async function findDateMisfit(detail: Recommended): Promise<DateMisfit | null> {
   const { session, scenarioSet, recommendation } = detail;
-  if (!isUnderReview(session) || !session.isCurrent) return null;
+  if (!isUnderReview(session)) return null;
   const { people, dates, capacity } = recommendation.findings;
   const plan = await loadAccountPlan(session);
   const affordable = await findAffordable(session, scenarioSet, people, plan);

@@ -9,6 +9,7 @@ import { audit } from "@/lib/server/audit/record";
 import { db, toJson, type Transaction } from "@/lib/server/database/client";
 import type { Session } from "@/lib/server/database/generated/client";
 import { transact } from "@/lib/server/database/transact";
+import { refreshGoal } from "@/lib/server/figures/refresh-goal";
 import { openingOf } from "@/lib/server/survey/history";
 import { findAffordable } from "./affordability";
 import { dated, loadAccountPlan, usualRates } from "./load-plan";
@@ -77,10 +78,15 @@ export async function adoptGoalFigures(
     data: { firmId, goalId, currency, terms: toJson(terms), savedAt: new Date() },
     skipDuplicates: true,
   });
-  if (count > 0)
-    await audit(tx, actor, "plan.saved", {
-      clientId,
-      sessionId: session.id,
-      detail: { goalId },
-    });
+  if (count === 0) return;
+  await tx.goal.updateMany({
+    where: { firmId, id: goalId },
+    data: { planVersion: { increment: 1 } },
+  });
+  await refreshGoal(tx, session);
+  await audit(tx, actor, "plan.saved", {
+    clientId,
+    sessionId: session.id,
+    detail: { goalId },
+  });
 }

@@ -11,6 +11,7 @@ import {
 import { db, fromJson, toJson, type Transaction } from "@/lib/server/database/client";
 import type { Plan, Session } from "@/lib/server/database/generated/client";
 import { today } from "@/lib/server/firm/today";
+import type { GoalKey } from "@/lib/server/goals/find-goal";
 
 const YEAR_MS = DAYS_A_YEAR * 24 * 3_600_000;
 
@@ -64,8 +65,8 @@ export async function loadAccountPlan({
 }
 
 /** When `loadAccountPlan` will next give other terms, with nothing saved. Null where there is no plan. */
-export async function planAgesAt({ firmId, goalId, currency }: Planned): Promise<Date | null> {
-  const plan = await db().plan.findFirst({ where: { firmId, goalId, currency } });
+export async function planAgesAt({ firmId, goalId }: GoalKey): Promise<Date | null> {
+  const plan = await db().plan.findFirst({ where: { firmId, goalId } });
   if (!plan) return null;
   const older = Number(plan.savedAt) + (yearsSince(plan.savedAt) + 0.5) * YEAR_MS;
   // By noon in UTC, the new year has come in every zone.

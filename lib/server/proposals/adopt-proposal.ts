@@ -3,29 +3,30 @@ import type { SessionRef } from "@/lib/inputs/sessions";
 import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { db } from "@/lib/server/database/client";
-import type { Session } from "@/lib/server/database/generated/client";
 import { transact } from "@/lib/server/database/transact";
+import { adjustmentsOf, adviceIn, findAdvice } from "@/lib/server/goals/find-advice";
 import { findDateMisfit } from "@/lib/server/plans/date-misfit";
 import { loadAccountPlan } from "@/lib/server/plans/load-plan";
 import { fitToAffordable } from "@/lib/server/plans/save-plan";
 import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
 import { adoptRecommendation } from "@/lib/server/recommendations/save-recommendation";
 import { ignoreStale } from "@/lib/server/sessions/change-session";
-import { findSession, isUnderReview } from "@/lib/server/sessions/find-session";
+import { findSession, isUnderReview, type SessionRow } from "@/lib/server/sessions/find-session";
 import { getSession } from "@/lib/server/sessions/get-session";
 
-/** The newest proposal that still fits the session as it stands. */
+/** The newest proposal that starts from one of the session's mixes, and is not its mix already. */
 export async function findOpenProposal(
-  session: Session,
+  session: SessionRow,
+  fromId: string,
 ): Promise<{ toId: string; moved: number; version: number } | null> {
-  const { firmId, id: sessionId, recommendationId: fromId } = session;
-  if (!fromId || !isUnderReview(session)) return null;
+  const { firmId, id: sessionId } = session;
+  if (!isUnderReview(session)) return null;
   const proposal = await db().proposal.findFirst({
     where: { firmId, sessionId, fromId, status: "ready" },
     orderBy: { marketVersion: { number: "desc" } },
     include: { marketVersion: { select: { number: true } } },
   });
-  if (!proposal?.toId) return null;
+  if (!proposal?.toId || proposal.toId === session.recommendationId) return null;
   return {
     toId: proposal.toId,
     moved: proposal.moved ?? 0,
@@ -42,16 +43,18 @@ async function holdToPlan(actor: Actor, ref: SessionRef): Promise<void> {
   await fitToAffordable(actor, { ...ref, recommendationId: recommendation.id }).catch(ignoreStale);
 }
 
-/** Puts it up for review. The client's link shows what it did until this is approved. */
+/** Makes it the draft. The client's link shows what it did until this is approved. */
 export async function adoptProposal(actor: Actor, { sessionId }: SessionRef): Promise<void> {
   const session = await findSession(actor, sessionId);
-  const proposal = await findOpenProposal(session);
+  const advice = await findAdvice(session);
+  const from = advice?.session.id === sessionId ? advice : adviceIn(session);
+  const proposal = from && (await findOpenProposal(session, from.recommendationId));
   if (!proposal) {
     throw new BallastError("conflict", "This session has changed since. Re-optimise it again.");
   }
   const recommendation = await loadRecommendation(actor.firmId, proposal.toId);
   await transact(async (tx) => {
-    await adoptRecommendation(tx, session, recommendation);
+    await adoptRecommendation(tx, session, recommendation, adjustmentsOf(from.session));
     await audit(tx, actor, "market_version.adopted", {
       clientId: session.clientId,
       sessionId,

@@ -1,5 +1,6 @@
 import { allocationLines, type AllocationLine } from "@/lib/advice/allocation";
 import { NOTICEABLE_MOVE } from "@/lib/advice/mix";
+import { holdsApproval, isSuperseded } from "@/lib/advice/session-role";
 import { pageOf, type Paging } from "@/lib/inputs/lists";
 import type { MarketRef } from "@/lib/inputs/markets";
 import type { Actor } from "@/lib/server/actor";
@@ -7,6 +8,7 @@ import { db } from "@/lib/server/database/client";
 import type { Prisma } from "@/lib/server/database/generated/client";
 import { loadRecommendedSet } from "@/lib/server/holdings/kept-sets";
 import { latestVersionId } from "@/lib/server/markets/scenario-sets";
+import { isUnderReview } from "@/lib/server/sessions/find-session";
 import { outdated } from "./reoptimise";
 
 export interface ProposalRow {
@@ -22,6 +24,10 @@ export interface ProposalRow {
   problem: string | null;
   /** "outdated": the session has changed since, so this can no longer be adopted. */
   standing: "open" | "adopted" | "outdated";
+  /** Which of `before` and `after` is the approved mix, if either is. */
+  approved: "before" | "after" | null;
+  /** Adopting it would replace a draft of the advisor's. */
+  replacesDraft: boolean;
 }
 
 /** How re-optimising on a market's latest version stands. */
@@ -37,19 +43,30 @@ export interface Proposals {
 }
 
 const MIX = { select: { weights: true, scenarioSetId: true, kept: true } } as const;
-const WITH = { session: { include: { client: true } }, from: MIX, to: MIX } as const;
+const WITH = {
+  session: { include: { client: true, figures: true, goal: true } },
+  from: MIX,
+  to: MIX,
+} as const;
 
-async function describe(
-  row: Prisma.ProposalGetPayload<{ include: typeof WITH }>,
-): Promise<ProposalRow> {
+type Row = Prisma.ProposalGetPayload<{ include: typeof WITH }>;
+
+function standingOf({ session, fromId, to }: Row): ProposalRow["standing"] {
+  if (session.status === "closed" || isSuperseded(session)) return "outdated";
+  if (session.scenarioSetId === to?.scenarioSetId) return "adopted";
+  return isUnderReview(session) && session.figures?.recommendationId === fromId
+    ? "open"
+    : "outdated";
+}
+
+async function describe(row: Row): Promise<ProposalRow> {
   const { firmId, sessionId, session, moved, problem } = row;
-  const { amount, currency, client, recommendationId } = session;
+  const { amount, currency, client, goal } = session;
   const linesOf = async (mix: typeof row.from): Promise<AllocationLine[]> => {
     const { market } = await loadRecommendedSet(firmId, mix);
     return allocationLines(market.assets, mix.weights, amount);
   };
-  let standing: ProposalRow["standing"] = recommendationId === row.fromId ? "open" : "outdated";
-  if (session.scenarioSetId === row.to?.scenarioSetId) standing = "adopted";
+  const approvedId = holdsApproval(session) ? session.figures?.recommendationId : undefined;
   return {
     sessionId,
     clientName: client.name,
@@ -60,7 +77,11 @@ async function describe(
     after: row.to && (await linesOf(row.to)),
     moved,
     problem,
-    standing,
+    standing: standingOf(row),
+    approved:
+      (approvedId === row.fromId && "before") ||
+      (approvedId && approvedId === row.toId ? "after" : null),
+    replacesDraft: approvedId === row.fromId && goal.draftSessionId !== null,
   };
 }
 

@@ -11,18 +11,21 @@ const BATCH = 25;
 /** Behind email and surveys, for which somebody is waiting. */
 const PRIORITY = 1;
 
-/** The sessions whose live recommendation rests on an older version, and has no proposal yet. */
+/** Each goal's approved mix, or its draft until it has one, that rests on an older version and has no proposal yet. */
 export function outdated(firmId: string, marketId: string, versionId: string): Prisma.Sql {
   return Prisma.sql`
-    FROM "Session" s
-    JOIN "ScenarioSet" c ON c.id = s."scenarioSetId"
+    FROM "Goal" g
+    JOIN "Session" s ON s.id = coalesce(g."approvedSessionId", g."draftSessionId")
+    LEFT JOIN "Approval" a ON a.id = g."approvalId"
+    JOIN "Recommendation" r ON r.id = coalesce(a."recommendationId", s."recommendationId")
+    JOIN "ScenarioSet" c ON c.id = r."scenarioSetId"
     JOIN "MarketVersion" v ON v.id = c."marketVersionId"
-    WHERE s."firmId" = ${firmId} AND v."marketId" = ${marketId} AND v.id <> ${versionId}
-      AND s."isCurrent" AND s.status IN ('awaiting_review', 'approved')
+    WHERE g."firmId" = ${firmId} AND v."marketId" = ${marketId} AND v.id <> ${versionId}
+      AND s.status IN ('awaiting_review', 'approved')
       AND NOT EXISTS (
         SELECT FROM "Proposal" p
         WHERE p."marketVersionId" = ${versionId} AND p."sessionId" = s.id
-          AND p."fromId" = s."recommendationId" AND p.status <> 'failed')`;
+          AND p."fromId" = r.id AND p.status <> 'failed')`;
 }
 
 /** Queues a proposal for every affected client. Those that failed before are tried again. */
@@ -38,7 +41,7 @@ export async function reoptimise(
       SELECT FROM "Market" WHERE id = ${marketId} AND "firmId" = ${firmId} FOR NO KEY UPDATE`;
     const rows = await tx.$queryRaw<{ sessionId: string }[]>`
       INSERT INTO "Proposal" ("firmId", "marketVersionId", "sessionId", "fromId")
-      SELECT s."firmId", ${marketVersionId}, s.id, s."recommendationId"
+      SELECT s."firmId", ${marketVersionId}, s.id, r.id
       ${outdated(firmId, marketId, marketVersionId)}
       ON CONFLICT ("marketVersionId", "sessionId") DO UPDATE SET status = 'waiting',
         "fromId" = excluded."fromId", "toId" = NULL, moved = NULL, problem = NULL

@@ -4,6 +4,7 @@ import { isBallastError, type ErrorCode } from "@/lib/errors";
 import { db, fromJson } from "@/lib/server/database/client";
 import type { Prisma } from "@/lib/server/database/generated/client";
 import { transact } from "@/lib/server/database/transact";
+import { findAdvice } from "@/lib/server/goals/find-advice";
 import { loadRecommendedSet, withKeptHoldings } from "@/lib/server/holdings/kept-sets";
 import { describeFailure } from "@/lib/server/http/failure";
 import { loadScenarioSet, scenarioSetIdOf } from "@/lib/server/markets/scenario-sets";
@@ -37,7 +38,10 @@ function stillWaiting({
 }
 
 async function workOut(proposal: Waiting): Promise<void> {
-  const { firmId, marketVersionId, sessionId, session, from } = proposal;
+  const { firmId, marketVersionId, sessionId, fromId, from } = proposal;
+  // A draft may have changed the session's bounds since this mix was approved.
+  const advice = await findAdvice(proposal.session);
+  const { session } = advice?.recommendationId === fromId ? advice : proposal;
   const [before, scenarioSet] = await Promise.all([
     loadRecommendedSet(firmId, from),
     scenarioSetIdOf(firmId, marketVersionId, session.horizonMonths).then(async (id) =>

@@ -1,12 +1,16 @@
 import { withExtraFee } from "@/lib/advice/extra-fee";
 import { findingsSchema, problemsSchema, type Recommendation } from "@/lib/advice/recommendation";
 import { found } from "@/lib/server/actor";
-import { db, fromJson } from "@/lib/server/database/client";
+import { db, fromJson, type Transaction } from "@/lib/server/database/client";
 import { loadRecommendedSet } from "@/lib/server/holdings/kept-sets";
 
-export async function loadRecommendation(firmId: string, id: string): Promise<Recommendation> {
+export async function loadRecommendation(
+  firmId: string,
+  id: string,
+  tx: Transaction = db(),
+): Promise<Recommendation> {
   const row = found(
-    await db().recommendation.findFirst({
+    await tx.recommendation.findFirst({
       where: { id, firmId },
       include: { session: { select: { amount: true, currency: true } } },
     }),
@@ -24,6 +28,6 @@ export async function loadRecommendation(firmId: string, id: string): Promise<Re
     ...session,
     problems: fromJson(problemsSchema, row.problems),
     findings,
-    scenarioSet: withExtraFee(await loadRecommendedSet(firmId, row), findings.model?.extraFee),
+    scenarioSet: withExtraFee(await loadRecommendedSet(firmId, row, tx), findings.model?.extraFee),
   };
 }

@@ -1,16 +1,14 @@
 import { flagsFor } from "@/lib/advice/flags";
 import type { Draft, Recommendation } from "@/lib/advice/recommendation";
 import { ENGINE_VERSION } from "@/lib/robust/version";
+import { refreshGoal } from "@/lib/server/figures/refresh-goal";
+import { makeDraft } from "@/lib/server/goals/current-sessions";
 import { lockGoal } from "@/lib/server/goals/find-goal";
 import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
-import { outdateChances } from "@/lib/server/book/due-figures";
-import { chooseBookEntry } from "@/lib/server/book/entries";
-import { levelsOf } from "@/lib/server/book/levels";
 import { toFloats, toJson, type Transaction } from "@/lib/server/database/client";
 import type { Prisma, Session } from "@/lib/server/database/generated/client";
 import { transact } from "@/lib/server/database/transact";
-import { holdingsDrift } from "@/lib/server/holdings/drift";
 import { changeSession } from "@/lib/server/sessions/change-session";
 
 export type Saved = Draft & Pick<Recommendation, "id" | "scenarioSet">;
@@ -52,7 +50,7 @@ export async function insertRecommendation(
   return { ...draft, id };
 }
 
-/** Makes a stored recommendation the session's own, and by default puts it up for review. */
+/** Makes a stored recommendation the session's own, and so its goal's draft. */
 export async function adoptRecommendation(
   tx: Transaction,
   session: Session,
@@ -60,20 +58,17 @@ export async function adoptRecommendation(
   also: Prisma.SessionUncheckedUpdateManyInput = {},
 ): Promise<void> {
   const { firmId } = session;
-  const { id, scenarioSet, weights } = recommendation;
-  await lockGoal(tx, session);
+  const { id, scenarioSet } = recommendation;
+  const goal = await lockGoal(tx, session);
   await changeSession(tx, session, {
     status: "awaiting_review",
-    isCurrent: true,
     recommendationId: id,
     scenarioSetId: scenarioSet.id,
     flags: flagsFor(recommendation),
-    drift: await holdingsDrift(tx, session, scenarioSet, weights),
-    ...(await levelsOf(tx, session, recommendation)),
     ...also,
   });
-  await chooseBookEntry(tx, session);
-  await outdateChances(tx, session);
+  await makeDraft(tx, goal, session);
+  await refreshGoal(tx, session);
   if (scenarioSet.id !== session.scenarioSetId) {
     await tx.session.updateMany({
       where: { firmId, jointSessionId: session.id },

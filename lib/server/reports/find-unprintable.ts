@@ -1,3 +1,4 @@
+import { loadPositions } from "@/lib/server/accounts/valuations";
 import type { Actor } from "@/lib/server/actor";
 import { db } from "@/lib/server/database/client";
 import { loadLetterhead } from "@/lib/server/firm/firm-settings";
@@ -13,20 +14,15 @@ export async function findUnprintable(
   { session, respondents, scenarioSet }: SessionDetail,
 ): Promise<string[]> {
   const { firmId } = actor;
-  const { goalId } = session;
-  const [firm, goal, holdings, models] = await Promise.all([
+  const [firm, holdings, models] = await Promise.all([
     loadLetterhead(firmId),
-    db().goal.findFirst({ where: { firmId, id: goalId }, select: { name: true } }),
-    db().holding.findMany({
-      where: { firmId, goalId },
-      select: { symbol: true, description: true },
-    }),
+    loadPositions(db(), session),
     db().modelPortfolio.findMany({ where: { firmId }, select: { name: true } }),
   ]);
   const texts = [
     ...[session, ...respondents.map((one) => one.session)].map(({ client }) => client.name),
     "name" in actor ? actor.name : "",
-    goal?.name,
+    session.goal.name,
     firm.name,
     firm.contact,
     firm.disclosure,

@@ -4,16 +4,17 @@ import { BallastError } from "@/lib/errors";
 import type { ApprovalInput, OverrideInput } from "@/lib/inputs/review";
 import type { Editions } from "@/lib/report/render";
 import { ENGINE_VERSION } from "@/lib/robust/version";
-import { findGoal } from "@/lib/server/goals/find-goal";
 import type { Actor, AdvisorActor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
-import { chooseBookEntry } from "@/lib/server/book/entries";
 import { toJson, type Transaction } from "@/lib/server/database/client";
 import { transact } from "@/lib/server/database/transact";
 import { newId } from "@/lib/server/database/new-id";
+import { refreshGoal } from "@/lib/server/figures/refresh-goal";
+import { setUnaffordable } from "@/lib/server/figures/unaffordable-flag";
+import { makeApproved } from "@/lib/server/goals/current-sessions";
+import { lockGoal } from "@/lib/server/goals/find-goal";
 import { getFirm } from "@/lib/server/identity/get-firm";
 import { assessSaved } from "@/lib/server/plans/assess-plan";
-import { setUnaffordable } from "@/lib/server/plans/unaffordable-flag";
 import { draftRecommendation } from "@/lib/server/recommendations/draft-recommendation";
 import {
   adoptRecommendation,
@@ -22,11 +23,14 @@ import {
 import { drawReport } from "@/lib/server/reports/draw-report";
 import { storeReport } from "@/lib/server/reports/store-report";
 import { changePartners, changeSession } from "@/lib/server/sessions/change-session";
-import { supersedeOthers } from "@/lib/server/sessions/supersede";
+import type { SessionRow } from "@/lib/server/sessions/find-session";
+import { refuseSuperseded } from "@/lib/server/sessions/refusals";
 import { compare } from "./compare";
 import { findReviewed, type Recommended } from "./find-reviewed";
+import { listApprovals } from "./list-approvals";
 import { modelRefusal } from "./model-refusal";
 import { writeNextReview } from "./next-review";
+import { changesSinceReport, isLeftBehind } from "./outdated";
 
 async function gatherEvidence(
   actor: Actor,
@@ -38,12 +42,11 @@ async function gatherEvidence(
     compare(actor, detail),
     assessSaved(actor, detail),
   ]);
-  const { name: accountName } = await findGoal(actor, detail.session.goalId);
   const { name: clientName, isSample } = detail.session.client;
   return {
     firmName: firm.name,
     clientName,
-    accountName,
+    accountName: detail.session.goal.name,
     marketName: detail.scenarioSet.origin.name,
     isSample,
     nextReviewOn,
@@ -70,7 +73,13 @@ async function prepare(
   nextReviewOn: string,
   overrideReason: string | null = null,
 ): Promise<Prepared> {
-  const { recommendation } = detail;
+  const { session, recommendation } = detail;
+  if (await isLeftBehind(session, recommendation)) {
+    throw new BallastError(
+      "conflict",
+      "What is kept has changed since this mix was worked out. Work it out again first.",
+    );
+  }
   const evidence = await gatherEvidence(actor, detail, nextReviewOn);
   const createdAt = new Date();
   const editions = await drawReport(actor.firmId, {
@@ -83,21 +92,46 @@ async function prepare(
   return { recommendationId: recommendation.id, evidence, overrideReason, createdAt, editions };
 }
 
+/** Drawing a report takes a while, and it must show the goal as it stands at the approval. */
+async function lockUnchanged(tx: Transaction, session: SessionRow): Promise<void> {
+  const goal = await lockGoal(tx, session);
+  refuseSuperseded({ ...session, goal });
+  const { planVersion, holdingsVersion } = session.goal;
+  if (goal.planVersion === planVersion && goal.holdingsVersion === holdingsVersion) return;
+  throw new BallastError(
+    "conflict",
+    "The plan or the holdings changed while the report was drawn, so nothing was approved. Reload the page and look again.",
+  );
+}
+
 async function insertApproval(
   tx: Transaction,
   actor: AdvisorActor,
   { session }: Recommended,
   { editions, ...approval }: Prepared,
 ): Promise<{ approvalId: string }> {
-  const { id: sessionId, clientId } = session;
+  const { id: sessionId, clientId, bounds, partnerTerms, keeps } = session;
+  const goal = await lockGoal(tx, session);
   const { firmId, advisorId, name: advisorName } = actor;
   const { recommendationId, evidence, overrideReason } = approval;
   const { id: approvalId } = await tx.approval.create({
     select: { id: true },
-    data: { ...approval, firmId, sessionId, advisorId, advisorName, evidence: toJson(evidence) },
+    data: {
+      ...approval,
+      firmId,
+      sessionId,
+      advisorId,
+      advisorName,
+      evidence: toJson(evidence),
+      adjustments: toJson({ bounds, partnerTerms, keeps }),
+      planVersion: goal.planVersion,
+      holdingsVersion: goal.holdingsVersion,
+    },
   });
+  await makeApproved(tx, goal, { id: approvalId, sessionId });
   await storeReport(tx, actor, { approvalId, clientId, sessionId, isReissue: false }, editions);
-  await setUnaffordable(tx, firmId, sessionId, false);
+  await setUnaffordable(tx, session, false);
+  await refreshGoal(tx, session);
   // So that a partner with the earlier result still on screen cannot acknowledge this one unseen.
   await changePartners(tx, session);
   await writeNextReview(tx, actor, { clientId, nextReviewOn: evidence.nextReviewOn });
@@ -109,21 +143,32 @@ async function insertApproval(
   return { approvalId };
 }
 
+async function overrideReasonOf({ session, recommendation }: Recommended): Promise<string | null> {
+  const approvals = await listApprovals(session, { sessionId: session.id });
+  const last = approvals.find(({ recommendationId }) => recommendationId === recommendation.id);
+  return last?.overrideReason ?? null;
+}
+
+/** Approves the draft. For the approved mix itself, it signs a new report in place of an outdated one. */
 export async function approve(
   actor: AdvisorActor,
   input: ApprovalInput,
 ): Promise<{ approvalId: string }> {
   const detail = await findReviewed(actor, input);
-  if (detail.session.status === "approved") {
+  if (
+    detail.session.status === "approved" &&
+    (await changesSinceReport(detail.session)).length === 0
+  ) {
     throw new BallastError("conflict", "This recommendation is already approved.");
   }
-  const refusal = await modelRefusal(actor, detail.recommendation);
+  // The reason for an override stands for as long as its mix does.
+  const reason = await overrideReasonOf(detail);
+  const refusal = reason === null && (await modelRefusal(actor, detail.recommendation));
   if (refusal) throw new BallastError("conflict", refusal);
-  const prepared = await prepare(actor, detail, input.nextReviewOn);
+  const prepared = await prepare(actor, detail, input.nextReviewOn, reason);
   return transact(async (tx) => {
-    await supersedeOthers(tx, detail.session);
-    await changeSession(tx, detail.session, { status: "approved", isCurrent: true });
-    await chooseBookEntry(tx, detail.session);
+    await lockUnchanged(tx, detail.session);
+    await changeSession(tx, detail.session, { status: "approved" });
     return insertApproval(tx, actor, detail, prepared);
   });
 }
@@ -147,7 +192,7 @@ export async function override(
   const overridden = { ...detail, recommendation: unsaved };
   const prepared = await prepare(actor, overridden, input.nextReviewOn, input.reason);
   return transact(async (tx) => {
-    await supersedeOthers(tx, session);
+    await lockUnchanged(tx, session);
     const saved = await insertRecommendation(tx, actor, session, draft, unsaved.id);
     await adoptRecommendation(tx, session, saved, { status: "approved" });
     return insertApproval(tx, actor, detail, prepared);

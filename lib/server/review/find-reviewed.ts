@@ -2,9 +2,9 @@ import type { Recommendation } from "@/lib/advice/recommendation";
 import { BallastError } from "@/lib/errors";
 import type { Reviewed } from "@/lib/inputs/review";
 import type { Actor } from "@/lib/server/actor";
-import { isUnderReview } from "@/lib/server/sessions/find-session";
+import { hasSettledMix } from "@/lib/server/sessions/find-session";
 import { getSession, type SessionDetail } from "@/lib/server/sessions/get-session";
-import { refuseClosed } from "@/lib/server/sessions/refusals";
+import { refuseClosed, refuseSuperseded } from "@/lib/server/sessions/refusals";
 
 export type Recommended = SessionDetail & { recommendation: Recommendation };
 
@@ -15,7 +15,9 @@ export async function findReviewed(
 ): Promise<Recommended> {
   const { recommendation, ...detail } = await getSession(actor, { sessionId });
   refuseClosed(detail.session);
-  if (!isUnderReview(detail.session)) {
+  // A program cannot approve, and may always have drafted from any open session.
+  if (actor.via !== "api") refuseSuperseded(detail.session);
+  if (!hasSettledMix(detail.session)) {
     throw new BallastError("conflict", "Wait until the client has finished answering.");
   }
   if (recommendation?.id !== recommendationId) {
@@ -30,4 +32,11 @@ export async function findReviewed(
 /** In the order of the recommendation's people. */
 export function namesIn({ respondents }: SessionDetail): string[] {
   return respondents.map(({ session }) => session.client.name);
+}
+
+export function readersIn({ respondents }: SessionDetail): { name: string; hasLink: boolean }[] {
+  return respondents.map(({ session, linkExpiresAt }) => ({
+    name: session.client.name,
+    hasLink: linkExpiresAt !== null,
+  }));
 }

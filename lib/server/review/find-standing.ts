@@ -1,6 +1,7 @@
 import { flagsOf, seemsCareless } from "@/lib/advice/flags";
 import { NOTICEABLE_MOVE } from "@/lib/advice/mix";
-import { nextStepOf, type NextStep } from "@/lib/advice/next-step";
+import { nextStepOf, type NextStep, type ReportChange } from "@/lib/advice/next-step";
+import { isSuperseded } from "@/lib/advice/session-role";
 import type { Actor } from "@/lib/server/actor";
 import { today } from "@/lib/server/firm/today";
 import { findDateMisfit, type DateMisfit } from "@/lib/server/plans/date-misfit";
@@ -8,6 +9,7 @@ import { findOpenProposal } from "@/lib/server/proposals/adopt-proposal";
 import type { Recommended } from "./find-reviewed";
 import { listApprovals, type ApprovalEntry } from "./list-approvals";
 import { modelRefusal } from "./model-refusal";
+import { changesSinceReport, isLeftBehind } from "./outdated";
 
 /** The next step, with what it takes to explain it. */
 export interface SessionStanding {
@@ -15,17 +17,20 @@ export interface SessionStanding {
   misfit: DateMisfit | null;
   refusal: string | null;
   proposal: { moved: number; version: number } | null;
+  reportChanges: ReportChange[];
   /** The latest, which may be of an earlier mix. */
   approval: ApprovalEntry | undefined;
 }
 
 export async function findStanding(actor: Actor, detail: Recommended): Promise<SessionStanding> {
   const { session, recommendation } = detail;
-  const [misfit, refusal, proposal, approvals] = await Promise.all([
+  const [misfit, refusal, proposal, approvals, reportChanges, isBehind] = await Promise.all([
     findDateMisfit(detail),
     modelRefusal(actor, recommendation),
-    findOpenProposal(session),
+    findOpenProposal(session, recommendation.id),
     listApprovals(actor, { sessionId: session.id }),
+    changesSinceReport(session),
+    isLeftBehind(session, recommendation),
   ]);
   const { nextReviewOn } = session.client;
   // An advisor who approved an override has already weighed its limits.
@@ -34,7 +39,9 @@ export async function findStanding(actor: Actor, detail: Recommended): Promise<S
   const answered = session.basis === "profile" ? [] : recommendation.findings.people;
   const step = nextStepOf({
     status: session.status,
-    isCurrent: session.isCurrent,
+    isSuperseded: isSuperseded(session),
+    isLeftBehind: isBehind,
+    isReportOutdated: reportChanges.length > 0,
     isUnsteady: answered.some(({ profile }) => profile?.steadiness === "unsteady"),
     isDoubtful: answered.some((person) => seemsCareless(flagsOf(person, recommendation))),
     canHoldBack: misfit?.kind === "too_bold" && !isDeliberate,
@@ -42,5 +49,5 @@ export async function findStanding(actor: Actor, detail: Recommended): Promise<S
     hasProposal: proposal !== null && proposal.moved >= NOTICEABLE_MOVE,
     isReviewDue: nextReviewOn !== null && nextReviewOn <= today(),
   });
-  return { step, misfit, refusal, proposal, approval: approvals.at(0) };
+  return { step, misfit, refusal, proposal, reportChanges, approval: approvals.at(0) };
 }

@@ -15,9 +15,9 @@ export function usualNextReview(): string {
   return isoDay(new Date(today().getTime() + 365 * DAY_MS));
 }
 
-/** The date is the client's, so a mix from borrowed answers must not put their review off. */
-export function nextReviewAfter({ basis, client: { nextReviewOn } }: SessionRow): string {
-  if (basis !== "profile" || !nextReviewOn) return usualNextReview();
+/** The date is the client's, so a mix from borrowed answers, or a new report, must not put their review off. */
+export function nextReviewAfter({ basis, status, client: { nextReviewOn } }: SessionRow): string {
+  if ((basis !== "profile" && status !== "approved") || !nextReviewOn) return usualNextReview();
   return isoDay(new Date(Math.max(nextReviewOn.getTime(), today().getTime())));
 }
 

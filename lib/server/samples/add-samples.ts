@@ -3,7 +3,7 @@ import { USUAL_HORIZON } from "@/lib/inputs/fields";
 import { termsSchema } from "@/lib/inputs/plans";
 import { addGoalFromProfile } from "@/lib/server/goals/add-goal";
 import type { AdvisorActor } from "@/lib/server/actor";
-import { hurryChances } from "@/lib/server/book/due-figures";
+import { hurryProjection } from "@/lib/server/figures/project-goal";
 import { insertClient } from "@/lib/server/clients/add-client";
 import { db } from "@/lib/server/database/client";
 import { transact } from "@/lib/server/database/transact";
@@ -62,7 +62,7 @@ async function signOff(
   { isApproved }: SampleMoney,
 ): Promise<void> {
   const { session, recommendation } = await getSession(actor, { sessionId });
-  await hurryChances(session);
+  await hurryProjection(session);
   if (!isApproved || !recommendation || (await modelRefusal(actor, recommendation))) return;
   await approve(actor, {
     sessionId,

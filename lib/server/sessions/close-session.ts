@@ -1,13 +1,13 @@
 import { BallastError } from "@/lib/errors";
 import type { SessionRef } from "@/lib/inputs/sessions";
+import { refreshGoal } from "@/lib/server/figures/refresh-goal";
+import { passOverClosed } from "@/lib/server/goals/current-sessions";
 import { lockGoal } from "@/lib/server/goals/find-goal";
 import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
-import { chooseBookEntry, NO_FIGURES } from "@/lib/server/book/entries";
 import { transact } from "@/lib/server/database/transact";
 import { changePartners, changeSession } from "./change-session";
 import { findSession } from "./find-session";
-import { reinstateLastApproved } from "./supersede";
 
 /** Takes an abandoned or mistaken session off the dashboard. Its links stop; its record stays. */
 export async function closeSession(actor: Actor, { sessionId }: SessionRef): Promise<void> {
@@ -15,11 +15,11 @@ export async function closeSession(actor: Actor, { sessionId }: SessionRef): Pro
   if (session.jointSessionId)
     throw new BallastError("conflict", "Close the household's session instead.");
   await transact(async (tx) => {
-    await lockGoal(tx, session);
-    await changeSession(tx, session, { status: "closed", ...NO_FIGURES });
+    const goal = await lockGoal(tx, session);
+    await changeSession(tx, session, { status: "closed" });
     await changePartners(tx, session, { status: "closed" });
-    await reinstateLastApproved(tx, session);
-    await chooseBookEntry(tx, session);
+    await passOverClosed(tx, goal);
+    await refreshGoal(tx, session);
     await audit(tx, actor, "session.closed", { clientId: session.clientId, sessionId });
   });
 }

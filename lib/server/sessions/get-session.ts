@@ -58,7 +58,7 @@ export async function getSession(actor: Actor, { sessionId }: SessionRef): Promi
   const answering = session.client.isHousehold
     ? await db().session.findMany({
         where: { firmId, jointSessionId: sessionId },
-        include: { client: true },
+        include: { client: true, goal: true },
         orderBy: { clientId: "asc" },
       })
     : [session];

@@ -1,11 +1,14 @@
+import { keepsSchema } from "@/lib/advice/adjustments";
 import { DEFAULT_SURVEY, lengthsOf } from "@/lib/advice/survey-design";
 import { BallastError } from "@/lib/errors";
 import type { OpenSessionInput } from "@/lib/inputs/sessions";
-import { findClientGoal } from "@/lib/server/goals/find-goal";
+import { refreshGoal } from "@/lib/server/figures/refresh-goal";
+import { awaitSurvey } from "@/lib/server/goals/current-sessions";
+import { findClientGoal, lockGoal } from "@/lib/server/goals/find-goal";
 import { found, type Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
-import { db, type Transaction } from "@/lib/server/database/client";
-import type { Client, Prisma } from "@/lib/server/database/generated/client";
+import { db, fromJson, toJson, type Transaction } from "@/lib/server/database/client";
+import type { Client, Goal, Prisma } from "@/lib/server/database/generated/client";
 import { transact } from "@/lib/server/database/transact";
 import { enqueue } from "@/lib/server/jobs/enqueue";
 import { latestScenarioSetId } from "@/lib/server/markets/scenario-sets";
@@ -28,6 +31,13 @@ interface Presets {
   respondents: { clientId: string; preset?: Preset }[];
 }
 
+/** What was kept goes on to the goal's next session. */
+async function keepsFor(tx: Transaction, goal: Goal, currency: string): Promise<Preset> {
+  const id = goal.draftSessionId ?? goal.approvedSessionId;
+  const last = id && (await tx.session.findFirst({ where: { firmId: goal.firmId, id, currency } }));
+  return last ? { keeps: toJson(fromJson(keepsSchema, last.keeps)) } : {};
+}
+
 /** The caller has checked that the client and the scenario set are this firm's, and any goal theirs. */
 export async function insertSession(
   tx: Transaction,
@@ -38,6 +48,7 @@ export async function insertSession(
   const { firmId } = actor;
   const { clientId, scenarioSetId, survey = DEFAULT_SURVEY } = session;
   const goalId = session.goalId ?? (await findClientGoal(tx, actor, session)).id;
+  const goal = session.jointSessionId ? null : await lockGoal(tx, { firmId, goalId });
   const { id: sessionId } = await tx.session.create({
     data: {
       ...session,
@@ -45,9 +56,14 @@ export async function insertSession(
       goalId,
       survey,
       ...lengthsOf(survey, session.length),
+      ...(goal && (await keepsFor(tx, goal, session.currency))),
       ...preset,
     },
   });
+  if (goal) {
+    await awaitSurvey(tx, goal, sessionId);
+    await refreshGoal(tx, { firmId, goalId });
+  }
   await audit(tx, actor, "session.opened", { clientId, sessionId });
   // Prepared now, so that the client's first question does not wait for it.
   await enqueue(tx, "prepare-survey", { firmId, scenarioSetId });

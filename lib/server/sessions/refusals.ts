@@ -1,3 +1,4 @@
+import { isSuperseded, type SessionInGoal } from "@/lib/advice/session-role";
 import { BallastError } from "@/lib/errors";
 import type { Session } from "@/lib/server/database/generated/client";
 
@@ -6,6 +7,14 @@ const MOST_ANSWERS = 100;
 
 export function refuseClosed({ status }: Pick<Session, "status">): void {
   if (status === "closed") throw new BallastError("conflict", "This session is closed.");
+}
+
+export function refuseSuperseded(session: SessionInGoal): void {
+  if (!isSuperseded(session)) return;
+  throw new BallastError(
+    "conflict",
+    "This session has been superseded. The goal's page shows the one that stands.",
+  );
 }
 
 export function refuseBorrowed({ basis }: Pick<Session, "basis">): void {

@@ -1,3 +1,5 @@
+import type { Recommendation } from "@/lib/advice/recommendation";
+import { holdsDraft, isSuperseded } from "@/lib/advice/session-role";
 import { comfortOf } from "@/lib/presentation/comfort";
 import { resultView } from "@/lib/presentation/result";
 import type { ResultStep, SurveyStep } from "@/lib/presentation/survey-state";
@@ -6,7 +8,8 @@ import type { Session } from "@/lib/server/database/generated/client";
 import { willItBeEnough } from "@/lib/server/plans/will-it-be-enough";
 import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
 import { listApprovals, type ApprovalEntry } from "@/lib/server/review/list-approvals";
-import { reviewedId } from "@/lib/server/sessions/find-session";
+import { isLeftBehind } from "@/lib/server/review/outdated";
+import { findSession, reviewedId } from "@/lib/server/sessions/find-session";
 import { openingOf } from "./history";
 import type { Survey } from "./open-link";
 
@@ -14,25 +17,31 @@ export async function latestApproval(session: Session): Promise<ApprovalEntry | 
   return (await listApprovals(session, { sessionId: reviewedId(session) })).at(0) ?? null;
 }
 
+/** A survey's result that keeps nothing promises nothing about the holdings. */
+async function keepsOtherSums(session: Session, mix: Recommendation): Promise<boolean> {
+  return mix.scenarioSet.kept !== undefined && isLeftBehind(session, mix);
+}
+
 /**
  * The approved result where there is one, and otherwise what the survey itself gave, unless the firm
  * holds that back. An advisor's unapproved drafts are never shown.
  */
-export async function resultStep({ session, holdsMix }: Survey): Promise<SurveyStep> {
+export async function resultStep({ actor, session, holdsMix }: Survey): Promise<SurveyStep> {
   const { firmId } = session;
-  const [approval, fromSurvey] = await Promise.all([
+  const [approval, fromSurvey, reviewed] = await Promise.all([
     latestApproval(session),
     db().recommendation.findFirst({
       where: { firmId, sessionId: reviewedId(session), origin: "survey" },
       orderBy: { createdAt: "desc" },
-      select: { id: true, createdAt: true, session: { select: { isCurrent: true } } },
+      select: { id: true, createdAt: true },
     }),
+    findSession(actor, reviewedId(session)),
   ]);
   const shownId = approval?.recommendationId ?? fromSurvey?.id;
   if (!shownId) return { kind: "waiting" };
 
   const recommendation = await loadRecommendation(firmId, shownId);
-  if (holdsMix && !approval) {
+  if (!approval && (holdsMix || (await keepsOtherSums(reviewed, recommendation)))) {
     const [own] = recommendation.findings.people.filter(
       ({ sessionId }) => sessionId === session.id,
     );
@@ -41,10 +50,10 @@ export async function resultStep({ session, holdsMix }: Survey): Promise<SurveyS
   }
   const acknowledged = approval?.acknowledgedBy.find(({ sessionId }) => sessionId === session.id);
   let overtakenBy: ResultStep["overtakenBy"] = null;
-  if (approval && fromSurvey) {
-    if (fromSurvey.createdAt > approval.createdAt) overtakenBy = "new_answers";
-    if (!fromSurvey.session.isCurrent) overtakenBy = "later_session";
-  }
+  if (approval && fromSurvey && holdsDraft(reviewed) && fromSurvey.createdAt > approval.createdAt)
+    overtakenBy = "new_answers";
+  if (approval ? approval.id !== reviewed.goal.approvalId : isSuperseded(reviewed))
+    overtakenBy = "later_session";
   // A plan that the advisor made alone is theirs to present.
   const wasAsked = openingOf(session).circumstances?.figures !== undefined;
   const goal = wasAsked ? await willItBeEnough(session, recommendation) : null;

@@ -3,7 +3,7 @@ import { LRUCache } from "lru-cache";
 import { movedBetween, sideOf, type Changes, type Effect } from "@/lib/advice/changes";
 import { BallastError } from "@/lib/errors";
 import type { SessionRef } from "@/lib/inputs/sessions";
-import { findStandingAdvice } from "@/lib/server/goals/standing-advice";
+import { findEarlierAdvice } from "@/lib/server/goals/find-advice";
 import type { Actor } from "@/lib/server/actor";
 import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
 import { namesIn } from "@/lib/server/review/find-reviewed";
@@ -19,7 +19,7 @@ async function lookBack(
   detail: SessionDetail,
 ): Promise<{ overview: Overview; before: Advice; after: Advice } | null> {
   const { session, recommendation: now } = detail;
-  const last = now && (await findStandingAdvice(session, session));
+  const last = now && (await findEarlierAdvice(session));
   if (!now || !last) return null;
   const then = await loadRecommendation(session.firmId, last.recommendationId);
   const people = namesIn(detail).map((name, k) => {

@@ -5,7 +5,7 @@ import type { SessionRef } from "@/lib/inputs/sessions";
 import { carryOver } from "@/lib/server/goals/carry-over";
 import { findGoal, lockGoal } from "@/lib/server/goals/find-goal";
 import { requireProfile } from "@/lib/server/goals/find-profile";
-import { findStandingAdvice } from "@/lib/server/goals/standing-advice";
+import { findAdvice } from "@/lib/server/goals/find-advice";
 import { found, type Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { toJson, type Transaction } from "@/lib/server/database/client";
@@ -19,17 +19,8 @@ async function refuseSecond(
   tx: Transaction,
   goal: Pick<Session, "firmId" | "goalId">,
 ): Promise<void> {
-  await lockGoal(tx, goal);
-  const underWay = await tx.session.count({
-    where: {
-      ...goal,
-      basis: "yearly_review",
-      jointSessionId: null,
-      recommendationId: null,
-      status: { not: "closed" },
-    },
-  });
-  if (underWay > 0) {
+  const { surveySessionId: id } = await lockGoal(tx, goal);
+  if (id && (await tx.session.count({ where: { ...goal, id, basis: "yearly_review" } }))) {
     throw new BallastError(
       "conflict",
       "A yearly review of this goal is under way. Finish it or close it first.",
@@ -43,7 +34,7 @@ export async function startYearlyReview(
   { goalId, ...changed }: YearlyReviewInput,
 ): Promise<SessionRef> {
   const { firmId, clientId } = await findGoal(actor, goalId);
-  const last = await findStandingAdvice({ firmId, goalId });
+  const last = await findAdvice({ firmId, goalId });
   if (!last) throw new BallastError("conflict", "This goal has no recommendation to review yet.");
   const people = await findPeople(actor, clientId);
   const { findings, scenarioSet, currency, ...then } = await loadRecommendation(

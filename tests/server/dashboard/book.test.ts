@@ -3,8 +3,8 @@ import { dashboardSchema } from "@/lib/inputs/lists";
 import { termsSchema } from "@/lib/inputs/plans";
 import { bookFinding } from "@/lib/presentation/book";
 import { riskLevel } from "@/lib/profile/risk-level";
+import { sweepFigures } from "@/lib/server/figures/jobs";
 import { closeGoal } from "@/lib/server/goals/close-goal";
-import { workOutFigures } from "@/lib/server/book/due-figures";
 import { summariseBook } from "@/lib/server/book/summarise-book";
 import { exportSessions } from "@/lib/server/dashboard/export-sessions";
 import { listSessions } from "@/lib/server/dashboard/list-sessions";
@@ -16,13 +16,14 @@ import { approve, override } from "@/lib/server/review/approve";
 import { closeSession } from "@/lib/server/sessions/close-session";
 import { setUpDatabase } from "../../support/database";
 import { finishedCouple, finishedSession, newFirm, newSession, reviewOf } from "../../support/desk";
-import { runJobs } from "./support";
+import { runJobs, standIn } from "./support";
 
 setUpDatabase();
 
 const rowsOf = async (owner, filters = {}) =>
   (await listSessions(owner, dashboardSchema.parse({ view: "book", ...filters }))).rows;
-const stored = ({ sessionId }) => db().session.findUnique({ where: { id: sessionId } });
+const stored = ({ sessionId }) =>
+  db().figures.findUnique({ where: { sessionId }, include: { goal: true } });
 const hold = (owner, { sessionId }, symbol, asset) =>
   saveHoldings(owner, {
     sessionId,
@@ -85,40 +86,47 @@ test("the chance is the Plan tab's, through a new plan, a new mix and a birthday
     where: { firmId: owner.firmId },
     data: { savedAt: new Date(Date.now() - 3e11) },
   });
-  const { figuresDueAt } = await stored(session);
+  const { figuresDueAt, id: goalId } = (await stored(session)).goal;
   expect(figuresDueAt - Date.now()).toBeGreaterThan(0);
   expect(figuresDueAt - Date.now()).toBeLessThan(183 * 864e5);
-  await db().session.update({
-    where: { id: session.sessionId },
+  await db().goal.update({
+    where: { id: goalId },
     data: { figuresDueAt: new Date(0) },
   });
-  await workOutFigures(owner.firmId, {});
+  await sweepFigures();
+  await runJobs("work-out-figures");
   expect((await stored(session)).chance).toBe(await projected(owner, session));
   expect((await stored(session)).chance).toBeGreaterThan(chance);
 
   await override(owner, { ...reviewOf(session), recommendationId, ...ALL_IN_CASH });
   expect((await stored(session)).chance).toBeNull();
-  await runJobs("work-out-figures");
+  await runJobs("project-goal");
   expect((await stored(session)).chance).toBe(await projected(owner, session));
 
   await removePlan(owner, session);
-  expect(await stored(session)).toMatchObject({ chance: null, isEnough: null, figuresDueAt: null });
+  expect(await stored(session)).toMatchObject({
+    chance: null,
+    isEnough: null,
+    goal: { figuresDueAt: null },
+  });
 });
 
-test("a goal counts once: by its approved session, or else its newest", async () => {
+test("a goal counts once: by its approved session, or else its draft", async () => {
   const owner = await newFirm();
   const entries = async () => (await rowsOf(owner)).map(({ id }) => id);
   const older = await finishedSession(owner);
   const newer = await finishedSession(owner, {}, { clientId: older.clientId });
   await newSession(owner, { clientId: older.clientId });
   expect(await entries()).toEqual([newer.sessionId]);
-  await approve(owner, reviewOf(older));
-  expect(await entries()).toEqual([older.sessionId]);
-  await approve(owner, reviewOf(newer));
-  expect(await entries()).toEqual([newer.sessionId]);
   await closeSession(owner, newer);
+  expect(await stored(newer)).toBeNull();
+  await approve(owner, reviewOf(older));
+  const newest = await finishedSession(owner, {}, { clientId: older.clientId });
   expect(await entries()).toEqual([older.sessionId]);
-  expect(await stored(newer)).toMatchObject({ riskLevel: null });
+  await approve(owner, reviewOf(newest));
+  expect(await entries()).toEqual([newest.sessionId]);
+  await closeSession(owner, newest);
+  expect(await entries()).toEqual([older.sessionId]);
   await closeGoal(owner, await stored(older));
   expect(await entries()).toEqual([]);
 
@@ -150,8 +158,7 @@ describe("a book of five", () => {
       const mismatch = heldLevel && Math.abs(heldLevel - riskLevel);
       const isEnough = chance === null ? null : chance > 0.8;
       const status = review ? "approved" : "awaiting_review";
-      const data = { status, isInBook: true, riskLevel, heldLevel, mismatch, chance, isEnough };
-      await db().session.update({ where: { id: sessionId }, data });
+      await standIn({ sessionId }, { status, riskLevel, heldLevel, mismatch, chance, isEnough });
       await db().client.update({
         where: { id: clientId },
         data: { nextReviewOn: review && new Date(review) },

@@ -6,6 +6,7 @@ import { listSessions } from "@/lib/server/dashboard/list-sessions";
 import { db } from "@/lib/server/database/client";
 import { setUpDatabase } from "../../support/database";
 import { finishedSession, newFirm, newSession } from "../../support/desk";
+import { standIn } from "./support";
 
 setUpDatabase();
 
@@ -22,7 +23,7 @@ test("each reason finds its sessions, and the rows give the same reasons", async
       drift: { status: "approved", drift: 0.3, flags: ["rushed"] },
       review_due: { status: "approved", drift: 0.05 },
     }[reason] ?? { status: "answering", flags: [reason] };
-    await db().session.update({ where: { id: sessionId }, data });
+    await standIn({ sessionId }, data);
     const nextReviewOn = new Date(reason === "review_due" ? "2020-01-01" : "2999-01-01");
     await db().client.update({ where: { id: clientId }, data: { nextReviewOn } });
   }

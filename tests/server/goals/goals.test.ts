@@ -1,5 +1,7 @@
 import { outlook } from "@/lib/advice/outlook";
 import { riskLevel } from "@/lib/profile/risk-level";
+import { correctTerms } from "@/lib/server/goals/correct-terms";
+import { discardDraft } from "@/lib/server/goals/discard-draft";
 import { renameGoal } from "@/lib/server/goals/goal-names";
 import { addGoal } from "@/lib/server/goals/add-goal";
 import { closeGoal } from "@/lib/server/goals/close-goal";
@@ -57,7 +59,6 @@ test("further goals need no survey, and keep their own mixes and holdings", asyn
     { currency: "USD", goals: 2, amount: 310_000, approvedAmount: 310_000, held: 299_000 },
     { currency: "EUR", goals: 1, amount: 60_000, approvedAmount: 0, held: null, lines: [] },
   ]);
-  expect((await loaded(owner, pension)).session.isCurrent).toBe(true);
   await expect(askFurther(owner, { ...house, count: 4 })).rejects.toThrow("yearly review");
 
   const report = await pdfText(await (await makeReport(owner, { approvalId })).arrayBuffer());
@@ -78,20 +79,15 @@ test("further goals need no survey, and keep their own mixes and holdings", asyn
   expect(await everythingStored()).not.toMatch(/quillfeather|wren cottage/i);
 });
 
-test("of approvals for one goal at the same moment, one stays current", async () => {
+test("of approvals for one goal at the same moment, only its draft's goes through", async () => {
   const first = await finishedSession(owner);
   const { goalId } = await loaded(owner, first);
   const again = async () =>
     loaded(owner, await openFromProfile(owner, { goalId, marketId: owner.marketId, ...MONEY }));
   const sessions = [first, await again(), await again()];
-  await Promise.all(sessions.map((session) => approve(owner, reviewOf(session))));
-
-  const current = await db().session.findMany({ where: { goalId, isCurrent: true } });
-  const { approved } = await getGoal(owner, { goalId });
-  expect(current.map(({ id }) => id)).toEqual([approved.sessionId]);
-  await expect(
-    db().session.updateMany({ where: { goalId }, data: { isCurrent: true } }),
-  ).rejects.toThrow(/unique/i);
+  const results = await Promise.allSettled(sessions.map((each) => approve(owner, reviewOf(each))));
+  expect(results.map(({ status }) => status)).toEqual(["rejected", "rejected", "fulfilled"]);
+  expect((await getGoal(owner, { goalId })).approved.sessionId).toBe(sessions[2].sessionId);
 });
 
 test("a household's second goal, and a partner's own, use each partner's answers", async () => {
@@ -126,6 +122,8 @@ test("a goal is out of reach of another firm, and of another client's sessions",
   const attempts = [
     addGoal,
     closeGoal,
+    correctTerms,
+    discardDraft,
     explainChanges,
     getGoal,
     listGoals,

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { db } from "@/lib/server/database/client";
-import { readHoldings } from "@/lib/server/holdings/save-holdings";
+import { readHoldings } from "@/lib/server/holdings/read-holdings";
 import { forgetLayout, listLayouts, sampleFile } from "@/lib/server/layouts/layouts";
 import { addMarket, previewMarket } from "@/lib/server/markets/add-market";
 import { table } from "../../reading/support";

@@ -1,10 +1,12 @@
+import { holdsApproval } from "@/lib/advice/session-role";
 import { isoDay } from "@/lib/format/dates";
 import { verdicts } from "@/lib/presentation/comparison";
 import { plainSettings } from "@/lib/market/settings";
 import { LUCKY_HISTORY } from "@/lib/presentation/outlook";
 import { total } from "@/lib/risk/vector";
 import { listSessions } from "@/lib/server/dashboard/list-sessions";
-import { readHoldings, saveHoldings } from "@/lib/server/holdings/save-holdings";
+import { readHoldings } from "@/lib/server/holdings/read-holdings";
+import { saveHoldings } from "@/lib/server/holdings/save-holdings";
 import { addMarket } from "@/lib/server/markets/add-market";
 import { saveModel } from "@/lib/server/models/models";
 import { applyBounds, tryBounds, tryWeights } from "@/lib/server/review/adjust";
@@ -153,9 +155,9 @@ test("closing a session brings back no approval whose successor is under review 
   await approve(owner, reviewOf(second));
   await applyBounds(owner, { ...reviewOf(second), bounds: [{ asset: "Cash", min: 0.5, max: 1 }] });
   await closeSession(owner, await newSession(owner, { clientId: first.clientId }));
-  expect((await getSession(owner, first)).session.isCurrent).toBe(false);
+  expect(holdsApproval((await getSession(owner, first)).session)).toBe(false);
   await closeSession(owner, second);
-  expect((await getSession(owner, first)).session.isCurrent).toBe(true);
+  expect(holdsApproval((await getSession(owner, first)).session)).toBe(true);
 });
 
 test("only an approval supersedes an earlier session, and closing it brings that back", async () => {
@@ -166,7 +168,7 @@ test("only an approval supersedes an earlier session, and closing it brings that
   await approve(owner, reviewOf(second));
   expect((await shownTo(first)).overtakenBy).toBe("later_session");
   await closeSession(owner, second);
-  expect((await getSession(owner, first)).session.isCurrent).toBe(true);
+  expect(holdsApproval((await getSession(owner, first)).session)).toBe(true);
 
   const gamble = [-1000, 9000].map((outcome) => ({ outcome, chance: 50 }));
   await enterStatement(owner, {

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { AccountsCard } from "@/app/(advisor)/custody-accounts/accounts-card";
 import { GoalList } from "@/components/goals/goal-list";
 import { ClientBadges } from "@/components/clients/client-badges";
 import { Timeline } from "@/components/clients/timeline";
@@ -70,6 +71,7 @@ export default async function ClientPage({ params }: PageProps): Promise<ReactNo
               <OpenSessionForm clientId={id} terms={terms} markets={markets} />
             </Card>
           )}
+          {!hasMoney && <AccountsCard goal={all.goals[0]} partners={partners} />}
         </div>
         <div className="min-w-0 space-y-4">
           <Card title="Sessions">

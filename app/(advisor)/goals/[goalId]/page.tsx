@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { AccountsCard } from "@/app/(advisor)/custody-accounts/accounts-card";
 import { GoalStanding } from "@/components/goals/goal-standing";
 import { Timeline } from "@/components/clients/timeline";
 import { ActionButton } from "@/components/ui/action-button";
@@ -45,6 +46,7 @@ export default async function GoalPage({ params, searchParams }: PageProps): Pro
           {!terms && sessions.length > 0 && (
             <Notice>This goal is closed, and its record is kept. A new session reopens it.</Notice>
           )}
+          <AccountsCard goal={goal} partners={client.partners} />
           <NextStep goal={goal} chosen={(await searchParams).step} />
         </div>
         <Card title="Sessions">

@@ -6,25 +6,25 @@ import { StatusBadge } from "@/components/session/status-badge";
 import { buttonClass } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/layout";
 import { SubTabs, Tabs, type Tab } from "@/components/ui/tabs";
+import { isSuperseded } from "@/lib/advice/session-role";
 import { day, horizon } from "@/lib/format/dates";
 import { money } from "@/lib/format/money";
-import { findGoal } from "@/lib/server/goals/find-goal";
-import { findStandingAdvice } from "@/lib/server/goals/standing-advice";
-import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { findEarlierAdvice } from "@/lib/server/goals/find-advice";
+import type { PageProps } from "@/lib/server/http/page";
 import { loadSession } from "./load-session";
+import { UnprintableNotice } from "./unprintable-notice";
 
 export default async function SessionLayout({
   params,
   children,
 }: Pick<PageProps, "params"> & { children: ReactNode }): Promise<ReactNode> {
-  const { session, scenarioSet, recommendation } = await loadSession(params);
+  const detail = await loadSession(params);
+  const { session, scenarioSet, recommendation } = detail;
   if (session.jointSessionId) redirect(`/sessions/${session.jointSessionId}`);
-  const { client, amount, currency, horizonMonths, createdAt, status } = session;
+  const { client, goal, amount, currency, horizonMonths, createdAt, status } = session;
   const { marketId, name, version } = scenarioSet.origin;
-  const [goal, lastTime] = await Promise.all([
-    findGoal(await requireAdvisor(), session.goalId),
-    recommendation && findStandingAdvice(session, session),
-  ]);
+  const lastTime = recommendation && (await findEarlierAdvice(session));
+  const isLive = status !== "closed" && !isSuperseded(session);
   const base = `/sessions/${session.id}`;
   const proposalPages = [
     { path: "/proposal", label: "The mix", shown: true },
@@ -55,7 +55,7 @@ export default async function SessionLayout({
             </Link>
             <ClientBadges client={client} />{" "}
             <span className="inline-flex align-middle">
-              <StatusBadge status={status} isCurrent={session.isCurrent} />
+              <StatusBadge session={session} />
             </span>
           </>
         }
@@ -69,11 +69,19 @@ export default async function SessionLayout({
               {name}
             </Link>
             , version {version} · {day(createdAt)}
+            {isLive && (
+              <>
+                {" · "}
+                <Link href={`${base}/terms`} className="link">
+                  Correct the terms
+                </Link>
+              </>
+            )}
           </span>
         }
         actions={
           recommendation &&
-          status !== "closed" && (
+          isLive && (
             // No `Link`: a fresh page leaves nothing of the advisor's in the browser's memory.
             <a href={`/meeting/${session.id}`} className={buttonClass("secondary")}>
               Show the client
@@ -83,6 +91,7 @@ export default async function SessionLayout({
       />
       <Tabs ruled label="Session" tabs={tabs} />
       <SubTabs label="Proposal" tabs={proposalPages} />
+      <UnprintableNotice detail={detail} />
       {children}
     </>
   );

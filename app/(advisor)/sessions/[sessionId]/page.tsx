@@ -1,7 +1,9 @@
 import type { Metadata } from "next";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { HistoryWarnings } from "@/components/result/history-warnings";
 import { Notice } from "@/components/ui/notice";
+import { isSuperseded } from "@/lib/advice/session-role";
 import type { PageProps } from "@/lib/server/http/page";
 import type { SessionDetail } from "@/lib/server/sessions/get-session";
 import { CloseButton } from "./close-button";
@@ -20,6 +22,15 @@ function BeforeTheAnswers(detail: SessionDetail): ReactNode {
     return <Notice>This session is closed, and its links no longer work.</Notice>;
   return (
     <div className="max-w-3xl space-y-4">
+      {isSuperseded(session) && (
+        <Notice tone="caution">
+          A later session has superseded this one. Its link still works, but the client needs only
+          the later one.{" "}
+          <Link href={`/goals/${session.goalId}`} className="link">
+            Open the goal
+          </Link>
+        </Notice>
+      )}
       {session.status === "answered" && (
         <Notice>The answers are in, and the recommendation is being worked out.</Notice>
       )}

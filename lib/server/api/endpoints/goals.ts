@@ -4,12 +4,14 @@ import { CAUSES } from "@/lib/advice/changes";
 import {
   goalRefSchema,
   addGoalSchema,
+  discardDraftSchema,
   fromProfileSchema,
   renameGoalSchema,
   yearlyReviewSchema,
 } from "@/lib/inputs/goals";
 import { clientRefSchema } from "@/lib/inputs/clients";
 import { sessionRefSchema } from "@/lib/inputs/sessions";
+import { discardDraft } from "@/lib/server/goals/discard-draft";
 import { renameGoal } from "@/lib/server/goals/goal-names";
 import { addGoal } from "@/lib/server/goals/add-goal";
 import { closeGoal } from "@/lib/server/goals/close-goal";
@@ -30,7 +32,9 @@ const goal = z
     terms: z
       .object({ sessionId: z.uuid(), ...stakeFields, marketId: z.uuid(), marketName: z.string() })
       .nullable()
-      .describe("From the approved session, or else the newest. Null if it is closed or unused."),
+      .describe(
+        "From the approved session, or else the one under way. Null if it is closed or unused.",
+      ),
     approved: z
       .object({
         sessionId: z.uuid(),
@@ -40,12 +44,16 @@ const goal = z
         riskLevel: z.int(),
       })
       .nullable(),
+    draft: z
+      .object({ sessionId: z.uuid(), recommendationId: z.uuid() })
+      .nullable()
+      .describe("The one mix that awaits approval. It changes nothing until then."),
     pending: z
       .object({ id: z.uuid(), status: statusShape, basis: z.enum(BASES) })
       .nullable()
       .describe("A session that still waits for answers or a sign-off."),
     holdings: z.object({ count: z.int(), value: z.number() }).nullable(),
-    hasNewerAnswers: z.boolean().describe("The client has since answered for another goal."),
+    hasNewerAnswers: z.boolean().describe("The client has answered again since its newest mix."),
     createdAt: timestamp,
   })
   .meta({ id: "Account" });
@@ -154,6 +162,18 @@ export const goalEndpoints = [
       status: 201,
     },
     async (actor, input) => readSession(actor, await startYearlyReview(actor, withGoalId(input))),
+  ),
+  endpoint(
+    {
+      route: "POST /accounts/{accountId}/draft/discard",
+      summary: "Discard a goal's draft, and go back to its approved mix",
+      input: byAccountId(discardDraftSchema),
+      output: goal,
+    },
+    async (actor, input) => {
+      await discardDraft(actor, withGoalId(input));
+      return getGoal(actor, withGoalId(input));
+    },
   ),
   endpoint(
     {

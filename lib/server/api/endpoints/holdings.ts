@@ -11,7 +11,7 @@ import { exportTrades, listTrades } from "@/lib/server/holdings/list-trades";
 import { saveHoldings } from "@/lib/server/holdings/save-holdings";
 import { endpoint } from "../endpoint";
 
-const holdings = z.array(
+export const holdingsShape = z.array(
   z.object({
     symbol: z.string(),
     description: z.string(),
@@ -30,10 +30,11 @@ export const holdingEndpoints = [
   endpoint(
     {
       route: "GET /sessions/{sessionId}/holdings",
-      summary: "What the session's account holds, and its risk on the session's market",
+      summary: "What the accounts of the session's goal hold, and its risk on the session's market",
       input: sessionRefSchema,
       output: z.object({
-        holdings,
+        holdings: holdingsShape,
+        version: z.int(),
         risk: heldRiskSchema
           .extend({ note: z.string().nullable().describe("Show it beside the figures.") })
           .nullable(),
@@ -44,9 +45,9 @@ export const holdingEndpoints = [
   endpoint(
     {
       route: "PUT /sessions/{sessionId}/holdings",
-      summary: "Replace what the session's account holds",
+      summary: "Record what the one account of the session's goal holds",
       input: holdingsSchema,
-      output: z.object({ holdings }),
+      output: z.object({ holdings: holdingsShape, version: z.int() }),
     },
     saveHoldings,
   ),

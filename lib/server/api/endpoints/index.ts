@@ -1,4 +1,5 @@
 import type { Endpoint } from "../endpoint";
+import { custodyAccountEndpoints } from "./custody-accounts";
 import { goalEndpoints } from "./goals";
 import { clientEndpoints } from "./clients";
 import { firmEndpoints } from "./firm";
@@ -15,6 +16,7 @@ export const ENDPOINTS: Endpoint[] = [
   ...surveyEndpoints,
   ...clientEndpoints,
   ...goalEndpoints,
+  ...custodyAccountEndpoints,
   ...sessionEndpoints,
   ...holdingEndpoints,
   ...recommendationEndpoints,

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { assessedPlanSchema } from "@/lib/advice/plan";
-import { planSchema, termsSchema, type PlanInput } from "@/lib/inputs/plans";
+import { planRefSchema, planSchema, termsSchema, type PlanInput } from "@/lib/inputs/plans";
 import { reviewedSchema } from "@/lib/inputs/review";
 import { sessionRefSchema } from "@/lib/inputs/sessions";
 import { planTermsSchema, USUAL } from "@/lib/planning/terms";
@@ -14,6 +14,7 @@ const assessment = assessedPlanSchema.meta({ id: "AssessedPlan" });
 
 const output = z.object({
   plan: planTermsSchema.nullable(),
+  version: z.int(),
   assessment: assessment.nullable().describe("Null until there is a plan and a recommendation."),
 });
 
@@ -38,7 +39,7 @@ export const planEndpoints = [
   endpoint(
     {
       route: "GET /sessions/{sessionId}/plan",
-      summary: "The plan of a session's account, and how it fares under the session's mix",
+      summary: "The plan of a session's goal, and how it fares under the session's mix",
       input: sessionRefSchema,
       output,
     },
@@ -47,7 +48,7 @@ export const planEndpoints = [
   endpoint(
     {
       route: "PUT /sessions/{sessionId}/plan",
-      summary: "Save the plan of a session's account",
+      summary: "Save the plan of a session's goal",
       input: givenPlan,
       output,
     },
@@ -59,8 +60,8 @@ export const planEndpoints = [
   endpoint(
     {
       route: "DELETE /sessions/{sessionId}/plan",
-      summary: "Remove the plan of a session's account. Approvals keep their copies",
-      input: sessionRefSchema,
+      summary: "Remove the plan of a session's goal. Approvals keep their copies",
+      input: planRefSchema,
       output,
     },
     async (actor, input) => {

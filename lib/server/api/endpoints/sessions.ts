@@ -3,17 +3,23 @@ import { STATUSES, type Status } from "@/lib/advice/attention";
 import { answerSourceSchema, BASES } from "@/lib/advice/carried-answers";
 import { closingSchema } from "@/lib/advice/closing";
 import { FLAGS } from "@/lib/advice/flags";
+import { holdsApproval, isSuperseded } from "@/lib/advice/session-role";
 import { SURVEYS } from "@/lib/advice/survey-design";
 import { isoDay } from "@/lib/format/dates";
 import { id } from "@/lib/inputs/fields";
+import { correctTermsSchema } from "@/lib/inputs/goals";
 import { sortingSchema } from "@/lib/inputs/lists";
+import { reviewedSchema } from "@/lib/inputs/review";
 import { postSessionSchema, sessionRefSchema, type SessionRef } from "@/lib/inputs/sessions";
 import { currencyWarnings } from "@/lib/presentation/funds";
 import { axiomsSchema } from "@/lib/robust/preferences";
 import type { Actor } from "@/lib/server/actor";
+import { figuresOf, findFigures, findSessions } from "@/lib/server/dashboard/find-sessions";
+import { correctTerms } from "@/lib/server/goals/correct-terms";
 import { listApprovals } from "@/lib/server/review/list-approvals";
+import { rework } from "@/lib/server/review/rework";
 import { closeSession } from "@/lib/server/sessions/close-session";
-import { findSessions, type SessionRow } from "@/lib/server/sessions/find-session";
+import type { SessionRow } from "@/lib/server/sessions/find-session";
 import { getSession } from "@/lib/server/sessions/get-session";
 import { createLink, revokeLinks } from "@/lib/server/sessions/links";
 import { openSession } from "@/lib/server/sessions/open-session";
@@ -36,10 +42,14 @@ export const statusShape = z.enum(Object.keys(STATUSES) as Status[]);
 const summary = z.object({
   id: z.uuid(),
   clientId: z.uuid(),
-  accountId: z.uuid().describe("For a partner, their household's account."),
+  accountId: z.uuid().describe("Its goal. For a partner, their household's."),
   jointSessionId: z.uuid().nullable().describe("For a partner, their household's session."),
   status: statusShape,
-  isCurrent: z.boolean().describe("False once another session has been approved in its place."),
+  isCurrent: z.boolean().describe("False once a later session has taken its place."),
+  approvalId: z
+    .uuid()
+    .nullable()
+    .describe("Set on the one session that holds its goal's approved mix, even under a draft."),
   ...stakeFields,
   survey: z.enum(SURVEYS),
   basis: z
@@ -48,11 +58,14 @@ const summary = z.object({
   axioms: axiomsSchema.nullable().describe("Null unless the advisor chose a set."),
   flags: z.array(z.enum(Object.keys(FLAGS))),
   recommendationId: z.uuid().nullable(),
-  isInBook: z
-    .boolean()
-    .describe("Its account's approved session, or else the newest with a recommendation."),
-  riskLevel: z.int().nullable().describe("Of the recommendation, from 1 to 100."),
-  heldLevel: z.int().nullable().describe("The risk level of what the account holds."),
+  isInBook: z.boolean().describe("Its goal's approved session, or else its draft."),
+  riskLevel: z
+    .int()
+    .nullable()
+    .describe(
+      "From 1 to 100. This and the next figures are of the approved mix where `approvalId` is set, and otherwise of the recommendation.",
+    ),
+  heldLevel: z.int().nullable().describe("The risk level of what the goal's accounts hold."),
   isHeldAssumed: z
     .boolean()
     .describe("`heldLevel` is an estimate, for single companies or unmapped positions."),
@@ -61,7 +74,7 @@ const summary = z.object({
     .number()
     .nullable()
     .describe(
-      "That the account's plan succeeds under the recommendation. Null without a plan, and for a moment after either changes.",
+      "That the goal's plan succeeds. Null without a plan, and for a moment after either changes.",
     ),
   isEnough: z.boolean().nullable().describe("`chance` reaches the plan's aim."),
   nextReviewOn: z.iso.date().nullable().describe("The client's."),
@@ -117,13 +130,16 @@ export const sessionShape = summary
 const withReview = (session: SessionRow): object => ({
   ...session,
   accountId: session.goalId,
+  isCurrent: !isSuperseded(session),
+  approvalId: holdsApproval(session) ? session.goal.approvalId : null,
   nextReviewOn: session.client.nextReviewOn && isoDay(session.client.nextReviewOn),
 });
 
 export async function readSession(actor: Actor, ref: SessionRef): Promise<object> {
   const detail = await getSession(actor, ref);
+  const figures = await findFigures(detail.session);
   return {
-    ...withReview(detail.session),
+    ...withReview({ ...detail.session, ...figuresOf({ ...detail.session, figures }) }),
     market: detail.scenarioSet.origin,
     warnings: [
       ...currencyWarnings(detail.session.currency, detail.scenarioSet.origin.currency),
@@ -181,6 +197,28 @@ export const sessionEndpoints = [
       output: sessionShape,
     },
     readSession,
+  ),
+  endpoint(
+    {
+      route: "POST /sessions/{sessionId}/corrections",
+      summary: "Correct a session's terms, keeping the answers. The reply may be a new session",
+      input: correctTermsSchema,
+      output: sessionShape,
+    },
+    async (actor, input) => readSession(actor, await correctTerms(actor, input)),
+  ),
+  endpoint(
+    {
+      route: "POST /sessions/{sessionId}/drafts",
+      summary: "Work the mix out again on today's holdings, for review",
+      input: reviewedSchema,
+      output: sessionShape,
+      status: 201,
+    },
+    async (actor, input) => {
+      await rework(actor, input);
+      return readSession(actor, input);
+    },
   ),
   endpoint(
     {

@@ -9,11 +9,17 @@ import { describeChanges } from "@/lib/presentation/outlook";
 import type { ProposalRow } from "@/lib/server/proposals/list-proposals";
 import { adoptProposalAction } from "../../actions";
 
-function NextStep({ standing, sessionId, clientName }: ProposalRow): ReactNode {
-  if (standing === "adopted") return <Badge tone="good">Put up for review</Badge>;
-  if (standing === "outdated") return <Badge>Changed since</Badge>;
+function NextStep(row: ProposalRow): ReactNode {
+  const { standing, approved, replacesDraft, sessionId, clientName } = row;
+  if (approved === "after") return <Badge tone="good">Approved</Badge>;
+  if (standing === "adopted") return <Badge tone="caution">Awaiting review</Badge>;
+  if (standing === "outdated") return <Badge>Changed or closed</Badge>;
   return (
-    <ActionButton action={adoptProposalAction} input={{ sessionId }}>
+    <ActionButton
+      action={adoptProposalAction}
+      input={{ sessionId }}
+      confirm={replacesDraft ? "This goal has a draft. Replace it with this mix?" : undefined}
+    >
       Put up for review<span className="sr-only"> for {clientName}</span>
     </ActionButton>
   );
@@ -37,7 +43,8 @@ function Entry({ row }: { row: ProposalRow }): ReactNode {
       {after ? (
         <>
           <div className="grid min-w-0 grid-cols-[auto_1fr] items-center gap-x-3 text-xs text-muted">
-            Now <AllocationBar lines={before} thin />
+            {row.approved === "before" ? "Approved" : row.standing === "open" ? "Draft" : "Before"}{" "}
+            <AllocationBar lines={before} thin />
             New <AllocationBar lines={after} thin />
             <p className="col-span-2 mt-1">{describeChanges(before, after)}</p>
           </div>

@@ -22,7 +22,7 @@ export default async function AdjustPage({ params }: PageProps): Promise<ReactNo
     return (
       <EmptyState
         title="Nothing to adjust just now"
-        lead="This session is closed, or is waiting for further answers."
+        lead="This session is closed or superseded, or is waiting for further answers."
       />
     );
   }

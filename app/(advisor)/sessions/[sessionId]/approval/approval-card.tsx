@@ -2,12 +2,22 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Disclosure, Facts, FinePrint } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
+import { isSuperseded } from "@/lib/advice/session-role";
 import { day, isoDay, moment } from "@/lib/format/dates";
+import {
+  describeApproving,
+  describeMissingLinks,
+  describeOutdatedReport,
+  LEFT_BEHIND,
+} from "@/lib/presentation/sign-off";
 import { requireAdvisor } from "@/lib/server/http/page";
 import { nextReviewAfter, usualNextReview } from "@/lib/server/review/next-review";
-import type { Recommended } from "@/lib/server/review/find-reviewed";
+import { readersIn, type Recommended } from "@/lib/server/review/find-reviewed";
 import { listApprovals, type ApprovalEntry } from "@/lib/server/review/list-approvals";
 import { modelRefusal } from "@/lib/server/review/model-refusal";
+import { changesSinceReport, isLeftBehind } from "@/lib/server/review/outdated";
+import { isUnderReview } from "@/lib/server/sessions/find-session";
+import { DiscardButton, ReworkButton } from "./draft-buttons";
 import { ApproveForm, NextReviewForm } from "./forms";
 import { ReportLinks } from "./report-links";
 
@@ -57,25 +67,45 @@ function Approved({
   );
 }
 
-function standing(status: string, wasApproved: boolean): string | undefined {
-  if (status === "approved" || status === "closed") return undefined;
+function describeStage(detail: Recommended): string | undefined {
+  const { status, goal } = detail.session;
+  if (isSuperseded(detail.session)) return "This session has been superseded.";
+  if (status === "approved") return describeMissingLinks(readersIn(detail)) ?? undefined;
+  if (status === "closed") return undefined;
   if (status !== "awaiting_review") return "You can approve once the further answers are in.";
-  return wasApproved
-    ? "The recommendation has changed since it was last approved. The client sees the earlier one until you approve this."
-    : "Approving puts it on the client's link as your advice, and makes the report.";
+  return describeApproving(readersIn(detail), goal.approvalId !== null);
 }
 
 export async function ApprovalCard({ detail }: { detail: Recommended }): Promise<ReactNode> {
   const { session, recommendation } = detail;
   const approvals = await listApprovals(await requireAdvisor(), { sessionId: session.id });
-  const current = session.status === "approved" ? approvals.at(0) : undefined;
+  const current = approvals.find(
+    ({ id }) => id === session.goal.approvalId && session.status === "approved",
+  );
   const earlier = approvals.filter((approval) => approval !== current);
   if (session.status === "closed" && earlier.length === 0) return null;
-  const isAwaited = session.status === "awaiting_review";
-  const refusal = isAwaited && (await modelRefusal(await requireAdvisor(), recommendation));
+  const changes = current ? await changesSinceReport(session) : [];
+  const isAwaited = isUnderReview(session) && (!current || changes.length > 0);
+  const isBehind = isAwaited && (await isLeftBehind(session, recommendation));
+  const refusal =
+    isAwaited &&
+    !isBehind &&
+    !current?.overrideReason &&
+    (await modelRefusal(await requireAdvisor(), recommendation));
   return (
-    <Card title="Sign-off" lead={standing(session.status, approvals.length > 0)}>
+    <Card title="Sign-off" lead={describeStage(detail)}>
       {current && <Approved approval={current} detail={detail} />}
+      {changes.length > 0 && (
+        <Notice tone="caution">
+          This report is out of date. {describeOutdatedReport(changes)}
+        </Notice>
+      )}
+      {isBehind && (
+        <>
+          <Notice tone="caution">{LEFT_BEHIND}</Notice>
+          <ReworkButton detail={detail} />
+        </>
+      )}
       {refusal && (
         <>
           <Notice tone="caution">{refusal}</Notice>
@@ -87,14 +117,16 @@ export async function ApprovalCard({ detail }: { detail: Recommended }): Promise
           </div>
         </>
       )}
-      {isAwaited && !refusal && (
+      {isAwaited && !isBehind && !refusal && (
         <ApproveForm
           key={recommendation.id}
+          label={current && "Sign a new report"}
           sessionId={session.id}
           recommendationId={recommendation.id}
           nextReviewOn={nextReviewAfter(session)}
         />
       )}
+      <DiscardButton detail={detail} />
       {earlier.length > 0 && (
         <Disclosure summary="Earlier reports">
           {earlier.map((approval) => (
@@ -103,6 +135,7 @@ export async function ApprovalCard({ detail }: { detail: Recommended }): Promise
                 {moment(approval.createdAt)}
               </a>
               , approved by {approval.advisorName}
+              {approval.id === session.goal.approvalId && ". This is the approved mix."}
             </p>
           ))}
         </Disclosure>

@@ -12,10 +12,13 @@ import {
 } from "@/lib/inputs/review";
 import { approveAction, setNextReviewAction } from "./actions";
 
-export function ApproveForm(defaults: ApprovalInput): ReactNode {
+export function ApproveForm({
+  label = "Approve",
+  ...defaults
+}: ApprovalInput & { label?: string }): ReactNode {
   const state = useActionForm({ schema: approvalSchema, action: approveAction, defaults });
   return (
-    <Form state={state} submitLabel="Approve" isInline>
+    <Form state={state} submitLabel={label} isInline>
       <Input label="Next review" type="date" {...state.field("nextReviewOn")} />
     </Form>
   );

@@ -13,13 +13,19 @@ import { Notice } from "@/components/ui/notice";
 import { AS_MONEY, AS_OPTIONAL_TEXT } from "@/components/ui/typed-values";
 import { useActionForm } from "@/components/ui/use-action-form";
 import type { Holding } from "@/lib/advice/holdings";
+import { day } from "@/lib/format/dates";
 import { listed } from "@/lib/format/lists";
-import { holdingsSchema, type HoldingsInput } from "@/lib/inputs/holdings";
-import type { ReadHoldings } from "@/lib/server/holdings/save-holdings";
-import { saveHoldingsAction } from "./actions";
+import type { AccountRef } from "@/lib/inputs/accounts";
+import { heldSchema, type HeldInput } from "@/lib/inputs/holdings";
+import type { SessionRef } from "@/lib/inputs/sessions";
+import type { ReadHoldings } from "@/lib/server/holdings/read-holdings";
+import { saveAccountHoldingsAction, saveHoldingsAction } from "./actions";
 
 interface HoldingsFormProps {
-  sessionId: string;
+  /** An account, or the only one of a session's goal. */
+  target: SessionRef | AccountRef;
+  version: number;
+  asOf: Date | null;
   assets: string[];
   holdings: Holding[];
   smallestTrade: number | null;
@@ -28,7 +34,7 @@ interface HoldingsFormProps {
 
 const BLANK = { symbol: "", description: "", value: 0 };
 
-function rowsOf(holdings: Holding[]): HoldingsInput["holdings"] {
+function rowsOf(holdings: Holding[]): HeldInput["holdings"] {
   return holdings.map(({ symbol, description, value, costBasis, kind }) => ({
     symbol,
     description,
@@ -39,13 +45,18 @@ function rowsOf(holdings: Holding[]): HoldingsInput["holdings"] {
 }
 
 export function HoldingsForm(props: HoldingsFormProps): ReactNode {
-  const { sessionId, assets, holdings, smallestTrade, defaultSmallest } = props;
+  const { target, version, asOf, assets, holdings, smallestTrade, defaultSmallest } = props;
   const [reading, setReading] = useState<ReadHoldings>();
   const [known, setKnown] = useState(holdings);
+  const isSession = "sessionId" in target;
+  const save = (input: HeldInput): ReturnType<typeof saveHoldingsAction> =>
+    isSession
+      ? saveHoldingsAction({ ...input, ...target })
+      : saveAccountHoldingsAction({ ...input, ...target });
   const state = useActionForm({
-    schema: holdingsSchema,
+    schema: heldSchema,
     action: (input): ReturnType<typeof saveHoldingsAction> =>
-      saveHoldingsAction({
+      save({
         ...input,
         smallestTrade: input.smallestTrade ?? null,
         holdings: input.holdings.map((row, i) => ({
@@ -56,9 +67,14 @@ export function HoldingsForm(props: HoldingsFormProps): ReactNode {
             row.symbol !== fields[i].symbol && row.kind === fields[i].kind ? undefined : row.kind,
         })),
       }),
-    defaults: { sessionId, holdings: rowsOf(holdings), smallestTrade },
+    defaults: { holdings: rowsOf(holdings), smallestTrade, version },
     onDone: (saved): void => {
-      state.form.reset({ ...state.form.getValues(), holdings: rowsOf(saved.holdings) });
+      state.form.reset({
+        ...state.form.getValues(),
+        holdings: rowsOf(saved.holdings),
+        version: saved.version,
+        asOf: null,
+      });
       setKnown(saved.holdings);
       setReading(undefined);
     },
@@ -129,7 +145,11 @@ export function HoldingsForm(props: HoldingsFormProps): ReactNode {
         </FinePrint>
       )}
       <PositionsReader
-        sessionId={sessionId}
+        path={
+          isSession
+            ? `/api/uploads/holdings/${target.sessionId}`
+            : `/api/uploads/accounts/${target.custodyAccountId}`
+        }
         onRead={(read) => {
           replace(rowsOf(read.holdings));
           setKnown(read.holdings);
@@ -141,7 +161,13 @@ export function HoldingsForm(props: HoldingsFormProps): ReactNode {
         </Button>
       </PositionsReader>
       {fields.length > 0 && (
-        <div className="max-w-xs">
+        <div className="grid gap-3 sm:max-w-2xl sm:grid-cols-2">
+          <Input
+            label="Values as of"
+            type="date"
+            hint={`Leave it empty for today.${asOf ? ` The newest are of ${day(asOf)}, and earlier ones do not replace them.` : ""}`}
+            {...state.field("asOf", AS_OPTIONAL_TEXT)}
+          />
           <Input
             label="Smallest trade"
             hint="Smaller trades are left out of the list."

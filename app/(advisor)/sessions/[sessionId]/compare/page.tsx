@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { AccountList } from "@/components/accounts/account-list";
 import { ComparisonTable } from "@/components/review/comparison-table";
 import { Card, FinePrint } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
@@ -11,7 +12,7 @@ import { listed } from "@/lib/format/lists";
 import { verdicts, worthExplained } from "@/lib/presentation/comparison";
 import { heldRiskNotes } from "@/lib/presentation/held-risk";
 import { HYPOTHETICAL } from "@/lib/presentation/outlook";
-import { findGoal } from "@/lib/server/goals/find-goal";
+import { summariseAccounts } from "@/lib/server/accounts/find-accounts";
 import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
 import { compare } from "@/lib/server/review/compare";
 import { CurrencyWarning } from "../currency-warning";
@@ -27,8 +28,9 @@ export default async function ComparePage({ params }: PageProps): Promise<ReactN
   const detail = await loadRecommended(params);
   const { session, scenarioSet } = detail;
   const actor = await requireAdvisor();
+  // Before the holdings, so that the form never names a newer version than it shows.
+  const accounts = await summariseAccounts(session.firmId, { goalId: session.goalId });
   const { comparison, holdings, tradeList, unusableModels } = await compare(actor, detail);
-  const { smallestTrade } = await findGoal(actor, session.goalId);
   const { held } = comparison;
   const hasCompanies =
     (held?.companies.length ?? 0) > 0 || scenarioSet.kept?.some(({ isCompany }) => isCompany);
@@ -88,18 +90,29 @@ export default async function ComparePage({ params }: PageProps): Promise<ReactN
         />
       )}
       <div id="holdings">
-        <Card
-          title="Current holdings"
-          lead={`Type them in, or read a broker's positions file. Values are in ${session.currency}. What you choose for a symbol is remembered for all your firm's clients.`}
-        >
-          <HoldingsForm
-            sessionId={session.id}
-            assets={baseOf(scenarioSet).market.assets}
-            smallestTrade={smallestTrade}
-            defaultSmallest={defaultSmallestTrade(session.amount)}
-            holdings={holdings}
-          />
-        </Card>
+        {accounts.length > 1 ? (
+          <Card
+            title="Current holdings"
+            lead="These accounts are advised together. Open one to record what it holds."
+          >
+            <AccountList accounts={accounts} />
+          </Card>
+        ) : (
+          <Card
+            title="Current holdings"
+            lead={`Type them in, or read a broker's positions file. Values are in ${session.currency}. What you choose for a symbol is remembered for all your firm's clients.`}
+          >
+            <HoldingsForm
+              target={{ sessionId: session.id }}
+              version={accounts.at(0)?.holdingsVersion ?? 0}
+              asOf={accounts.at(0)?.asOf ?? null}
+              assets={baseOf(scenarioSet).market.assets}
+              smallestTrade={session.goal.smallestTrade}
+              defaultSmallest={defaultSmallestTrade(session.amount)}
+              holdings={holdings}
+            />
+          </Card>
+        )}
       </div>
     </div>
   );

@@ -7,11 +7,18 @@ import { FLAGS } from "@/lib/advice/flags";
 import { day } from "@/lib/format/dates";
 import { count, percent } from "@/lib/format/numbers";
 import { sessionNotes, type AdvisorNote } from "@/lib/presentation/advisor-notes";
+import {
+  describeApproving,
+  describeMissingLinks,
+  describeOutdatedReport,
+  LEFT_BEHIND,
+} from "@/lib/presentation/sign-off";
 import { requireAdvisor } from "@/lib/server/http/page";
-import { namesIn, type Recommended } from "@/lib/server/review/find-reviewed";
+import { namesIn, readersIn, type Recommended } from "@/lib/server/review/find-reviewed";
 import { findStanding, type SessionStanding } from "@/lib/server/review/find-standing";
 import { nextReviewAfter } from "@/lib/server/review/next-review";
 import { reportOf } from "../approval/approval-card";
+import { DiscardButton, ReworkButton } from "../approval/draft-buttons";
 import { ApproveForm } from "../approval/forms";
 import { ReportLinks } from "../approval/report-links";
 import { AskFurther } from "../ask-further";
@@ -28,11 +35,20 @@ interface Step {
 
 function stepFor(detail: Recommended, standing: SessionStanding): Step {
   const { session, respondents, recommendation } = detail;
-  const { step, misfit, refusal, proposal, approval } = standing;
+  const { step, misfit, refusal, proposal, approval, reportChanges } = standing;
   const [base, goal] = [`/sessions/${session.id}`, `/goals/${session.goalId}`];
   const record: Step["otherwise"] = approval && ["See the sign-off", "proposal"];
   const asItIs: Step["otherwise"] =
     session.status === "approved" ? record : ["Sign off as it is", "proposal"];
+  const signing = (label?: string): ReactNode => (
+    <ApproveForm
+      key={recommendation.id}
+      label={label}
+      sessionId={session.id}
+      recommendationId={recommendation.id}
+      nextReviewOn={nextReviewAfter(session)}
+    />
+  );
   switch (step) {
     case "closed":
       return {
@@ -48,10 +64,24 @@ function stepFor(detail: Recommended, standing: SessionStanding): Step {
       };
     case "superseded":
       return {
-        title: "A later session has replaced this one",
+        title: "This session has been superseded",
         text: "The goal shows the mix that stands today.",
         control: <ButtonLink href={goal}>Open the goal</ButtonLink>,
-        otherwise: asItIs,
+        otherwise: record,
+      };
+    case "rework":
+      return {
+        title: "Next: work the mix out again",
+        text: `${reportChanges.length > 0 && session.status === "approved" ? "The report is out of date. " : ""}${LEFT_BEHIND}`,
+        control: <ReworkButton detail={detail} />,
+        otherwise: ["See what is kept", "compare"],
+      };
+    case "new_report":
+      return {
+        title: "Next: replace the report, which is out of date",
+        text: `${describeOutdatedReport(reportChanges)} The new one has the same mix, and the old one is kept.`,
+        control: signing("Sign a new report"),
+        otherwise: record,
       };
     case "ask_more": {
       const k = recommendation.findings.people.findIndex(
@@ -107,17 +137,8 @@ function stepFor(detail: Recommended, standing: SessionStanding): Step {
     case "approve":
       return {
         title: "Next: approve the mix",
-        text: approval
-          ? "It has changed since it was last approved. The client sees the earlier one until you approve this."
-          : "Approving puts it on the client's link as your advice, and makes the report.",
-        control: (
-          <ApproveForm
-            key={recommendation.id}
-            sessionId={session.id}
-            recommendationId={recommendation.id}
-            nextReviewOn={nextReviewAfter(session)}
-          />
-        ),
+        text: describeApproving(readersIn(detail), session.goal.approvalId !== null),
+        control: signing(),
         otherwise: ["Adjust it first", "adjust"],
       };
     case "yearly_review":
@@ -132,7 +153,7 @@ function stepFor(detail: Recommended, standing: SessionStanding): Step {
       return {
         title: "Next: hand over the report",
         text: approval
-          ? `Approved by ${approval.advisorName} on ${day(approval.createdAt)}. ${isRead ? "They have acknowledged it." : "They have yet to acknowledge it."}`
+          ? `Approved by ${approval.advisorName} on ${day(approval.createdAt)}. ${isRead ? "They have acknowledged it." : (describeMissingLinks(readersIn(detail)) ?? "They have yet to acknowledge it.")}`
           : "",
         control: approval && <ReportLinks href={reportOf(approval)} />,
         otherwise: record,
@@ -185,7 +206,10 @@ export async function NextStepCard({ detail }: { detail: Recommended }): Promise
             )}
           </p>
         </div>
-        {control}
+        <div className="flex flex-wrap items-end gap-3">
+          {control}
+          <DiscardButton detail={detail} />
+        </div>
       </div>
     </section>
   );

@@ -29,11 +29,6 @@ export function FitButton({
       action={fitToAffordableAction}
       input={{ sessionId: session.id, recommendationId: recommendation.id }}
       variant={variant}
-      confirm={
-        session.status === "approved"
-          ? "Replace the approved mix? The new one will need your approval."
-          : undefined
-      }
     >
       {misfit.kind === "too_safe"
         ? "Work the mix out again"

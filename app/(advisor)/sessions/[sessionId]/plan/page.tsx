@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AnswerCard, MixesCard, PictureCard } from "@/components/plan/plan-figures";
+import { holdsDraft } from "@/lib/advice/session-role";
 import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
 import { assessSaved, pictureWithoutPlan } from "@/lib/server/plans/assess-plan";
 import { blankPlan } from "@/lib/server/plans/blank-plan";
@@ -35,7 +36,8 @@ export default async function PlanPage({ params }: PageProps): Promise<ReactNode
         key={saved ? "saved" : "blank"}
         sessionId={session.id}
         recommendationId={detail.recommendation.id}
-        isApproved={session.status === "approved"}
+        version={session.goal.planVersion}
+        isApproved={!holdsDraft(session)}
         saved={saved}
         picture={picture}
         start={saved?.terms ?? (await blankPlan(detail))}

@@ -21,6 +21,7 @@ import { removePlanAction, savePlanAction, tryPlanAction } from "./actions";
 interface PlanEditorProps {
   sessionId: string;
   recommendationId: string;
+  version: number;
   isApproved: boolean;
   saved?: AssessedPlan;
   picture: RiskPicture;
@@ -34,15 +35,19 @@ function asStored(terms?: PlanTerms): string | undefined {
 export function PlanEditor({
   sessionId,
   recommendationId,
+  version,
   isApproved,
   saved,
   picture,
   start,
 }: PlanEditorProps): ReactNode {
   const schema = useMemo(() => planFormSchema(start.year), [start.year]);
-  const state = useActionForm<PlanValues, void>({
+  // The version that the typing started from, whatever the page has been redrawn with since.
+  const [base, setBase] = useState({ version });
+  const state = useActionForm<PlanValues, { version: number }>({
     schema,
-    action: savePlanAction,
+    action: (input) => savePlanAction({ ...input, ...base }),
+    onDone: setBase,
     defaults: { sessionId, plan: start },
   });
   const { control, setValue, trigger, formState } = state.form;
@@ -79,7 +84,7 @@ export function PlanEditor({
               saved && (
                 <ActionButton
                   action={removePlanAction}
-                  input={{ sessionId }}
+                  input={{ sessionId, ...base }}
                   variant="quiet"
                   confirm="Remove this plan? Approvals keep their copies."
                 >

@@ -1,6 +1,6 @@
 import { oneFileSchema } from "@/lib/inputs/layouts";
 import { sessionRefSchema } from "@/lib/inputs/sessions";
-import { readHoldings } from "@/lib/server/holdings/save-holdings";
+import { readHoldings } from "@/lib/server/holdings/read-holdings";
 import { advisorRoute } from "@/lib/server/http/route";
 import { readUpload } from "@/lib/server/http/upload";
 

@@ -1,13 +1,13 @@
 import type { Transaction } from "@/lib/server/database/client";
+import type { Session } from "@/lib/server/database/generated/client";
 
 /** In one statement, so that no other flag is lost to a change made meanwhile. */
 export async function setUnaffordable(
   tx: Transaction,
-  firmId: string,
-  sessionId: string,
+  { firmId, id }: Pick<Session, "firmId" | "id">,
   isRaised: boolean,
 ): Promise<void> {
   await tx.$executeRaw`
     UPDATE "Session" SET flags = array_remove(flags, 'unaffordable') || ${isRaised ? ["unaffordable"] : []}::text[]
-    WHERE id = ${sessionId} AND "firmId" = ${firmId}`;
+    WHERE id = ${id} AND "firmId" = ${firmId}`;
 }

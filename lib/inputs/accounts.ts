@@ -1,0 +1,34 @@
+import { z } from "zod";
+import { currency, id, line, version } from "./fields";
+import { heldSchema } from "./holdings";
+
+export const ACCOUNT_TYPES = {
+  taxable: "Taxable",
+  taxDeferred: "Tax-deferred",
+  taxFree: "Tax-free",
+} as const;
+
+type AccountType = keyof typeof ACCOUNT_TYPES;
+
+const details = z.object({
+  name: line("a name", 60).nullish(),
+  number: line("the account's number", 60).nullish().describe("Text, as the custodian writes it."),
+  type: z.enum(Object.keys(ACCOUNT_TYPES) as AccountType[], "Choose a type.").nullish(),
+  ownerId: id.nullish().describe("One partner of a household. Null for the client, or for both."),
+});
+export type AccountDetails = z.output<typeof details>;
+
+export const accountRefSchema = z.object({ custodyAccountId: id });
+export type AccountRef = z.output<typeof accountRefSchema>;
+
+export const addAccountSchema = details.extend({ goalId: id });
+export type AddAccountInput = z.output<typeof addAccountSchema>;
+
+export const updateAccountSchema = details.extend({ ...accountRefSchema.shape, version });
+export type UpdateAccountInput = z.output<typeof updateAccountSchema>;
+
+export const accountHoldingsSchema = accountRefSchema.extend({
+  ...heldSchema.shape,
+  currency: currency.optional().describe("By default the goal's."),
+});
+export type AccountHoldingsInput = z.output<typeof accountHoldingsSchema>;

@@ -1,0 +1,57 @@
+import { db } from "@/lib/server/database/client";
+import { transact } from "@/lib/server/database/transact";
+import { lockGoal, type GoalKey } from "@/lib/server/goals/find-goal";
+import { isTooBold } from "@/lib/server/plans/affordability";
+import { planAgesAt } from "@/lib/server/plans/load-plan";
+import { willItBeEnough } from "@/lib/server/plans/will-it-be-enough";
+import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
+import { setUnaffordable } from "./unaffordable-flag";
+
+/** The slow half of `refreshGoal`: each mix's chance under the plan, and whether the plan rules it out. */
+export async function projectGoal({ firmId, goalId }: GoalKey): Promise<void> {
+  const goal = await db().goal.findFirst({
+    where: { firmId, id: goalId, figuresDueAt: { not: null } },
+    include: {
+      approval: { select: { planVersion: true } },
+      figures: { include: { session: true } },
+    },
+  });
+  // Until then, what is stored holds. A minute allows for another machine's clock.
+  if (!goal || Number(goal.figuresDueAt) > Date.now() + 60_000) return;
+
+  // An advisor who approved a mix had weighed it against the plan as it then was.
+  const isPlanNewer = goal.approval?.planVersion !== goal.planVersion;
+  const results = await Promise.all(
+    goal.figures.map(async ({ session, recommendationId }) => {
+      const judged = [
+        session.id === goal.approvedSessionId && isPlanNewer && recommendationId,
+        session.id === goal.draftSessionId && session.recommendationId,
+      ].flatMap((id) => (id ? loadRecommendation(firmId, id) : []));
+      const verdicts = (await Promise.all(judged)).map((mix) => isTooBold(session, mix));
+      return {
+        session,
+        isRuledOut: (await Promise.all(verdicts)).includes(true),
+        answer: await willItBeEnough(session, await loadRecommendation(firmId, recommendationId)),
+      };
+    }),
+  );
+  const dueAt = await planAgesAt({ firmId, goalId });
+  await transact(async (tx) => {
+    // A change made meanwhile has moved `figuresDueAt`, and has a job of its own.
+    const { figuresDueAt } = await lockGoal(tx, { firmId, goalId });
+    if (Number(figuresDueAt) !== Number(goal.figuresDueAt)) return;
+    for (const { session, answer, isRuledOut } of results) {
+      await tx.figures.updateMany({
+        where: { firmId, sessionId: session.id },
+        data: { chance: answer?.chance ?? null, isEnough: answer?.isEnough ?? null },
+      });
+      await setUnaffordable(tx, session, isRuledOut);
+    }
+    await tx.goal.updateMany({ where: { firmId, id: goalId }, data: { figuresDueAt: dueAt } });
+  });
+}
+
+/** Spares an advisor the wait for the job. Their change is stored, so a failure is left to that job. */
+export async function hurryProjection(key: GoalKey): Promise<void> {
+  await projectGoal(key).catch(() => {});
+}
