@@ -27,6 +27,7 @@ export const carriedAnswersSchema = z
     medianSeconds: z.number().nullable(),
     /** Where the source was a yearly review: the answers that it tested. */
     earlier: sittingSchema.optional(),
+    words: sittingSchema.shape.words,
   })
   .nullable()
   .describe("Session.carried");
@@ -42,8 +43,9 @@ function newest({ steps, amount, earlier }: Sitting, count: number): Sitting {
 }
 
 /** The answers that a yearly review tests. */
-export function asEarlier({ source, steps, earlier }: CarriedAnswers): Sitting {
-  return newest({ steps, amount: source.amount, earlier }, MOST_SITTINGS);
+export function asEarlier({ source, steps, earlier, words }: CarriedAnswers): Sitting {
+  const sitting = newest({ steps, amount: source.amount, earlier }, MOST_SITTINGS);
+  return { ...sitting, ...(words && { words }) };
 }
 
 const YEAR_MS = 365.25 * 24 * 3_600_000;

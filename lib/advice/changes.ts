@@ -3,6 +3,7 @@ import { allocationLines, type AllocationLine } from "./allocation";
 import type { Circumstances } from "./circumstances";
 import { NOTICEABLE_MOVE, shareMoved, type Mix } from "./mix";
 import type { Recommendation, Responses, ScenarioSet } from "./recommendation";
+import { byCurrentModel } from "./survey-design";
 
 /**
  * In the order in which they are changed. "restart" works the earlier mix out afresh, by today's
@@ -42,12 +43,13 @@ export interface Side {
   circumstances: (Circumstances | null)[];
 }
 
-/** The same answers, read as a profile and so fit for any amount and market. */
+/** The same answers, read as a profile by today's model, and so fit for any amount and market. */
 export function asProfile(person: Responses, amount: number): Responses {
-  const { sessionId, opening, steps, medianSeconds, earlier, askedOn = amount } = person;
+  const { sessionId, opening, steps, medianSeconds, earlier, closing, askedOn = amount } = person;
   const scaleInvariant = person.axioms?.scaleInvariant ?? false;
   const axioms = { lawInvariant: true, scaleInvariant };
-  return { survey: "standard", axioms, sessionId, opening, steps, medianSeconds, earlier, askedOn };
+  const answers = { sessionId, opening, steps, medianSeconds, earlier, closing, askedOn };
+  return byCurrentModel({ ...answers, survey: "standard", axioms });
 }
 
 export function isByHand({ origin }: Recommendation): boolean {

@@ -1,93 +1,165 @@
-import type { Option, Step } from "@/lib/elicitation/question";
+import type { Option } from "@/lib/elicitation/question";
 import { spokenFigure } from "@/lib/format/money";
 import { portfolioDistribution, type Market } from "@/lib/portfolio/market";
-import type { Frontier } from "@/lib/profile/frontier";
-import { formProfile } from "@/lib/profile/profile";
-import type { Sitting } from "@/lib/profile/sitting";
-import { mean, tailMean, type Distribution } from "@/lib/risk/distribution";
+import { brokenConstraints } from "@/lib/portfolio/rules";
+import { aversionFor, aversionPath, type AversionPath } from "@/lib/profile/aversion-path";
+import { shareOfStocks } from "@/lib/profile/frontier";
+import { formProfile, type Profile } from "@/lib/profile/profile";
+import { riskLevel } from "@/lib/profile/risk-level";
+import { withStance } from "@/lib/profile/stance";
+import { tailMean, type Distribution } from "@/lib/risk/distribution";
+import type { Vector } from "@/lib/risk/vector";
+import { bearableLossOf } from "./afford";
+import { withBounds, type Situation } from "./advise";
 import { CAPACITY_LEVEL } from "./circumstances";
 import type { ClosingKind, ClosingMix } from "./closing";
+import { chargedMarket } from "./extra-fee";
+import { stanceBeforePick, type Term } from "./long-run";
+import { modelMix } from "./model-funds";
+import { ownBounds } from "./models";
+import { axiomsOf } from "./opening";
+import { outlook } from "./outlook";
+import { sittingOf } from "./reading";
+import type { Responses, ScenarioSet } from "./recommendation";
 
 /** In points of risk level: how far off the other two mixes should be, and must be. */
-const USUAL_STEP = 15;
-const LEAST_STEP = 5;
-const TAIL = 0.1;
+const STEPS = { usual: 8, least: 4 };
+/** Models are as far apart as the firm made them, so the next on each side is shown. */
+const MODEL_STEPS = { usual: 0, least: 1 };
 
-export interface ClosingInput {
-  market: Market;
-  frontier: Frontier;
-  sitting: Sitting;
-  scaleInvariant: boolean;
-  bearableLoss: number;
-  /** The highest risk level that a plan's dates allow. */
-  maxLevel?: number;
+/** In 100. The first is the bad result that a recommendation states. Three would hide half the swing. */
+const CHANCES = [5, 20, 50, 20, 5];
+
+/** A mix on offer, and the aversion that picking it would give the client. */
+export interface ClosingOffer {
+  mix: ClosingMix;
+  aversion?: number;
 }
 
-/** The averages of the worst tenth, of the middle and of the best tenth. */
-function picture(returns: Distribution, amount: number): Option {
-  const [poor, belowGood] = [tailMean(returns, TAIL), (1 - TAIL) * tailMean(returns, 1 - TAIL)];
-  const middling = (belowGood - TAIL * poor) / (1 - 2 * TAIL);
-  const good = (mean(returns) - belowGood) / TAIL;
-  const outcomes = [poor, middling, good].map((outcome) => spokenFigure(amount * outcome));
-  if (new Set(outcomes).size < outcomes.length) return { sure: outcomes[1] };
-  return { outcomes, probabilities: [TAIL, 1 - 2 * TAIL, TAIL] };
+export interface ClosingInput extends Situation {
+  person: Responses;
+  term: Term;
+  /** The same assets over twelve months, where the horizon is another. */
+  yearly?: ScenarioSet;
 }
 
-/** The mix that the answers point to, beside a safer and a bolder one, all within what the client can afford. */
-export function findClosingMixes({
-  market,
-  frontier,
-  sitting,
-  scaleInvariant,
-  bearableLoss,
-  maxLevel = Infinity,
-}: ClosingInput): ClosingMix[] {
-  const { amount } = sitting;
-  const { sample } = formProfile(sitting, amount, scaleInvariant);
-  const mixes = frontier.candidates.map((mix) => ({
-    ...mix,
-    worth: sample.mean(sample.worths(mix.appraisal)),
-  }));
-  type Mix = (typeof mixes)[number];
-  const returnsOf = ({ weights }: Mix): Distribution => portfolioDistribution(market, weights);
-  const firstBearable = (some: Mix[], rank: (mix: Mix) => number): Mix | undefined =>
-    some
-      .filter(({ level }) => level <= maxLevel)
-      .toSorted((a, b) => rank(a) - rank(b))
-      .find((mix) => -tailMean(returnsOf(mix), CAPACITY_LEVEL) <= bearableLoss);
-  const suggested = firstBearable(mixes, ({ worth }) => -worth);
+export interface Rated {
+  weights: Vector;
+  level: number;
+  stocks: number | null;
+  worth: number;
+}
+
+/** The allowed mix that is worth most, beside a safer and a bolder one. None where that leaves no choice. */
+export function threeOf<Mix extends Rated>(
+  mixes: Mix[],
+  isAllowed: (mix: Mix) => boolean,
+  { usual, least }: typeof STEPS,
+): [ClosingKind, Mix][] {
+  const firstAllowed = (some: Mix[], rank: (mix: Mix) => number): Mix | undefined =>
+    some.toSorted((a, b) => rank(a) - rank(b)).find(isAllowed);
+  const suggested = firstAllowed(mixes, ({ worth }) => -worth);
   if (!suggested) return [];
-  const beside = (side: number): Mix | undefined => {
+  const beside = (kind: ClosingKind, side: number): [ClosingKind, Mix][] => {
     const distance = ({ level }: Mix): number => side * (level - suggested.level);
-    const apart = mixes.filter((mix) => distance(mix) >= LEAST_STEP);
-    return firstBearable(apart, (mix) => Math.abs(distance(mix) - USUAL_STEP));
+    const apart = mixes.filter((mix) => distance(mix) >= least);
+    const found = firstAllowed(apart, (mix) => Math.abs(distance(mix) - usual));
+    return found ? [[kind, found]] : [];
   };
-  const shown: [ClosingKind, Mix | undefined][] = [
-    ["safer", beside(-1)],
-    ["suggested", suggested],
-    ["bolder", beside(1)],
-  ];
-  const found = shown.flatMap(([kind, mix]) =>
-    mix
-      ? {
-          kind,
-          option: picture(returnsOf(mix), amount),
-          level: mix.level,
-          stocks: mix.stocks,
-        }
-      : [],
-  );
-  return found.length > 1 ? found : [];
+  const [safer, bolder] = [beside("safer", -1), beside("bolder", 1)];
+  return safer.length + bolder.length > 0 ? [...safer, ["suggested", suggested], ...bolder] : [];
 }
 
-/** A pick as evidence: that mix's picture was preferred to each of the others. */
-export function closingSteps(mixes: ClosingMix[], pick: ClosingKind): Step[] {
-  const picked = mixes.find(({ kind }) => kind === pick);
-  if (!picked) return [];
-  return mixes
-    .filter((other) => other !== picked)
-    .map((other) => ({
-      question: { purpose: "closing", options: [picked.option, other.option] },
-      choice: "first",
-    }));
+/** The average of the returns within each of `CHANCES`, from the worst up. */
+function picture(returns: Distribution, amount: number): Option {
+  const sumBelow = (share: number): number => (share > 0 ? share * tailMean(returns, share) : 0);
+  const chances = new Map<number, number>();
+  let below = 0;
+  for (const chance of CHANCES) {
+    const sum = sumBelow((below + chance) / 100) - sumBelow(below / 100);
+    const outcome = spokenFigure((100 * amount * sum) / chance);
+    chances.set(outcome, (chances.get(outcome) ?? 0) + chance);
+    below += chance;
+  }
+  const outcomes = [...chances.keys()];
+  if (outcomes.length === 1) return { sure: outcomes[0] };
+  return { outcomes, probabilities: [...chances.values()].map((chance) => chance / 100) };
+}
+
+interface Offered extends Rated {
+  market: Market;
+  model?: { name: string; extraFee?: number };
+}
+
+function modelsIn(input: ClosingInput, profile: Profile): Offered[] {
+  const { set, models, bounds } = input;
+  const limits = ownBounds(set, withBounds(set, bounds));
+  const isStock = set.assets.map(({ assetClass }) => assetClass === "stocks");
+  return models.flatMap((model) => {
+    const mix = modelMix(set, model);
+    if (!mix || brokenConstraints(set.market, limits, mix.weights).length > 0) return [];
+    const { weights, extraFee } = mix;
+    const market = chargedMarket(set, extraFee);
+    return {
+      weights,
+      market,
+      model: { name: model.name, extraFee },
+      level: riskLevel({ ...set, market }, weights),
+      stocks: shareOfStocks({ isStock }, weights),
+      worth: profile.pooled(portfolioDistribution(market, weights)),
+    };
+  });
+}
+
+function pathFor({ set, bounds, term }: ClosingInput): AversionPath {
+  if (!set.base && bounds.length === 0) return term.path;
+  return aversionPath({ ...set, constraints: withBounds(set, bounds) });
+}
+
+/**
+ * The mix that the answers point to, beside a safer and a bolder one, all within what the client can
+ * afford. Each is pictured with the bad result that a recommendation states.
+ */
+export function findClosingOffers(input: ClosingInput): ClosingOffer[] {
+  const { set, yearly = set, amount, person, term, modelsOnly, maxLevel = Infinity } = input;
+  const own = formProfile(sittingOf(person, amount), amount, axiomsOf(person).scaleInvariant);
+  const profile = withStance(own, stanceBeforePick(person, own, term));
+  const path = pathFor(input);
+  const isAmongModels = modelsOnly && input.models.length > 0;
+  const mixes: Offered[] = isAmongModels
+    ? modelsIn(input, profile)
+    : path.candidates.map((mix) => ({
+        ...mix,
+        market: set.market,
+        worth: profile.worthOf(mix.appraisal),
+      }));
+  const returnsOf = ({ market, weights }: Offered): Distribution =>
+    portfolioDistribution(market, weights);
+  const three = threeOf(
+    mixes,
+    (mix) =>
+      mix.level <= maxLevel &&
+      -tailMean(returnsOf(mix), CAPACITY_LEVEL) <= bearableLossOf([person]),
+    isAmongModels ? MODEL_STEPS : STEPS,
+  );
+  const suggested = three.find(([kind]) => kind === "suggested")?.[1];
+  return three.map(([kind, mix]) => {
+    const { level, stocks, weights, model } = mix;
+    const { bad } = outlook(chargedMarket(yearly, model?.extraFee), Array.from(weights), amount);
+    const option = picture(returnsOf(mix), amount);
+    const apart = level - (suggested?.level ?? level);
+    // A point past half way, since the programs land within a point of the path.
+    const moved = level - apart / 2 + Math.sign(apart);
+    return {
+      mix: {
+        kind,
+        option,
+        level,
+        stocks,
+        badYear: Math.round(bad),
+        ...(model && { model: model.name }),
+      },
+      ...(apart !== 0 && { aversion: aversionFor(path, model ? level : moved) }),
+    };
+  });
 }

@@ -22,7 +22,13 @@ export type ClosingMix = z.output<typeof closingMixSchema>;
 export const closingSchema = z.object({
   mixes: z.array(closingMixSchema),
   pick: z.enum(CLOSING_KINDS),
+  /** The entropic aversion that takes the mix over half way to a pick other than the suggested one. */
+  aversion: z.number().optional(),
 });
 export type Closing = z.output<typeof closingSchema>;
 
 export const sessionClosingSchema = closingSchema.nullable().describe("Session.closing");
+
+export function mixOf({ mixes }: Closing, wanted: ClosingKind): ClosingMix | undefined {
+  return mixes.find(({ kind }) => kind === wanted);
+}

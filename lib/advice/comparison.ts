@@ -22,7 +22,14 @@ export const PERSONAL_MIX = "Personal mix";
 const appraisalSchema = candidateSchema.extend({
   lines: z.array(allocationLineSchema),
   /** The least and the most that it can be worth to each person and, by their profile, the likeliest. */
-  worth: z.array(z.object({ least: z.number(), most: z.number(), likely: z.number().optional() })),
+  worth: z.array(
+    z.object({
+      least: z.number(),
+      most: z.number(),
+      likely: z.number().optional(),
+      suited: z.number().optional().describe("As read for the time that the money stays invested."),
+    }),
+  ),
   /** On the risk scale. Absent in what version 0.1.0 stored. */
   level: z.int().optional(),
   mean: z.number(),
@@ -51,11 +58,11 @@ export const comparisonSchema = z.object({
 });
 export type Comparison = z.output<typeof comparisonSchema>;
 
-/** For each person, how much less `other` is worth than `base`: most likely, or else at least. */
+/** For each person, how much less `other` is worth than `base`: by the measure that their advice goes by. */
 export function givenUp(base: Appraisal, other: Appraisal): number[] {
-  return base.worth.map(
-    ({ least, likely = least }, k) => likely - (other.worth[k].likely ?? other.worth[k].least),
-  );
+  const advised = ({ least, likely, suited }: Appraisal["worth"][number]): number =>
+    suited ?? likely ?? least;
+  return base.worth.map((worth, k) => advised(worth) - advised(other.worth[k]));
 }
 
 /** The model that gives up least in all, among those within the limits if any are. */

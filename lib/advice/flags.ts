@@ -60,7 +60,7 @@ export function flagsOf(
   const boldLoss = neededIn && BOLD_LOSS[neededIn];
   const raised: Record<PersonFlag, boolean> = {
     unsteady: isUnsteady,
-    self_description: !!profile && !isUnsteady && disagreements(opening, profile.level).length > 0,
+    self_description: !!profile && !isUnsteady && disagreements(opening, profile).length > 0,
     conflicts: calibration.inconsistency > 0 || review.repeat === "disagreed",
     gambles: review.gambling === "taste" && !(isUnsteady && survey === "standard"),
     misread: misread(opening),

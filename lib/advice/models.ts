@@ -10,23 +10,24 @@ export interface ClientLimits extends Constraints {
   maxLevel?: number;
 }
 
-/**
- * The limits that a firm's model must keep: the client's own, and the bounds set for them alone.
- * The market's bounds only steer the optimiser, and a model is the firm's own choice.
- */
-export function clientLimits(
-  set: ScenarioSet,
-  { constraints, people, dates }: Findings,
-): ClientLimits {
+/** The bounds set for this client alone. The market's only steer the optimiser, and a model is the firm's own choice. */
+export function ownBounds(set: ScenarioSet, constraints: Constraints): Constraints {
   const own = (side: "lower" | "upper", open: number): number[] =>
     set.market.assets.map((_, i) => {
       const bound = assetBounds(constraints, i)[side];
       return bound === assetBounds(set.constraints, i)[side] ? open : bound;
     });
+  return { min: own("lower", 0), max: own("upper", 1) };
+}
+
+/** The limits that a firm's model must keep. */
+export function clientLimits(
+  set: ScenarioSet,
+  { constraints, people, dates }: Findings,
+): ClientLimits {
   const loss = bearableLossOf(people);
   return {
-    min: own("lower", 0),
-    max: own("upper", 1),
+    ...ownBounds(set, constraints),
     maxTailLoss: loss < 1 ? { level: CAPACITY_LEVEL, loss } : undefined,
     maxLevel: dates?.maxLevel,
   };

@@ -1,14 +1,15 @@
 import { z } from "zod";
 import { optionSchema } from "@/lib/elicitation/question";
 import { money, roundFigure } from "@/lib/format/money";
+import { CURRENT_MODEL, modelVersionSchema } from "@/lib/profile/model";
 import type { Sitting } from "@/lib/profile/sitting";
 import { DEFAULT_AXIOMS, type Axioms } from "@/lib/robust/preferences";
-import { circumstancesSchema, type Stake } from "./circumstances";
-import { SELF_DESCRIPTIONS } from "./self-description";
-import type { SurveyDesign } from "./survey-design";
+import { circumstancesSchema, type Circumstances, type Stake } from "./circumstances";
+import { SELF_DESCRIPTIONS, SELF_TOPICS } from "./self-description";
+import { isFirstModel, type SurveyDesign } from "./survey-design";
 import { lottery } from "./worked-example";
 
-export const TOPICS = ["reading", "reading-again", "scale", "law", "willingness", "fall"] as const;
+export const TOPICS = ["reading", "reading-again", "scale", "law", ...SELF_TOPICS] as const;
 export type Topic = (typeof TOPICS)[number];
 
 /** A question that comes before the comparisons. */
@@ -31,6 +32,8 @@ export const openingSchema = z
     /** Set when the client goes back to the page, so that it opens filled in. */
     earlierCircumstances: z.optional(circumstancesSchema),
     replies: z.array(openingReplySchema).optional(),
+    /** Settled by the client's first move, so that a survey finishes as it began. */
+    model: modelVersionSchema.optional(),
   })
   .describe("Session.opening");
 export type Opening = z.output<typeof openingSchema>;
@@ -101,10 +104,12 @@ export function misread(opening: Opening, topic: keyof typeof RIGHT_READING = "r
   return reply !== undefined && reply !== RIGHT_READING[topic];
 }
 
-function topicsOf({ opening, survey, axioms, earlier }: Opened): Topic[] {
-  if (earlier) return [];
+function topicsOf(opened: Opened): Topic[] {
+  const { opening, survey, axioms, earlier } = opened;
+  const isFirst = isFirstModel(opened);
+  if (earlier) return isFirst ? [] : SELF_TOPICS;
   const reading: Topic[] = misread(opening) ? ["reading", "reading-again"] : ["reading"];
-  if (survey === "standard") return [...reading, "willingness", "fall"];
+  if (survey === "standard") return [...reading, ...SELF_TOPICS.slice(0, isFirst ? 2 : undefined)];
   return axioms ? reading : [...reading, "scale", "law"];
 }
 
@@ -113,12 +118,17 @@ export function nextOpeningQuestion(opened: Opened, stake: Stake): OpeningQuesti
   return topic ? { topic, ...QUESTIONS[topic](stake) } : null;
 }
 
+/** Replies with no model beside them were given under the first. */
+export function begin({ replies, model }: Opening, circumstances: Circumstances): Opening {
+  return { circumstances, replies, model: model ?? (replies?.length ? 1 : CURRENT_MODEL) };
+}
+
 /** One step back. The reading check is passed over: a second go would hide the first. */
-export function stepBack({ circumstances, replies = [] }: Opening): Opening {
+export function stepBack({ circumstances, replies = [], model }: Opening): Opening {
   const last = replies.at(-1)?.shown.topic;
   return last && !isReadingCheck(last)
-    ? { circumstances, replies: replies.slice(0, -1) }
-    : { earlierCircumstances: circumstances, replies };
+    ? { circumstances, replies: replies.slice(0, -1), model }
+    : { earlierCircumstances: circumstances, replies, model };
 }
 
 /** The advisor's choice, or else the client's replies. No reply, or "not sure", leaves the default. */

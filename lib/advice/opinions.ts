@@ -24,7 +24,7 @@ export interface Opinions extends Omit<SecondOpinions, "recommendation"> {
 
 export function findOpinions(input: OpinionsInput): Opinions {
   const { market, constraints, level } = input;
-  const readings = read({ ...input, pooled: true }, constraints);
+  const readings = read({ ...input, from: "recommendation" }, constraints);
   const own = readings.map(({ calibration }) => allocate(market, constraints, calibration));
   // An override can lie outside the limits, where no allowed mix could match it.
   const isAllowed = brokenConstraints(market, constraints, input.weights).length === 0;

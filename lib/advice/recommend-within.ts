@@ -7,11 +7,11 @@ import type { Draft } from "./recommendation";
 
 const MOST_ROUNDS = 5;
 
-interface WithinInput extends RecommendInput {
+type WithinInput = RecommendInput & {
   horizonMonths: number;
-  /** The highest risk level that a plan's dates allow. */
+  /** The highest risk level that the dates allow. */
   maxLevel: number;
-}
+};
 
 function exactLevel({ market, horizonMonths }: WithinInput, weights: number[]): number {
   return POINTS_A_UNIT * yearlyVolatility(market, weights, horizonMonths);
@@ -39,7 +39,6 @@ function holdBack(input: WithinInput, free: Draft): Draft {
   const within = (loss: number): Draft =>
     recommend({
       ...input,
-      people: free.findings.people,
       constraints: { ...constraints, maxTailLoss: { level: CAPACITY_LEVEL, loss } },
     });
   const safest = leastRisk({ market, constraints, levels: [CAPACITY_LEVEL], mix: [1] }).weights;

@@ -3,7 +3,9 @@ import { portfolioPayoff } from "@/lib/portfolio/market";
 import { withMinPosition, type Scored } from "@/lib/portfolio/min-position";
 import { addTailMean } from "@/lib/portfolio/tail-rows";
 import { optimiseWeights, readWeights } from "@/lib/portfolio/weights";
+import { shareOfStocks } from "@/lib/profile/frontier";
 import { estimateWorth } from "@/lib/profile/profile";
+import { riskLevel } from "@/lib/profile/risk-level";
 import type { Sitting } from "@/lib/profile/sitting";
 import { summarise } from "@/lib/profile/summarise";
 import type { Payoff } from "@/lib/risk/payoff";
@@ -12,11 +14,14 @@ import type { Allocation } from "@/lib/robust/calibration";
 import { bestCase, explainWorstCase } from "@/lib/robust/value";
 import { bearableLossOf } from "./afford";
 import { CAPACITY_LEVEL } from "./circumstances";
+import { mixOf } from "./closing";
 import { chooseTogether, type Choice } from "./household-choice";
+import { describeComfort, summariseLongRun } from "./long-run";
 import { read, sittingOf, type Applied, type Reading } from "./reading";
 import type { Draft, Finding, Findings, PartnerTerms, Problem } from "./recommendation";
+import { isFirstModel } from "./survey-design";
 
-export interface RecommendInput extends Applied {
+export type RecommendInput = Applied & {
   /** The bearable loss comes from `people`, and a `maxTailLoss` here can only tighten it. */
   constraints: Constraints;
   terms: PartnerTerms[];
@@ -24,7 +29,7 @@ export interface RecommendInput extends Applied {
   minPosition?: number;
   /** Values these weights instead of optimising. */
   weights?: number[];
-}
+};
 
 interface Limits {
   constraints: Constraints;
@@ -61,8 +66,8 @@ function limitLoss({ market, constraints, people, minPosition = 0 }: RecommendIn
 }
 
 /** A problem holds the client's own answers too, so that "at least" can be recomputed as well as the mix. */
-function profileOf({ calibration, person, isPooled }: Reading): Sitting | undefined {
-  return isPooled ? sittingOf(person, calibration.amount) : undefined;
+function profileOf({ calibration, person, method }: Reading): Sitting | undefined {
+  return method === "pooled" ? sittingOf(person, calibration.amount) : undefined;
 }
 
 function robustProblem(reading: Reading): Problem {
@@ -103,11 +108,12 @@ function choose(
 }
 
 function worthIn(
-  { profile, isPooled, calibration, answerSteps }: Reading,
+  reading: Reading,
   payoff: Payoff,
 ): Pick<Finding, "worth" | "likelyWorth" | "bestCase" | "restsOn"> {
-  if (profile && isPooled) {
-    const { low, likely, high } = estimateWorth(profile, payoff);
+  const { calibration, answerSteps } = reading;
+  if (reading.method === "pooled") {
+    const { low, likely, high } = estimateWorth(reading.profile, payoff);
     return { worth: low, likelyWorth: likely, bestCase: high, restsOn: [] };
   }
   const { certaintyEquivalent, restsOn } = explainWorstCase(payoff, calibration);
@@ -118,9 +124,35 @@ function worthIn(
   };
 }
 
+function summaryOf(
+  input: RecommendInput,
+  { person, profile, stance }: Reading,
+  k: number,
+  weights: number[],
+): Finding["profile"] {
+  const { market, frontier, term } = input;
+  // An override says nothing about the client, whose level must not follow it.
+  const known = input.weights && input.from === "recommendation" && input.people[k].profile;
+  if (known) return known;
+  if (profile && stance && term) {
+    const level = riskLevel({ market, horizonMonths: term.path.horizonMonths }, weights);
+    const stocks = shareOfStocks(term.path, weights);
+    return summariseLongRun(person, profile, term, { level, stocks });
+  }
+  if (!profile || !frontier) return undefined;
+  const summary = summarise(profile, market, frontier, weights);
+  return isFirstModel(person) ? summary : { ...summary, ...describeComfort(person, profile) };
+}
+
+function pickOf({ person: { closing }, stance }: Reading): Finding["pick"] {
+  const [from, to] =
+    closing && stance ? [mixOf(closing, "suggested"), mixOf(closing, closing.pick)] : [];
+  return closing && from && to && { kind: closing.pick, from: from.level, to: to.level };
+}
+
 /** From people's responses to a recommendation: calibrate, allocate, then value the weights afresh. */
 export function recommend(input: RecommendInput): Draft {
-  const { market, amount, frontier } = input;
+  const { market, amount } = input;
   const limits = limitLoss(input);
   const { constraints, reachable } = limits;
   const readings = read(input, constraints);
@@ -129,14 +161,15 @@ export function recommend(input: RecommendInput): Draft {
     : choose(input, limits, readings);
 
   const payoff = portfolioPayoff(market, weights, amount);
-  const people = readings.map((reading): Finding => {
-    const { person, profile, calibration, answerSteps, review } = reading;
-    // A model or an override says nothing about the client, whose level must not follow it.
-    const isKnown = input.weights !== undefined && "profile" in person;
-    const summary = !isKnown &&
-      profile &&
-      frontier && { profile: summarise(profile, market, frontier, weights) };
-    return { ...person, calibration, answerSteps, review, ...worthIn(reading, payoff), ...summary };
+  const people = readings.map((reading, k): Finding => {
+    const { person, profile, ...found } = reading;
+    return {
+      ...person,
+      ...found,
+      ...worthIn(reading, payoff),
+      profile: summaryOf(input, reading, k, weights),
+      pick: pickOf(reading),
+    };
   });
   let capacity: Findings["capacity"] = tailLimitBinds ? "binds" : "free";
   if (!reachable) capacity = "unreachable";

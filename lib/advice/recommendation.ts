@@ -6,6 +6,7 @@ import type { Assumed } from "@/lib/market/assumptions/worksheet";
 import type { Scenarios } from "@/lib/market/scenarios";
 import { constraintsSchema } from "@/lib/portfolio/constraints";
 import { sittingSchema } from "@/lib/profile/sitting";
+import { stanceSchema } from "@/lib/profile/stance";
 import { profileSummarySchema } from "@/lib/profile/summary";
 import { calibrationSchema } from "@/lib/robust/calibration";
 import { CLOSING_KINDS, closingSchema } from "./closing";
@@ -32,6 +33,10 @@ export type Responses = z.output<typeof responsesSchema>;
 
 /** One person's responses, and what the engine made of them. Money is over the horizon. */
 const findingSchema = responsesSchema.extend({
+  /** Whether the programs took a profile, or each answer at its word. Read it through `isPooled`. */
+  method: z.enum(["pooled", "literal"]).optional(),
+  /** Where the answers were read for the time that the money stays invested: what the mix goes by. */
+  stance: stanceSchema.optional(),
   calibration: calibrationSchema,
   /** For each of the calibration's answers, the index of the step that gave it. */
   answerSteps: z.array(z.int()),
@@ -100,6 +105,8 @@ export const findingsSchema = z
     noModelFits: z.boolean().optional(),
     /** Absent in what version 0.1.0 stored. */
     falls: fallsSchema.optional(),
+    /** What the mix gains in a bad twelve months, whatever the horizon. Absent before 0.3.0. */
+    badYear: z.number().optional(),
   })
   .describe("Recommendation.findings");
 export type Findings = z.output<typeof findingsSchema>;

@@ -1,4 +1,5 @@
 import { mean } from "@/lib/risk/distribution";
+import type { Vector } from "@/lib/risk/vector";
 import {
   beyondThreshold,
   distorted,
@@ -45,6 +46,15 @@ const FAMILIES = {
 type Family = keyof typeof FAMILIES;
 
 export const ATTITUDES: Attitude[] = Object.values(FAMILIES).flat();
+
+/** An entropic client's worth, between the two nearest in an appraisal. */
+export function entropicWorth(appraisal: Vector, aversion: number): number {
+  const above = AVERSIONS.findIndex((each) => each > aversion);
+  const k = above < 0 ? AVERSIONS.length - 1 : Math.max(1, above);
+  const at = ATTITUDES.indexOf(FAMILIES.entropic[k]);
+  const share = (AVERSIONS[k] - aversion) / (AVERSIONS[k] - AVERSIONS[k - 1]);
+  return appraisal[at] + share * (appraisal[at - 1] - appraisal[at]);
+}
 
 /**
  * Members of the family `first`, who take up to `mostShare` of their taste from each of

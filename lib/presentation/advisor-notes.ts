@@ -52,7 +52,7 @@ function choices(steps: number[]): string {
 
 function describeDisagreement({ opening, profile }: Finding): string {
   if (!profile) return "";
-  const found = disagreements(opening, profile.level).map(({ shown, reply, choicesAre }) => {
+  const found = disagreements(opening, profile).map(({ shown, reply, choicesAre }) => {
     const label = shown.replies.find(({ id }) => id === reply)?.label;
     return `To “${shown.title}” they said “${label}”, but their choices are ${choicesAre} than that.`;
   });

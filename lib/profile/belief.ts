@@ -3,12 +3,14 @@ import { appraise, type Panel } from "@/lib/elicitation/panel";
 import type { Step } from "@/lib/elicitation/question";
 import type { Distribution } from "@/lib/risk/distribution";
 import { total } from "@/lib/risk/vector";
-import { isCareless, isSteady, logistic, NOISE_MODELS, spreadsOf } from "./noise";
+import { surveyModel, type SurveyModel } from "./model";
+import { isCareless, isSteady, logistic, spreadsOf } from "./noise";
 import { priorPanel } from "./prior";
 import { asReturns, type Sitting } from "./sitting";
 
 /** A posterior over pairs of a risk measure and a way of answering. It knows nothing of any market. */
 export interface Belief {
+  model: SurveyModel;
   panel: Panel;
   /** One row a noise model, one column each member that it is paired with. They add up to 1. */
   weights: Float64Array[];
@@ -18,15 +20,10 @@ export interface Belief {
 
 export interface Particle {
   member: number;
-  /** An index into `NOISE_MODELS`. */
-  model: number;
+  /** An index into the model's `noise`. */
+  noise: number;
   weight: number;
 }
-
-/** Before any new answer, the chance that a client is no longer who they were at the last sitting. */
-export const CHANGE_HAZARD = 0.15;
-/** An advisor's statement is no slip. This much noise, as a share of its spread, is the panel's misfit. */
-const STATEMENT_SIGMA = 0.004;
 
 /** Keeps some weight on every particle, even after a statement that no member would make. */
 const UNFORESEEN = 1e-9;
@@ -37,31 +34,31 @@ interface Posterior {
   logEvidence: number;
 }
 
-function priorWeights(panel: Panel): Float64Array[] {
-  const whole = total(NOISE_MODELS.map(({ prior }) => prior));
-  return NOISE_MODELS.map(({ prior, stride }) => {
+type Prior = Pick<Belief, "model" | "panel">;
+
+function priorWeights({ model, panel }: Prior): Float64Array[] {
+  const whole = total(model.noise.map(({ prior }) => prior));
+  return model.noise.map(({ prior, stride }) => {
     const size = Math.floor(panel.size / stride);
     return new Float64Array(size).fill(prior / whole / size);
   });
 }
 
-/** Each noise model starts at another member, so that together they cover more of the panel. */
-function firstMember(model: number): number {
-  return model % NOISE_MODELS[model].stride;
-}
-
-/** Multiplies each weight by `floor + span · logistic(slope · lead)`, and gives their new total. */
+/**
+ * Multiplies each weight of row `n` by `floor + span · logistic(slope · lead)`, and gives their new
+ * total. Each row starts at another member, so that together they cover more of the panel.
+ */
 function reweigh(
   row: Float64Array,
-  model: number,
+  n: number,
+  stride: number,
   leads: Float64Array,
   floor: number,
   span: number,
   slope: number,
 ): number {
-  const { stride } = NOISE_MODELS[model];
   let mass = 0;
-  for (let k = 0, m = firstMember(model); k < row.length; k++, m += stride) {
+  for (let k = 0, m = n % stride; k < row.length; k++, m += stride) {
     mass += row[k] *= floor + span * logistic(slope * leads[m]);
   }
   return mass;
@@ -78,7 +75,7 @@ function leadsOf(panel: Panel, first: Distribution, second: Distribution): Float
 /** Bayes' rule, in place, for one answer. */
 function update(
   posterior: Posterior,
-  panel: Panel,
+  { model, panel }: Prior,
   { question, choice }: Step,
   amount: number,
 ): void {
@@ -88,11 +85,13 @@ function update(
   const [leads, spreads] = [leadsOf(panel, first, second), spreadsOf(first, second)];
   const isStatement = question.purpose === "advisor";
   for (const sign of { first: [1], second: [-1], indifferent: [1, -1] }[choice]) {
-    const masses = NOISE_MODELS.map(({ sigma, spread, lapse, side }, n) => {
+    const masses = model.noise.map(({ sigma, spread, lapse, side, stride }, n) => {
       const lapsed = isStatement ? 0 : lapse;
       const floor = lapsed * (sign > 0 ? side : 1 - side);
-      const noise = isStatement ? STATEMENT_SIGMA * spreads.deviation : sigma * spreads[spread];
-      return reweigh(weights[n], n, leads, floor + UNFORESEEN, 1 - lapsed, sign / noise);
+      const noise = isStatement
+        ? model.statementSigma * spreads.deviation
+        : sigma * spreads[spread];
+      return reweigh(weights[n], n, stride, leads, floor + UNFORESEEN, 1 - lapsed, sign / noise);
     });
     const mass = total(masses);
     for (const row of weights) for (let k = 0; k < row.length; k++) row[k] /= mass;
@@ -106,8 +105,8 @@ const recent = new LRUCache<string, Posterior>({ max: 400 });
 /** `name` identifies the prior. The weights returned are shared, and must not be changed. */
 function posteriorOf(
   name: string,
-  prior: () => Float64Array[],
-  panel: Panel,
+  startingWeights: () => Float64Array[],
+  prior: Prior,
   { steps, amount }: Sitting,
 ): Posterior & { name: string } {
   const names = [`${name}/${amount}`];
@@ -115,70 +114,80 @@ function posteriorOf(
     names.push(`${names.at(-1)}${question.purpose}${JSON.stringify(question.options)}${choice}`);
   }
   const known = names.findLastIndex((each) => recent.has(each));
-  const start = recent.get(names[known] ?? "") ?? { weights: prior(), logEvidence: 0 };
+  const start = recent.get(names[known] ?? "") ?? { weights: startingWeights(), logEvidence: 0 };
   const posterior = { ...start, weights: start.weights.map((row) => row.slice()) };
-  for (const step of steps.slice(Math.max(0, known))) update(posterior, panel, step, amount);
+  for (const step of steps.slice(Math.max(0, known))) update(posterior, prior, step, amount);
   recent.set(names[steps.length], posterior);
   return { ...posterior, name: names[steps.length] };
 }
 
-function infer(sitting: Sitting, scaleInvariant: boolean): Belief & { name: string } {
-  const panel = priorPanel(scaleInvariant);
-  const fresh = posteriorOf(String(scaleInvariant), () => priorWeights(panel), panel, sitting);
-  if (!sitting.earlier) return { panel, weights: fresh.weights, name: fresh.name };
+function infer(sitting: Sitting, prior: Prior, name: string): Belief & { name: string } {
+  const fresh = posteriorOf(name, () => priorWeights(prior), prior, sitting);
+  if (!sitting.earlier) return { ...prior, weights: fresh.weights, name: fresh.name };
 
-  const earlier = infer(sitting.earlier, scaleInvariant);
-  const same = posteriorOf(earlier.name, () => earlier.weights, panel, sitting);
-  const odds =
-    (CHANGE_HAZARD / (1 - CHANGE_HAZARD)) * Math.exp(fresh.logEvidence - same.logEvidence);
+  const earlier = infer(sitting.earlier, prior, name);
+  const same = posteriorOf(earlier.name, () => earlier.weights, prior, sitting);
+  const { changeHazard } = prior.model;
+  const odds = (changeHazard / (1 - changeHazard)) * Math.exp(fresh.logEvidence - same.logEvidence);
   const changed = 1 - 1 / (1 + odds);
   const weights = same.weights.map((row, n) =>
     row.map((weight, k) => weight + changed * (fresh.weights[n][k] - weight)),
   );
-  return { panel, weights, changed, name: same.name };
+  return { ...prior, weights, changed, name: same.name };
 }
 
 /** After an earlier sitting, this averages two readings: that the client is the same, and that they changed. */
 export function formBelief(sitting: Sitting, scaleInvariant = false): Belief {
-  const { name, ...belief } = infer(sitting, scaleInvariant);
+  const model = surveyModel(sitting.model);
+  const prior = { model, panel: priorPanel(model, scaleInvariant) };
+  const { name, ...belief } = infer(sitting, prior, `${model.version}/${scaleInvariant}`);
   return belief;
 }
 
 /** The belief's prediction for a new question. */
 export function chanceOfFirst(
-  { panel, weights }: Belief,
+  { model, panel, weights }: Belief,
   first: Distribution,
   second: Distribution,
 ): number {
   const [leads, spreads] = [leadsOf(panel, first, second), spreadsOf(first, second)];
   return total(
-    NOISE_MODELS.map(({ sigma, spread, lapse, side }, n) =>
-      reweigh(weights[n].slice(), n, leads, lapse * side, 1 - lapse, 1 / (sigma * spreads[spread])),
+    model.noise.map(({ sigma, spread, lapse, side, stride }, n) =>
+      reweigh(
+        weights[n].slice(),
+        n,
+        stride,
+        leads,
+        lapse * side,
+        1 - lapse,
+        1 / (sigma * spreads[spread]),
+      ),
     ),
   );
 }
 
 /** The chance that the answers came at random, or all from one side. */
-export function chanceCareless({ weights }: Belief): number {
-  return total(weights.filter((_, n) => isCareless(NOISE_MODELS[n])).map(total));
+export function chanceCareless({ model, weights }: Belief): number {
+  return total(weights.filter((_, n) => isCareless(model.noise[n])).map(total));
 }
 
 /** The chance that the client is far steadier than people usually are. */
-export function chanceSteady({ weights }: Belief): number {
-  return total(weights.filter((_, n) => isSteady(NOISE_MODELS[n])).map(total));
+export function chanceSteady({ model, weights }: Belief): number {
+  return total(weights.filter((_, n) => isSteady(model.noise[n])).map(total));
 }
 
 /** Systematic resampling, which keeps the posterior's shape in few particles and needs no seed. */
-export function resample({ weights }: Belief, draws: number): Particle[] {
+export function resample({ model, weights }: Belief, draws: number): Particle[] {
   const particles: Particle[] = [];
   let owed = 0.5;
-  weights.forEach((row, model) => {
+  weights.forEach((row, noise) => {
+    const { stride } = model.noise[noise];
     for (let k = 0; k < row.length; k++) {
       owed += row[k] * draws;
       if (owed < 1) continue;
       const drawn = Math.floor(owed);
-      const member = firstMember(model) + k * NOISE_MODELS[model].stride;
-      particles.push({ member, model, weight: drawn / draws });
+      const member = (noise % stride) + k * stride;
+      particles.push({ member, noise, weight: drawn / draws });
       owed -= drawn;
     }
   });

@@ -1,13 +1,10 @@
-import { meanLessSemideviation } from "@/lib/elicitation/attitudes";
 import { bestBy, topBy } from "@/lib/elicitation/best-by";
-import { ATTITUDES } from "@/lib/elicitation/members";
 import { spokenFigure } from "@/lib/format/money";
-import { mean, type Distribution } from "@/lib/risk/distribution";
-import type { Vector } from "@/lib/risk/vector";
+import type { Distribution } from "@/lib/risk/distribution";
+import type { Aim } from "./aims";
 import type { Belief } from "./belief";
-import { decide } from "./decision";
 import { type Offer, type PoolLottery } from "./lotteries";
-import { logistic, NOISE_MODELS, spreadsAgainstSure } from "./noise";
+import { logistic, spreadsAgainstSure, type NoiseModel } from "./noise";
 import { Sample } from "./sample";
 
 /** Few particles screen the whole pool, and more judge the finalists. */
@@ -20,91 +17,82 @@ const OFFSETS = [-0.6, 0, 0.6];
 /** As a return. A smaller sure gain would read as a joke, so it is shown as nothing. */
 const LEAST_SURE = 0.002;
 
-const [MEAN, LESS_SEMIDEVIATION] = [mean, meanLessSemideviation].map((each) =>
-  ATTITUDES.indexOf(each),
-);
-const semideviation = (appraisal: Vector): number =>
-  appraisal[MEAN] - appraisal[LESS_SEMIDEVIATION];
-
 function standardised(sample: Sample, values: Float64Array): Float64Array {
   const [centre, deviation] = [sample.mean(values), sample.deviation(values) || 1];
   return values.map((value, p) => (sample.weights[p] * (value - centre)) / deviation);
 }
 
-/**
- * Scores a question by the share of variance that its answer would explain, in the two things that
- * settle the advice: how risky the client's best mix is, and how much they prefer a bolder to a safer one.
- */
+/** Scores a question by the share of variance that its answer would explain, in the aim's figures. */
 class Scorer {
   readonly sample: Sample;
-  readonly regret: number;
-  private readonly risk: Float64Array;
-  private readonly lean: Float64Array;
+  readonly doubt: number;
+  private readonly noise: readonly NoiseModel[];
+  private readonly first: Float64Array;
+  private readonly second: Float64Array;
   private readonly attention: Float64Array;
-  private readonly slopes = new Float64Array(NOISE_MODELS.length);
+  private readonly slopes: Float64Array;
 
-  constructor(belief: Belief, draws: number, candidates: readonly Vector[]) {
+  constructor(belief: Belief, draws: number, aim: Aim) {
     const sample = new Sample(belief, draws);
-    const { best, picks, regret } = decide(sample, candidates);
-    const risks = new Float64Array(picks).map((k) => semideviation(candidates[k]));
-    const centre = semideviation(candidates[best]);
-    const reach = sample.deviation(risks, centre);
-    const [safer, bolder] = [centre - reach, centre + reach].map((risk) =>
-      sample.worths(bestBy(candidates, (each) => -Math.abs(semideviation(each) - risk))),
-    );
+    const { figures, doubt } = aim(sample);
+    const [first, second = new Float64Array(sample.size)] = figures;
     this.sample = sample;
-    this.regret = regret;
-    this.risk = standardised(sample, risks);
-    this.lean = standardised(
-      sample,
-      bolder.map((worth, p) => worth - safer[p]),
-    );
-    this.attention = new Float64Array(sample.models).map((model) => 1 - NOISE_MODELS[model].lapse);
+    this.doubt = doubt;
+    this.noise = belief.model.noise;
+    this.first = standardised(sample, first);
+    this.second = standardised(sample, second);
+    this.attention = new Float64Array(sample.noises).map((n) => 1 - this.noise[n].lapse);
+    this.slopes = new Float64Array(this.noise.length);
   }
 
   score(lottery: Distribution, worths: Float64Array, sure: number): number {
-    const { risk, lean, attention, slopes } = this;
-    const { models, weights } = this.sample;
+    const { noise, first, second, attention, slopes } = this;
+    const { noises, weights } = this.sample;
     const spreads = spreadsAgainstSure(lottery, sure);
     for (let n = 0; n < slopes.length; n++) {
-      slopes[n] = 1 / (NOISE_MODELS[n].sigma * spreads[NOISE_MODELS[n].spread]);
+      slopes[n] = 1 / (noise[n].sigma * spreads[noise[n].spread]);
     }
-    let [chance, withRisk, withLean] = [0.5, 0, 0];
+    let [chance, withFirst, withSecond] = [0.5, 0, 0];
     for (let p = 0; p < worths.length; p++) {
-      const aboveEven = attention[p] * (logistic(slopes[models[p]] * (worths[p] - sure)) - 0.5);
+      const aboveEven = attention[p] * (logistic(slopes[noises[p]] * (worths[p] - sure)) - 0.5);
       chance += weights[p] * aboveEven;
-      withRisk += risk[p] * aboveEven;
-      withLean += lean[p] * aboveEven;
+      withFirst += first[p] * aboveEven;
+      withSecond += second[p] * aboveEven;
     }
-    return (withRisk ** 2 + withLean ** 2) / (chance * (1 - chance));
+    return (withFirst ** 2 + withSecond ** 2) / (chance * (1 - chance));
   }
 }
 
-export interface Chooser {
-  /** The expected regret of stopping now, as a return. */
-  regret: number;
-  bestOffer(pool: readonly PoolLottery[], amount: number): Offer;
+/** In money. */
+export interface SureRange {
+  least: number;
+  most: number;
 }
 
-/** `candidates` are the appraisals of the market's portfolios, which say what is worth learning. */
-export function chooserFor(belief: Belief, candidates: readonly Vector[]): Chooser {
-  const fine = new Scorer(belief, FINE_DRAWS, candidates);
+export interface Chooser {
+  doubt: number;
+  bestOffer(pool: readonly PoolLottery[], amount: number, sures: SureRange): Offer;
+}
+
+export function chooserFor(belief: Belief, aim: Aim): Chooser {
+  const fine = new Scorer(belief, FINE_DRAWS, aim);
   return {
-    regret: fine.regret,
-    bestOffer(pool, amount) {
-      const rough = new Scorer(belief, ROUGH_DRAWS, candidates);
+    doubt: fine.doubt,
+    bestOffer(pool, amount, { least, most }) {
+      const rough = new Scorer(belief, ROUGH_DRAWS, aim);
       const scratch = new Float64Array(rough.sample.size);
       const screen = ({ returns, appraisal }: PoolLottery): number => {
         const worths = rough.sample.worths(appraisal, scratch);
-        return rough.score(returns, worths, Math.max(0, rough.sample.mean(worths)));
+        const sure = Math.max(least / amount, Math.min(most / amount, rough.sample.mean(worths)));
+        return rough.score(returns, worths, sure);
       };
       const offers = topBy(pool, screen, FINALISTS).flatMap(({ lottery, returns, appraisal }) => {
         const worths = fine.sample.worths(appraisal);
         const [centre, deviation] = [fine.sample.mean(worths), fine.sample.deviation(worths)];
         return OFFSETS.map((offset) => {
-          // Never a sure loss: people gamble to escape those.
-          const aim = centre + offset * deviation;
-          const sure = aim < LEAST_SURE ? 0 : spokenFigure(amount * aim);
+          const wanted = centre + offset * deviation;
+          const spoken = wanted < LEAST_SURE ? 0 : spokenFigure(amount * wanted);
+          const sure = Math.max(least, Math.min(most, spoken));
           return { lottery, sure, score: fine.score(returns, worths, sure / amount) };
         });
       });

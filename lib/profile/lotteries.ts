@@ -5,19 +5,6 @@ import { spokenFigure } from "@/lib/format/money";
 import { mean, type Distribution } from "@/lib/risk/distribution";
 import { asReturns } from "./sitting";
 
-/**
- * The chances of a loss, a middling gain and a large gain. People overweight small chances. So none is
- * under 1 in 10, and the two ends are about equally likely, as a portfolio's are: a rare loss beside a
- * likely gain makes people seem more cautious than they are about a portfolio.
- */
-const SHAPES = [
-  [0.1, 0.8, 0.1],
-  [0.2, 0.6, 0.2],
-  [0.3, 0.4, 0.3],
-  [0.1, 0.7, 0.2],
-  [0.3, 0.5, 0.2],
-  [0.2, 0.7, 0.1],
-];
 /** Over a year. They reach a stock market's very worst year, and somewhat past its best. */
 const LOSSES = [0.02, 0.05, 0.1, 0.15, 0.22, 0.32, 0.45];
 const GAINS = [0.07, 0.12, 0.2, 0.3, 0.44, 0.6, 0.8];
@@ -48,11 +35,11 @@ export interface PoolLottery {
   appraisal: Float64Array;
 }
 
-function yearlyLotteries(): Distribution[] {
-  const all = SHAPES.flatMap((probabilities) =>
+function yearlyLotteries(shapes: number[][]): Distribution[] {
+  const all = shapes.flatMap((probabilities) =>
     LOSSES.flatMap((loss) =>
       GAINS.map((gain) => ({
-        outcomes: [-loss, MIDDLING * gain, gain],
+        outcomes: probabilities.length > 2 ? [-loss, MIDDLING * gain, gain] : [-loss, gain],
         probabilities,
       })),
     ),
@@ -74,8 +61,8 @@ export function inMoney(yearly: number, { amount, horizonMonths }: Stake): numbe
   return money || Math.sign(yearly);
 }
 
-function buildPool(stake: Stake): PoolLottery[] {
-  return yearlyLotteries().flatMap(({ outcomes, probabilities }) => {
+function buildPool(stake: Stake, shapes: number[][]): PoolLottery[] {
+  return yearlyLotteries(shapes).flatMap(({ outcomes, probabilities }) => {
     const lottery = { outcomes: outcomes.map((outcome) => inMoney(outcome, stake)), probabilities };
     // A tiny amount can round two outcomes together.
     if (new Set(lottery.outcomes).size < outcomes.length) return [];
@@ -87,9 +74,9 @@ function buildPool(stake: Stake): PoolLottery[] {
 const pools = new LRUCache<string, PoolLottery[]>({ max: 250 });
 
 /** Every lottery that the survey may show. Each can lose and can gain, and none depends on a market. */
-export function lotteryPool(stake: Stake): PoolLottery[] {
-  const key = `${stake.amount}/${stake.horizonMonths}`;
-  const pool = pools.get(key) ?? buildPool(stake);
+export function lotteryPool(stake: Stake, shapes: number[][]): PoolLottery[] {
+  const key = `${stake.amount}/${stake.horizonMonths}/${shapes.join(";")}`;
+  const pool = pools.get(key) ?? buildPool(stake, shapes);
   pools.set(key, pool);
   return pool;
 }

@@ -49,10 +49,8 @@ export function portfoliosInQuestion(
   candidates: Frontier["candidates"] = [],
 ): number[][] {
   const { maxTailLoss, ...bounds } = constraints;
-  const starts = (candidates.length > 0 ? profiles : []).map(({ sample }) =>
-    Array.from(
-      bestBy(candidates, ({ appraisal }) => sample.mean(sample.worths(appraisal))).weights,
-    ),
+  const starts = (candidates.length > 0 ? profiles : []).map(({ worthOf }) =>
+    Array.from(bestBy(candidates, ({ appraisal }) => worthOf(appraisal)).weights),
   );
   const free = findOptima(market, bounds, starts, profiles);
   const isHeldBack = free.optima.some(

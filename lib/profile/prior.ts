@@ -1,14 +1,13 @@
 import { generateMembers } from "@/lib/elicitation/members";
 import { Panel } from "@/lib/elicitation/panel";
+import type { SurveyModel } from "./model";
 
-const PANEL_SIZE = 4000;
-
-const panels = new Map<boolean, Panel>();
+const panels = new Map<string, Panel>();
 
 /** The convex, law-invariant risk measures that a client may have, all equally likely at first. */
-export function priorPanel(scaleInvariant: boolean): Panel {
-  const panel =
-    panels.get(scaleInvariant) ?? new Panel(generateMembers(scaleInvariant, PANEL_SIZE));
-  panels.set(scaleInvariant, panel);
+export function priorPanel({ panelSize }: SurveyModel, scaleInvariant: boolean): Panel {
+  const key = `${panelSize}/${scaleInvariant}`;
+  const panel = panels.get(key) ?? new Panel(generateMembers(scaleInvariant, panelSize));
+  panels.set(key, panel);
   return panel;
 }

@@ -4,6 +4,7 @@ import type { Step } from "@/lib/elicitation/question";
 import { sliceByRank } from "@/lib/elicitation/slices";
 import { mean, tailMean } from "@/lib/risk/distribution";
 import { payoffDistribution, type Payoff } from "@/lib/risk/payoff";
+import type { Vector } from "@/lib/risk/vector";
 import { calibrate } from "@/lib/robust/calibrate";
 import type { Calibration } from "@/lib/robust/calibration";
 import type { Answer, Axioms } from "@/lib/robust/preferences";
@@ -12,12 +13,6 @@ import { formBelief, type Belief } from "./belief";
 import { Sample } from "./sample";
 import { asReturns, type Sitting } from "./sitting";
 import type { Estimate } from "./summary";
-
-const DRAWS = 600;
-/** Stricter than the stated confidence, since the mix is chosen for looking good to this very belief. */
-const WORTH_TAIL = 0.025;
-/** For clients unlike any member of the panel: this share of the mix's swing comes off as well. */
-const MISFIT = 0.01;
 
 export interface StepAnswer {
   /** The index of the step that gave it. */
@@ -31,8 +26,10 @@ export interface Profile {
   axioms: Axioms;
   belief: Belief;
   sample: Sample;
-  /** The belief's mean worth, which is itself a convex, law-invariant risk measure. */
+  /** What the programs are told: a convex, law-invariant risk measure. Without a stance, the belief's mean worth. */
   pooled: Attitude;
+  /** The same, or nearly, from an appraisal. */
+  worthOf: (appraisal: Vector) => number;
   /** The advisor's statements, and their calibration where there are any. They are binding. */
   statements: StepAnswer[];
   binding?: Calibration;
@@ -58,10 +55,10 @@ function answersOf({ question, choice }: Step, step: number, scale: number): Ste
 export function formProfile(sitting: Sitting, amount: number, scaleInvariant: boolean): Profile {
   const axioms = { lawInvariant: true, scaleInvariant };
   const belief = formBelief(sitting, scaleInvariant);
-  const sample = new Sample(belief, DRAWS);
+  const sample = new Sample(belief, belief.model.draws);
   const scratch = new Float64Array(sample.size);
-  const pooled: Attitude = (returns) =>
-    sample.mean(sample.worths(Float64Array.from(appraise(returns)), scratch));
+  const worthOf = (appraisal: Vector): number => sample.mean(sample.worths(appraisal, scratch));
+  const pooled: Attitude = (returns) => worthOf(Float64Array.from(appraise(returns)));
 
   const all = sitting.steps.flatMap((step, k) => answersOf(step, k, amount / sitting.amount));
   const statements = all.filter(({ step }) => sitting.steps[step].question.purpose === "advisor");
@@ -73,7 +70,7 @@ export function formProfile(sitting: Sitting, amount: number, scaleInvariant: bo
   const slips = own.filter((each) => !upheld.includes(each)).map(({ step }) => step);
   const answers = statements.map(({ answer }) => answer);
   const binding = answers.length > 0 ? calibrate({ amount, axioms, answers }) : undefined;
-  return { amount, axioms, belief, sample, pooled, statements, binding, upheld, slips };
+  return { amount, axioms, belief, sample, pooled, worthOf, statements, binding, upheld, slips };
 }
 
 /** The nearest values to these that the calibration allows for the payoff. */
@@ -83,7 +80,10 @@ export function allowedBy(calibration: Calibration, payoff: Payoff, values: numb
 }
 
 /** What a payoff is worth to the client, in money: at least, most likely and at most. */
-export function estimateWorth({ sample, amount, binding }: Profile, payoff: Payoff): Estimate {
+export function estimateWorth(
+  { belief, sample, amount, binding }: Profile,
+  payoff: Payoff,
+): Estimate {
   const { outcomes, probabilities } = payoffDistribution(payoff);
   const [worst] = outcomes;
   if (outcomes.length === 1) return { low: worst, likely: worst, high: worst };
@@ -92,9 +92,10 @@ export function estimateWorth({ sample, amount, binding }: Profile, payoff: Payo
     probabilities,
   );
   const worths = sample.worths(Float64Array.from(appraise(slices)));
-  const [low, high] = sample.quantiles(worths, [WORTH_TAIL, 1 - WORTH_TAIL]);
+  const { worthTail, misfit: share } = belief.model;
+  const [low, high] = sample.quantiles(worths, [worthTail, 1 - worthTail]);
   const likely = sample.mean(worths);
-  const misfit = MISFIT * (mean(slices) - tailMean(slices, 0.5));
+  const misfit = share * (mean(slices) - tailMean(slices, 0.5));
   const values = [
     Math.max(worst, amount * (Math.min(low, likely) - misfit)),
     amount * likely,

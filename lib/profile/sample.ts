@@ -5,16 +5,16 @@ import { resample, type Belief } from "./belief";
 /** A belief reduced to a few weighted particles. A list of values has one entry a particle. */
 export class Sample {
   readonly size: number;
-  /** Indices into `NOISE_MODELS`. */
-  readonly models: Int32Array;
+  /** Indices into the model's `noise`. */
+  readonly noises: Int32Array;
   readonly weights: Float64Array;
-  private readonly members: Int32Array;
-  private readonly panel: Belief["panel"];
+  readonly members: Int32Array;
+  readonly panel: Belief["panel"];
 
   constructor(belief: Belief, draws: number) {
     const particles = resample(belief, draws);
     this.size = particles.length;
-    this.models = new Int32Array(particles.map(({ model }) => model));
+    this.noises = new Int32Array(particles.map(({ noise }) => noise));
     this.weights = new Float64Array(particles.map(({ weight }) => weight));
     this.members = new Int32Array(particles.map(({ member }) => member));
     this.panel = belief.panel;

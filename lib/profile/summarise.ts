@@ -15,6 +15,20 @@ const SAME_LEVEL = 3;
 /** The chance that the answers were careless, above which they are flagged. */
 const TOO_UNSTEADY = 0.15;
 
+/** How the person answered, whatever they said. */
+export function conductOf({
+  belief,
+  slips,
+}: Profile): Pick<ProfileSummary, "steadiness" | "slips" | "changed"> {
+  let steadiness: ProfileSummary["steadiness"] = chanceSteady(belief) > 0.5 ? "steady" : "ordinary";
+  if (chanceCareless(belief) > TOO_UNSTEADY) steadiness = "unsteady";
+  return {
+    steadiness,
+    slips,
+    ...(belief.changed !== undefined && { changed: belief.changed > 0.5 }),
+  };
+}
+
 /** Where the `recommended` mix is next to the best candidate, it is the finer measure of the client. */
 export function summarise(
   profile: Profile,
@@ -22,7 +36,7 @@ export function summarise(
   frontier: Frontier,
   recommended: number[],
 ): ProfileSummary {
-  const { sample, belief, slips } = profile;
+  const { sample } = profile;
   const { candidates, horizonMonths } = frontier;
   const { best, picks } = decide(
     sample,
@@ -42,13 +56,9 @@ export function summarise(
       high: Math.max(likely, Math.min(high + margin, Math.max(...values))),
     };
   };
-  let steadiness: ProfileSummary["steadiness"] = chanceSteady(belief) > 0.5 ? "steady" : "ordinary";
-  if (chanceCareless(belief) > TOO_UNSTEADY) steadiness = "unsteady";
   return {
     level: estimate("level", level, LEVEL_MARGIN),
     stocks: stocks === null ? null : estimate("stocks", stocks, STOCKS_MARGIN),
-    steadiness,
-    slips,
-    ...(belief.changed !== undefined && { changed: belief.changed > 0.5 }),
+    ...conductOf(profile),
   };
 }

@@ -1,2 +1,2 @@
 /** Stored with each recommendation. Raise it whenever the same problem could get another result. */
-export const ENGINE_VERSION = "1.0.0";
+export const ENGINE_VERSION = "2.0.0";

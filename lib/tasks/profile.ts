@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { stepSchema } from "@/lib/elicitation/question";
+import { modelVersionSchema } from "@/lib/profile/model";
 import { estimateWorth, formProfile } from "@/lib/profile/profile";
 import type { Sitting } from "@/lib/profile/sitting";
 import type { Payoff } from "@/lib/risk/payoff";
@@ -32,6 +33,8 @@ const checkedStepSchema = stepSchema.extend({
 const sittingSchema: z.ZodType<Sitting, Sitting> = z.strictObject({
   amount: amountSchema,
   steps: z.array(checkedStepSchema).max(LIMITS.answers),
+  model: modelVersionSchema.optional(),
+  words: z.record(z.string(), z.string()).optional(),
   get earlier() {
     return sittingSchema.optional();
   },

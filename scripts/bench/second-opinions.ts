@@ -12,7 +12,7 @@ import type { RiskMix } from "@/lib/risk/pessimistic";
 import { equalShares } from "@/lib/risk/vector";
 import { DEFAULT_AXIOMS } from "@/lib/robust/preferences";
 import { askByTask, respondent } from "../simulate/interview";
-import { advise, AMOUNT as SURVEY_AMOUNT, settingOf, takeSurvey } from "../simulate/sitting";
+import { advise, AMOUNT as SURVEY_AMOUNT, settingOf, sit } from "../simulate/sitting";
 import { steadily } from "../simulate/unsteady";
 import { builtInMarket, loadHistory } from "../support/data";
 import { seededRandom } from "../support/random";
@@ -62,8 +62,8 @@ function withinASecond(work: string, run: () => unknown): Finding {
 function wideOpinions(market: Market): Finding {
   const constraints = { maxTailLoss: { level: 0.05, loss: 0.3 } };
   const assets = market.assets.map((name) => ({ name, assetClass: "stocks" as const, fee: 0 }));
-  const setting = { ...settingOf({ market, constraints: {}, assets }), constraints };
-  const { weights, findings } = advise(setting, takeSurvey(setting, steadily(exponential(4))));
+  const setting = settingOf({ market, constraints, assets });
+  const { weights, findings } = advise(setting, sit(setting, steadily(exponential(4))));
   const seconds = medianSeconds(
     () =>
       findOpinions({

@@ -18,6 +18,8 @@ export interface Family {
    */
   role: "assumed" | "unassumed" | "held out";
   scaleInvariant: boolean;
+  /** Their utility has no kink, so that a small risk costs them next to nothing. */
+  isSmooth?: boolean;
   /** `caution` runs from 0 to 1. */
   draw(caution: number, random: Random): Attitude;
 }
@@ -94,9 +96,15 @@ const unassumed = { role: "unassumed", scaleInvariant: false } as const;
 const heldOut = { role: "held out", scaleInvariant: false } as const;
 
 const FAMILIES: Family[] = [
-  { ...assumed, name: "entropic", draw: (caution) => exponential(between(1.5, 20, caution)) },
   {
     ...assumed,
+    isSmooth: true,
+    name: "entropic",
+    draw: (caution) => exponential(between(1.5, 20, caution)),
+  },
+  {
+    ...assumed,
+    isSmooth: true,
     name: "monotone mean–variance",
     draw: (caution) => monotoneMeanVariance(between(1.5, 20, caution)),
   },
@@ -155,6 +163,7 @@ const FAMILIES: Family[] = [
   },
   {
     ...unassumed,
+    isSmooth: true,
     name: "power utility",
     draw(caution) {
       const power = 1 - between(1.5, 14, caution);
@@ -202,6 +211,7 @@ const FAMILIES: Family[] = [
   },
   {
     ...unassumed,
+    isSmooth: true,
     name: "bounded marginal utility",
     draw(caution, random) {
       const [aversion, reach] = [between(2, 25, caution), random.uniform(0.6, 1)];
@@ -222,6 +232,7 @@ const FAMILIES: Family[] = [
   },
   {
     ...heldOut,
+    isSmooth: true,
     name: "square-root utility",
     draw(caution) {
       const aversion = between(1.5, 25, caution);
@@ -230,12 +241,14 @@ const FAMILIES: Family[] = [
   },
   {
     ...heldOut,
+    isSmooth: true,
     name: "cubic pain",
     draw: (caution) =>
       optimisedEquivalent((gain) => gain + between(4, 200, caution) * Math.min(0, gain) ** 3),
   },
   {
     ...heldOut,
+    isSmooth: true,
     name: "two utilities",
     draw(caution, random) {
       const [aversion, share] = [between(1, 8, caution), random.uniform(0.05, 0.3)];

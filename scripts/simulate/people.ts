@@ -10,7 +10,7 @@ export function readRows(file: string): Record<string, string>[] {
 }
 
 /** Cumulative prospect theory with Prelec weights. It is not convex, so no member of the panel has it. */
-function prospectTheory(
+export function prospectTheory(
   alpha: number,
   lambda: number,
   gainGamma: number,

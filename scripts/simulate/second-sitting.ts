@@ -1,5 +1,6 @@
 import type { Option, Step } from "@/lib/elicitation/question";
 import { chanceOfFirst, formBelief } from "@/lib/profile/belief";
+import { CURRENT_MODEL } from "@/lib/profile/model";
 import { asReturns } from "@/lib/profile/sitting";
 import { total } from "@/lib/risk/vector";
 import { readRows } from "./people";
@@ -28,7 +29,7 @@ export function predictSecondSitting(file: string): Row[] {
   const sitting = (subject: string, session: string): Step[] =>
     rows.filter((row) => row.subject === subject && row.session === session).map(stepOf);
   const beliefs = subjects.map((subject) =>
-    formBelief({ steps: sitting(subject, "1"), amount: AMOUNT }),
+    formBelief({ model: CURRENT_MODEL, steps: sitting(subject, "1"), amount: AMOUNT }),
   );
   // The average client: everybody's first sitting, in equal shares.
   const everybody = {

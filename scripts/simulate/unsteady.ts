@@ -27,3 +27,8 @@ export function unsteadily(
     return worth(first) - worth(second) + noise >= 0;
   };
 }
+
+/** Every other client has each of the two noise scales. */
+export function spreadOf(client: number): keyof Spreads {
+  return client % 2 === 0 ? "deviation" : "area";
+}

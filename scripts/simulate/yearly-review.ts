@@ -5,7 +5,7 @@ import { formBelief } from "@/lib/profile/belief";
 import { seededRandom } from "../support/random";
 import { AMOUNT, takeSurvey, type Setting } from "./sitting";
 import { average, type Row } from "./table";
-import { unsteadily, type Chooser } from "./unsteady";
+import { spreadOf, unsteadily, type Chooser } from "./unsteady";
 
 const CLIENTS = 100;
 const [LEAST_AVERSION, MOST_AVERSION] = [2, 6];
@@ -19,13 +19,13 @@ export function measureYearlyReview(setting: Setting, seed: number): Row[] {
   const clients = Array.from({ length: CLIENTS }, (_, k) => {
     const aversion = LEAST_AVERSION * (MOST_AVERSION / LEAST_AVERSION) ** random.uniform();
     const chooser = (times: number): Chooser =>
-      unsteadily(exponential(times * aversion), k % 2 === 0 ? "deviation" : "area", random);
+      unsteadily(exponential(times * aversion), spreadOf(k), random);
     return { chooser, earlier: { steps: takeSurvey(setting, chooser(1)), amount: AMOUNT } };
   });
   return Object.entries(CHANGES).flatMap(([name, times]): Row[] => {
     const reviews = clients.map(({ chooser, earlier }) => {
       const steps = takeSurvey(setting, chooser(times), { ...REVIEW_LENGTHS, earlier });
-      const { changed = 0 } = formBelief({ steps, amount: AMOUNT, earlier });
+      const { changed = 0 } = formBelief({ model: 2, steps, amount: AMOUNT, earlier });
       return { asked: steps.length, isChanged: changed > 0.5 };
     });
     const share = (holds: (review: (typeof reviews)[number]) => boolean): string =>

@@ -44,6 +44,7 @@ test.each([1, 2])(
       market: SCENARIOS.market,
       constraints: { max: [1, 0.005] },
       amount: AMOUNT,
+      from: "survey",
       people: people.slice(0, n),
       terms: [],
       minPosition: 0.01,

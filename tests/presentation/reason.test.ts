@@ -17,7 +17,16 @@ function stored({ profile = {}, own = {}, weights = MIX, origin = "survey", ...f
   const base = recommended([person()], { weights });
   const [one] = base.findings.people;
   const summary = { level: AROUND, stocks: null, steadiness: "ordinary", slips: [], ...profile };
-  const people = [{ ...one, likelyWorth: 0, answerSteps: [POOLED_STEP], profile: summary, ...own }];
+  const people = [
+    {
+      ...one,
+      method: "pooled",
+      likelyWorth: 0,
+      answerSteps: [POOLED_STEP],
+      profile: summary,
+      ...own,
+    },
+  ];
   return { ...base, origin, findings: { ...base.findings, people, ...findings } };
 }
 

@@ -2,15 +2,15 @@ import fc from "fast-check";
 import { exponential } from "@/lib/elicitation/attitudes";
 import { formBelief } from "@/lib/profile/belief";
 import { logistic, spreadsAgainstSure, spreadsOf } from "@/lib/profile/noise";
-import { advise, AMOUNT, takeSurvey } from "@/scripts/simulate/sitting";
+import { AMOUNT, takeSurvey } from "@/scripts/simulate/sitting";
 import { steadily, unsteadily } from "@/scripts/simulate/unsteady";
 import { seededRandom } from "@/scripts/support/random";
-import { smallSetting } from "./support";
+import { adviseOn, smallSetting } from "./support";
 
 const setting = smallSetting();
-const steadiness = (steps) => advise(setting, steps).findings.people[0].profile.steadiness;
+const steadiness = (steps) => adviseOn(setting, steps).findings.people[0].profile.steadiness;
 
-test("every side can be said aloud, and none is a sure loss or all losses", () => {
+test("every side can be said aloud, and none is a sure loss, all losses or a sure gain beyond belief", () => {
   const amounts = fc.oneof(fc.constantFrom(100, 137, 1e10), fc.integer({ min: 100, max: 5e6 }));
   const horizons = fc.constantFrom(1, 6, 12, 60, 120);
   fc.assert(
@@ -18,7 +18,7 @@ test("every side can be said aloud, and none is a sure loss or all losses", () =
       const random = seededRandom(seed);
       const steps = takeSurvey(setting, () => random.uniform() < 0.5, { amount, horizonMonths });
       expect(steps.length).toBeGreaterThanOrEqual(10);
-      expect(steps.length).toBeLessThanOrEqual(18);
+      expect(steps.length).toBeLessThanOrEqual(14);
       for (const side of steps.flatMap(({ question }) => question.options)) {
         const { outcomes = [side.sure], probabilities = [1] } = side;
         expect(outcomes.length).toBeLessThanOrEqual(3);
@@ -26,6 +26,9 @@ test("every side can be said aloud, and none is a sure loss or all losses", () =
         expect(outcomes).toEqual([...new Set(outcomes)].sort((a, b) => a - b));
         for (const money of outcomes) expect(String(money)).toMatch(/^-?\d{1,2}0*$/);
         expect(outcomes[0]).toBeGreaterThan(-amount);
+        // 7.5% a year, and half a unit or the second digit for rounding.
+        const believable = 1.05 * amount * (1.075 ** (horizonMonths / 12) - 1) + 0.5;
+        if ("sure" in side) expect(side.sure).toBeLessThanOrEqual(believable);
         for (const chance of probabilities)
           expect(20 * chance).toBeCloseTo(Math.round(20 * chance));
         expect(probabilities.reduce((a, b) => a + b)).toBeCloseTo(1, 12);
@@ -47,6 +50,17 @@ test("a steady client is let off early, unless a length was given", () => {
   }
 });
 
+test("some lotteries are a plain win or loss, and none looks like the one before", () => {
+  const steps = takeSurvey(setting, unsteadily(exponential(3), "area", seededRandom(4)));
+  const lotteries = steps.map(({ question }) => question.options.find((side) => side.outcomes));
+  expect(lotteries.filter(({ outcomes }) => outcomes.length === 2).length).toBeGreaterThan(2);
+  // The fourth and the eighth are the checks, which are the same for everyone.
+  for (const k of [1, 2, 4, 5, 6, 8, 9]) {
+    expect(lotteries[k].probabilities).not.toEqual(lotteries[k - 1].probabilities);
+    expect(lotteries[k].outcomes[0]).not.toBe(lotteries[k - 1].outcomes[0]);
+  }
+});
+
 test("a belief built answer by answer equals one built at once", () => {
   const steps = takeSurvey(setting, unsteadily(exponential(6), "area", seededRandom(2)));
   // Twice the money on twice the amount is the same evidence, under a name that no cache holds.
@@ -59,7 +73,9 @@ test("a belief built answer by answer equals one built at once", () => {
     choice,
   }));
   const bytes = (sitting) =>
-    Buffer.concat(formBelief(sitting).weights.map((row) => Buffer.from(row.buffer)));
+    Buffer.concat(
+      formBelief({ ...sitting, model: 2 }).weights.map((row) => Buffer.from(row.buffer)),
+    );
   expect(
     bytes({ steps, amount: AMOUNT }).equals(bytes({ steps: doubled, amount: 2 * AMOUNT })),
   ).toBe(true);
@@ -82,7 +98,7 @@ test("a review is short for the same client, and goes on for one who has changed
   const earlier = { steps: takeSurvey(setting, steadily(exponential(2))), amount: AMOUNT };
   const review = (aversion) => {
     const steps = takeSurvey(setting, steadily(exponential(aversion)), { earlier, leastLength: 4 });
-    const { weights, findings } = advise(setting, steps, earlier);
+    const { weights, findings } = adviseOn(setting, steps, { earlier });
     return { asked: steps.length, stocks: weights[0], changed: findings.people[0].profile.changed };
   };
   const [same, changed] = [review(2), review(12)];

@@ -1,6 +1,4 @@
 import fc from "fast-check";
-import { closingSteps, findClosingMixes } from "@/lib/advice/closing-mixes";
-import { recommend } from "@/lib/advice/recommend";
 import { exponential } from "@/lib/elicitation/attitudes";
 import { portfolioDistribution } from "@/lib/portfolio/market";
 import { bandOf } from "@/lib/profile/bands";
@@ -9,10 +7,10 @@ import { riskLevel } from "@/lib/profile/risk-level";
 import { mean, tailMean, toDistribution } from "@/lib/risk/distribution";
 import { solveProblem } from "@/lib/tasks/solve-problem";
 import { idealPortfolio } from "@/scripts/simulate/ideal";
-import { advise, AMOUNT, takeSurvey } from "@/scripts/simulate/sitting";
+import { AMOUNT, takeSurvey } from "@/scripts/simulate/sitting";
 import { steadily, unsteadily } from "@/scripts/simulate/unsteady";
 import { seededRandom } from "@/scripts/support/random";
-import { flipped, smallSetting } from "./support";
+import { adviseOn, flipped, smallSetting } from "./support";
 
 const setting = smallSetting();
 const { market } = setting;
@@ -23,7 +21,7 @@ const regretOn = (where, weights) =>
 const solve = (problem) => solveProblem(JSON.parse(JSON.stringify({ ...problem, market })));
 
 test("a steady client gets nearly their best mix, inside the stated ranges", () => {
-  const { weights, findings } = advise(setting, steps);
+  const { weights, findings } = adviseOn(setting, steps);
   const [{ worth, bestCase, profile }] = findings.people;
   const truth = AMOUNT * client(portfolioDistribution(market, weights));
   const level = riskLevel(
@@ -42,37 +40,33 @@ test("the pooled answers never conflict, and the problem gives the mix and its w
   const random = seededRandom(5);
   for (const aversion of [1.5, 4, 9, 20]) {
     const answers = takeSurvey(setting, unsteadily(exponential(aversion), "area", random));
-    const { weights, problems, findings } = advise(setting, answers);
+    const { weights, problems, findings } = adviseOn(setting, answers);
     const reply = solve(problems[0]);
     expect(reply.inconsistency).toBe(0);
     expect(reply.weights).toEqual(weights.map((weight) => expect.closeTo(weight, 9)));
     expect(reply.worth.atLeast).toBeCloseTo(findings.people[0].worth, 4);
+    const pooled = exponential(findings.people[0].stance.aversion)(
+      portfolioDistribution(market, weights),
+    );
     // The programs credit the mix with all but a sketch's loss of its pooled worth.
-    expect((reply.worth.likely - reply.certaintyEquivalent) / AMOUNT).toBeLessThan(3e-4);
+    expect(pooled - reply.certaintyEquivalent / AMOUNT).toBeLessThan(3e-4);
   }
 });
 
 test("a plain slip is named, and hardly moves the mix", () => {
-  const clean = advise(setting, steps);
-  const slipped = advise(setting, steps.with(4, flipped(steps[4])));
-  expect(slipped.findings.people[0].profile.slips).toContain(4);
-  expect(clean.findings.people[0].profile.slips).not.toContain(4);
+  const clean = adviseOn(setting, steps);
+  const slipped = adviseOn(setting, steps.with(3, flipped(steps[3])));
+  expect(slipped.findings.people[0].profile.slips).toContain(3);
+  expect(clean.findings.people[0].profile.slips).not.toContain(3);
   expect(slipped.weights[0]).toBeCloseTo(clean.weights[0], 1);
 });
 
 test("the same answers serve another market, and another amount", () => {
   const leaner = smallSetting(0.06);
-  const { weights } = advise(leaner, steps);
+  const { weights } = adviseOn(leaner, steps);
   expect(regretOn(leaner.market, weights)).toBeLessThan(5e-4);
 
-  const person = { survey: "standard", opening: {}, steps, askedOn: AMOUNT };
-  const small = recommend({
-    ...leaner,
-    amount: 1000,
-    people: [person],
-    terms: [],
-    minPosition: 0.01,
-  });
+  const small = adviseOn({ ...leaner, amount: 1000 }, steps, { askedOn: AMOUNT });
   expect(small.weights).toEqual(weights.map((weight) => expect.closeTo(weight, 3)));
 });
 
@@ -85,32 +79,16 @@ test.each([
     question: { purpose: "advisor", options: [gamble, { sure }] },
     choice: "indifferent",
   };
-  const { weights, findings } = advise(setting, [...steps, statement]);
+  const { weights, findings } = adviseOn(setting, [...steps, statement]);
   const [{ calibration, answerSteps }] = findings.people;
   expect(calibration.inconsistency).toBe(0);
   expect(calibration.answerValues[answerSteps.indexOf(steps.length)][0]).toBeCloseTo(sure, 2);
   // Their answers put the gamble at about −7,400, so the mix follows the statement down or up.
-  expect(Math.sign(weights[0] - advise(setting, steps).weights[0])).toBe(Math.sign(sure));
-});
-
-test("the closing mixes run from safer to bolder within the bearable loss, and a pick counts", () => {
-  const shaky = takeSurvey(setting, unsteadily(client, "deviation", seededRandom(8)));
-  const input = { ...setting, sitting: { steps: shaky, amount: AMOUNT }, scaleInvariant: false };
-  const mixes = findClosingMixes({ ...input, bearableLoss: 1 });
-  expect(mixes.map(({ kind }) => kind)).toEqual(["safer", "suggested", "bolder"]);
-  const poor = mixes.map(({ option }) => option.outcomes[0]);
-  expect(poor).toEqual(poor.toSorted((a, b) => b - a));
-  const [safer, bolder] = ["safer", "bolder"].map(
-    (pick) => advise(setting, [...shaky, ...closingSteps(mixes, pick)]).weights[0],
-  );
-  expect(bolder).toBeGreaterThan(safer + 0.05);
-  for (const { option } of findClosingMixes({ ...input, bearableLoss: 0.03 })) {
-    expect(option.sure ?? option.outcomes[0]).toBeGreaterThanOrEqual(-0.03 * AMOUNT);
-  }
+  expect(Math.sign(weights[0] - adviseOn(setting, steps).weights[0])).toBe(Math.sign(sure));
 });
 
 test("a faulty profile in a problem is refused by its field", () => {
-  const [problem] = advise(setting, steps).problems;
+  const [problem] = adviseOn(setting, steps).problems;
   const options = [{ outcomes: [1, 2], probabilities: [1] }, { sure: 1 }];
   const faulty = {
     amount: 1,

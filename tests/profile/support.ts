@@ -1,4 +1,4 @@
-import { settingOf } from "@/scripts/simulate/sitting";
+import { advise, personWho, settingOf } from "@/scripts/simulate/sitting";
 
 /** Forty even scenarios: stocks at about `mean` with a swing of 18%, bonds, and cash at 3%. */
 export function smallSetting(mean = 0.1) {
@@ -11,6 +11,10 @@ export function smallSetting(mean = 0.1) {
   const market = { assets: assets.map(({ name }) => name), returns };
   return settingOf({ market, constraints: {}, assets });
 }
+
+/** For someone who skips the words and the closing check. */
+export const adviseOn = (setting, steps, more = {}) =>
+  advise(setting, { ...personWho(), steps, ...more });
 
 export const flipped = (step) => ({
   ...step,

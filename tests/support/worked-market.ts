@@ -62,6 +62,7 @@ export function recommended(people, { constraints = {}, weights } = {}) {
     market: SCENARIOS.market,
     constraints,
     amount: AMOUNT,
+    from: "survey",
     people,
     terms: [],
     weights,

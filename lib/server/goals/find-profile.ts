@@ -1,6 +1,7 @@
 import { ageNow, type AnswerSource, type CarriedAnswers } from "@/lib/advice/carried-answers";
 import type { Circumstances } from "@/lib/advice/circumstances";
 import { axiomsOf, type Opening } from "@/lib/advice/opening";
+import { wordsOf } from "@/lib/advice/self-description";
 import { BallastError } from "@/lib/errors";
 import type { Axioms } from "@/lib/robust/preferences";
 import { db } from "@/lib/server/database/client";
@@ -37,6 +38,7 @@ function answersIn(session: Answered, isSample: boolean): CarriedAnswers | null 
     steps,
     medianSeconds: isSample ? null : medianSeconds(questions),
     earlier,
+    words: wordsOf(openedOf(session)),
   };
 }
 

@@ -1,13 +1,14 @@
 import { LRUCache } from "lru-cache";
-import { affordableFor } from "@/lib/advice/afford";
+import { affordableFor, dueIn } from "@/lib/advice/afford";
 import { CAPACITY_LEVEL } from "@/lib/advice/circumstances";
 import { baseOf } from "@/lib/advice/held/kept";
 import { dateLimit } from "@/lib/advice/plan";
 import type { Recommendation, Responses, ScenarioSet } from "@/lib/advice/recommendation";
+import { isFirstModel } from "@/lib/advice/survey-design";
 import type { Affordable } from "@/lib/planning/affordable";
 import type { EfficientMix } from "@/lib/planning/efficient-mixes";
 import type { DatedTerms } from "@/lib/planning/terms";
-import { riskLevel } from "@/lib/profile/risk-level";
+import { HIGHEST, riskLevel } from "@/lib/profile/risk-level";
 import type { Session } from "@/lib/server/database/generated/client";
 import { compute, laneFor } from "@/lib/server/solver/pool";
 import { loadAccountPlan, type Planned } from "./load-plan";
@@ -41,22 +42,28 @@ export async function findAffordable(
   return affordableFor(people, await loadEfficientMixes(firmId, set), plan, amount);
 }
 
-/** The highest risk level that the goal's plan allows, if it has a plan. */
-export async function plannedLimit(
-  session: Planned & Pick<Session, "amount">,
+/** The highest risk level that the dates allow. The first model went by a plan's, but not by the client's own. */
+export async function limitByDates(
+  session: Pick<Session, "firmId" | "amount">,
   set: ScenarioSet,
   people: Responses[],
+  plan: DatedTerms | null,
 ): Promise<number | undefined> {
-  const plan = await loadAccountPlan(session);
-  if (!plan) return undefined;
+  if (!plan && people.every(isFirstModel)) return undefined;
+  if (dueIn(people, plan, session.amount).length === 0) return HIGHEST;
   return dateLimit(await findAffordable(session, set, people, plan));
 }
 
-/** The goal has a plan, and its dates rule this mix out. */
+/** The dates on which the money is needed rule this mix out. */
 export async function isTooBold(
   session: Planned & Pick<Session, "amount">,
   { scenarioSet, weights, findings }: Recommendation,
 ): Promise<boolean> {
-  const limit = await plannedLimit(session, scenarioSet, findings.people);
+  const limit = await limitByDates(
+    session,
+    scenarioSet,
+    findings.people,
+    await loadAccountPlan(session),
+  );
   return limit !== undefined && riskLevel(scenarioSet, weights) > limit;
 }

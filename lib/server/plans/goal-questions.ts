@@ -1,8 +1,6 @@
 import { plannedFrom } from "@/lib/advice/goal-figures";
-import { dateLimit } from "@/lib/advice/plan";
-import type { ScenarioSet } from "@/lib/advice/recommendation";
 import { termsSchema, type GoalQuestionsInput } from "@/lib/inputs/plans";
-import { faultyDates, type PlanTerms } from "@/lib/planning/terms";
+import { faultyDates, type DatedTerms, type PlanTerms } from "@/lib/planning/terms";
 import type { SurveyState } from "@/lib/presentation/survey-state";
 import { requireOwner, type Actor, type AdvisorActor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
@@ -11,7 +9,6 @@ import type { Session } from "@/lib/server/database/generated/client";
 import { transact } from "@/lib/server/database/transact";
 import { refreshGoal } from "@/lib/server/figures/refresh-goal";
 import { openingOf } from "@/lib/server/survey/history";
-import { findAffordable } from "./affordability";
 import { dated, loadAccountPlan, usualRates } from "./load-plan";
 
 export async function setGoalQuestions(
@@ -54,16 +51,10 @@ async function termsGiven(tx: Transaction, session: Session): Promise<PlanTerms 
   return terms && faultyDates(dated(terms)).length === 0 ? terms : null;
 }
 
-/** The limit that the result will be held to, so that the survey shows no mix beyond it. */
-export async function limitInSurvey(
-  session: Session,
-  set: ScenarioSet,
-): Promise<number | undefined> {
+/** The plan that the result will be held to, so that the survey shows no mix beyond it. */
+export async function planInSurvey(session: Session): Promise<DatedTerms | null> {
   const terms = (await loadAccountPlan(session)) ?? (await termsGiven(db(), session));
-  if (!terms) return undefined;
-  return dateLimit(
-    await findAffordable(session, set, [{ opening: openingOf(session) }], dated(terms)),
-  );
+  return terms && dated(terms);
 }
 
 export async function adoptGoalFigures(

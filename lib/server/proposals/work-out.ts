@@ -1,5 +1,6 @@
 import { shareMoved } from "@/lib/advice/mix";
 import { findingsSchema } from "@/lib/advice/recommendation";
+import { byCurrentModel } from "@/lib/advice/survey-design";
 import { isBallastError, type ErrorCode } from "@/lib/errors";
 import { db, fromJson } from "@/lib/server/database/client";
 import type { Prisma } from "@/lib/server/database/generated/client";
@@ -49,7 +50,7 @@ async function workOut(proposal: Waiting): Promise<void> {
     ),
   ]);
   const { people, model } = fromJson(findingsSchema, from.findings);
-  const draft = await draftRecommendation(session, scenarioSet, people, {
+  const draft = await draftRecommendation(session, scenarioSet, people.map(byCurrentModel), {
     model: model?.chosenBy === "advisor" ? model.name : undefined,
     lane: "slow",
   });

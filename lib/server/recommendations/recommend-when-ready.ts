@@ -14,7 +14,7 @@ import {
   medianSeconds,
   openedOf,
 } from "@/lib/server/survey/history";
-import { draftRecommendation } from "./draft-recommendation";
+import { draftFor } from "./draft-recommendation";
 import { replaceRecommendation } from "./save-recommendation";
 
 const BACKSTOP_SECONDS = 30;
@@ -75,7 +75,7 @@ export async function recommendWhenReady(firmId: string, sessionId: string): Pro
   const people = await Promise.all(
     respondents.map((each) => responsesIn(each, session.client.isSample)),
   );
-  const draft = await draftRecommendation(session, scenarioSet, people);
+  const draft = await draftFor(session, scenarioSet, { from: "survey", people });
   await replaceRecommendation({ firmId, via: "system" }, session, {
     ...draft,
     scenarioSet,

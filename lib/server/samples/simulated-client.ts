@@ -21,6 +21,8 @@ const USUAL_REPLIES: Record<Topic, string> = {
   law: "yes",
   willingness: "unsure",
   fall: "unsure",
+  regret: "unsure",
+  temperament: "unsure",
 };
 
 /** Lower is better. */

@@ -1,6 +1,5 @@
 import * as review from "@/lib/advice/appraise";
 import * as opinions from "@/lib/advice/opinions";
-import * as recommendations from "@/lib/advice/recommend";
 import { isBallastError, type ErrorBody } from "@/lib/errors";
 import type { Conventions } from "@/lib/format/conventions";
 import { readPositions } from "@/lib/reading/read-positions";
@@ -15,7 +14,6 @@ import * as survey from "./operations/survey";
 
 const operations = {
   ...survey,
-  ...recommendations,
   ...markets,
   ...months,
   ...review,

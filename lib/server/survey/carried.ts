@@ -19,6 +19,6 @@ export function earlierIn(session: Carrying): CarriedAnswers["earlier"] {
 export function borrowedIn(session: Carrying): Partial<Responses> {
   const carried = session.basis === "profile" ? carriedIn(session) : null;
   if (!carried) return {};
-  const { source, ...answers } = carried;
+  const { source, words, ...answers } = carried;
   return { ...answers, askedOn: source.amount };
 }

@@ -1,18 +1,20 @@
 import type { Closing, ClosingKind } from "@/lib/advice/closing";
-import { closingSteps } from "@/lib/advice/closing-mixes";
+import { closingSteps } from "@/lib/advice/first-closing";
+import { isFirstModel } from "@/lib/advice/survey-design";
 import { BallastError } from "@/lib/errors";
 import { audit } from "@/lib/server/audit/record";
 import type { Transaction } from "@/lib/server/database/client";
 import { insertAnswered } from "@/lib/server/sessions/insert-answered";
-import { closingMixes } from "./closing-mixes";
+import { closingOffers } from "./closing-mixes";
+import { openedOf } from "./history";
 import type { Survey } from "./open-link";
 
 /** The same answers give the same mixes, so these are the ones that the client saw. */
 export async function closingFor(survey: Survey, pick: ClosingKind): Promise<Closing> {
-  const mixes = await closingMixes(survey);
-  if (!mixes.some(({ kind }) => kind === pick))
-    throw new BallastError("invalid_input", "pick: this step offers no such mix.");
-  return { mixes, pick };
+  const offers = await closingOffers(survey);
+  const picked = offers.find(({ mix }) => mix.kind === pick);
+  if (!picked) throw new BallastError("invalid_input", "pick: this step offers no such mix.");
+  return { mixes: offers.map(({ mix }) => mix), pick, aversion: picked.aversion };
 }
 
 /** Follows `changeSession`. */
@@ -21,7 +23,7 @@ export async function recordClosing(
   { actor, session }: Survey,
   { mixes, pick }: Closing,
 ): Promise<void> {
-  await insertAnswered(tx, session, closingSteps(mixes, pick));
+  if (isFirstModel(openedOf(session))) await insertAnswered(tx, session, closingSteps(mixes, pick));
   await audit(tx, actor, "closing_check.answered", {
     clientId: session.clientId,
     sessionId: session.id,

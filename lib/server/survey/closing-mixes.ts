@@ -1,28 +1,47 @@
-import type { ClosingMix } from "@/lib/advice/closing";
+import { bearableLossOf } from "@/lib/advice/afford";
+import type { ClosingOffer } from "@/lib/advice/closing-mixes";
 import { axiomsOf } from "@/lib/advice/opening";
+import { sittingOf } from "@/lib/advice/reading";
+import { withKeptHoldings } from "@/lib/server/holdings/kept-sets";
 import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
-import { limitInSurvey } from "@/lib/server/plans/goal-questions";
+import { planInSurvey } from "@/lib/server/plans/goal-questions";
+import { atHorizon, loadSituation } from "@/lib/server/recommendations/load-situation";
 import { compute, laneFor } from "@/lib/server/solver/pool";
-import { earlierIn } from "./carried";
-import { loadFrontier } from "./frontier";
-import { historyOf, openedOf, openingOf } from "./history";
+import { historyOf, openedOf } from "./history";
 import type { Survey } from "./open-link";
 
 /** The mixes for the closing check. None in an exact survey, or where there is no choice to make. */
-export async function closingMixes({
+export async function closingOffers({
   session,
   questions,
-}: Pick<Survey, "session" | "questions">): Promise<ClosingMix[]> {
+}: Pick<Survey, "session" | "questions">): Promise<ClosingOffer[]> {
   if (session.survey !== "standard") return [];
-  const { firmId, scenarioSetId, amount } = session;
-  const set = await loadScenarioSet(firmId, scenarioSetId);
-  const input = {
-    market: set.market,
-    frontier: await loadFrontier(firmId, set),
-    sitting: { steps: historyOf(questions), amount, earlier: earlierIn(session) },
-    scaleInvariant: axiomsOf(openedOf(session)).scaleInvariant,
-    bearableLoss: openingOf(session).circumstances?.bearableLoss ?? 1,
-    maxLevel: await limitInSurvey(session, set),
+  const { id: sessionId, firmId, scenarioSetId, amount } = session;
+  const person = {
+    ...openedOf(session),
+    sessionId,
+    steps: historyOf(questions),
+    medianSeconds: null,
   };
-  return compute("findClosingMixes", input, { firmId, lane: laneFor(set.market) });
+  const [stored, plan] = await Promise.all([
+    loadScenarioSet(firmId, scenarioSetId),
+    planInSurvey(session),
+  ]);
+  const set = await withKeptHoldings(session, stored);
+  const { term, frontier, ...situation } = await loadSituation(session, set, [person], { plan });
+  const job = { firmId, lane: laneFor(set.market) };
+  if (term) {
+    const yearly = await atHorizon(firmId, set, 12);
+    return compute("findClosingOffers", { ...situation, term, person, yearly }, job);
+  }
+  if (!frontier) return [];
+  const input = {
+    market: stored.market,
+    frontier,
+    sitting: sittingOf(person, amount),
+    scaleInvariant: axiomsOf(person).scaleInvariant,
+    bearableLoss: bearableLossOf([person]),
+    maxLevel: situation.maxLevel,
+  };
+  return compute("findFirstOffers", input, job);
 }

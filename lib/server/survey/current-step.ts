@@ -1,5 +1,6 @@
 import { axiomsOf, nextOpeningQuestion } from "@/lib/advice/opening";
 import { progressOf } from "@/lib/advice/progress";
+import { wordsOf } from "@/lib/advice/self-description";
 import type { Question } from "@/lib/elicitation/question";
 import type { ComparisonStep, SurveyState, SurveyStep } from "@/lib/presentation/survey-state";
 import { DEFAULT_AXIOMS } from "@/lib/robust/preferences";
@@ -7,7 +8,7 @@ import type { Session } from "@/lib/server/database/generated/client";
 import { putQuestion } from "@/lib/server/sessions/change-session";
 import { compute } from "@/lib/server/solver/pool";
 import { carriedIn } from "./carried";
-import { closingMixes } from "./closing-mixes";
+import { closingOffers } from "./closing-mixes";
 import { answeredByClient, historyOf, openedOf, openingOf, openQuestion, shownIn } from "./history";
 import type { Survey } from "./open-link";
 import { loadPlan } from "./plans";
@@ -43,15 +44,14 @@ export async function chooseNextQuestion({
     const plan = await loadPlan({ firmId, scenarioSetId, ...axioms });
     return compute("nextQuestion", { plan, amount, length, history: steps }, turn);
   }
+  const { scaleInvariant } = axioms;
+  const sitting = { steps, amount, earlier: opened.earlier, words: wordsOf(opened) };
+  const state = { ...sitting, scaleInvariant, horizonMonths, leastLength, length };
+  const { model = 1 } = opened;
+  if (model !== 1) return compute("nextProfileQuestion", { ...state, model }, turn);
   const plan = await loadPlan({ firmId, scenarioSetId, ...DEFAULT_AXIOMS });
   const candidates = plan.candidates.map(({ appraisal }) => appraisal);
-  const { scaleInvariant } = axioms;
-  const sitting = { steps, amount, earlier: opened.earlier };
-  return compute(
-    "nextProfileQuestion",
-    { candidates, scaleInvariant, ...sitting, horizonMonths, leastLength, length },
-    turn,
-  );
+  return compute("nextProfileQuestion", { ...state, model, candidates }, turn);
 }
 
 function stateOf(
@@ -106,7 +106,7 @@ export async function currentState(survey: Survey): Promise<SurveyState> {
 
   const next = await chooseNextQuestion(survey);
   if (!next) {
-    const mixes = survey.holdsMix ? [] : await closingMixes(survey);
+    const mixes = survey.holdsMix ? [] : (await closingOffers(survey)).map(({ mix }) => mix);
     return stateOf(survey, { kind: "finish", ...(mixes.length > 0 && { mixes }) });
   }
   await putQuestion(session, next);

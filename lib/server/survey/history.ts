@@ -7,6 +7,7 @@ import {
   type Question,
   type Step,
 } from "@/lib/elicitation/question";
+import { CURRENT_MODEL } from "@/lib/profile/model";
 import { quantile, toDistribution } from "@/lib/risk/distribution";
 import { db, fromJson } from "@/lib/server/database/client";
 import type { Question as QuestionRow, Session } from "@/lib/server/database/generated/client";
@@ -32,8 +33,11 @@ export function openedOf(
   session: Pick<Session, "opening" | "survey" | "axioms" | "basis" | "carried">,
 ): Opened {
   const axioms = fromJson(sessionAxiomsSchema, session.axioms) ?? undefined;
+  const opening = openingOf(session);
   return {
-    opening: openingOf(session),
+    opening,
+    // A session that borrows its answers has no survey under way.
+    model: session.basis === "profile" ? CURRENT_MODEL : opening.model,
     survey: session.survey,
     axioms,
     earlier: earlierIn(session),

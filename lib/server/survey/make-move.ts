@@ -1,12 +1,13 @@
 import type { ClosingKind } from "@/lib/advice/closing";
-import { misread, nextOpeningQuestion, stepBack, type Opening } from "@/lib/advice/opening";
+import { begin, misread, nextOpeningQuestion, stepBack, type Opening } from "@/lib/advice/opening";
 import { isSkipped, NOT_SURE } from "@/lib/advice/self-description";
+import { isLongRun } from "@/lib/advice/survey-design";
 import { BallastError } from "@/lib/errors";
 import type { Move } from "@/lib/inputs/survey";
 import type { MoveReply } from "@/lib/presentation/survey-state";
 import { audit } from "@/lib/server/audit/record";
 import { toJson, type Transaction } from "@/lib/server/database/client";
-import type { Prisma } from "@/lib/server/database/generated/client";
+import { Prisma } from "@/lib/server/database/generated/client";
 import { transact } from "@/lib/server/database/transact";
 import { adoptGoalFigures } from "@/lib/server/plans/goal-questions";
 import { requestRecommendation } from "@/lib/server/recommendations/recommend-when-ready";
@@ -83,7 +84,8 @@ async function finish(survey: Survey, pick?: ClosingKind): Promise<Change> {
     session: {
       status: "answered",
       settledAt: session.revision,
-      closing: closing && toJson(closing),
+      // An earlier pick was among mixes that newer answers have replaced. The first model keeps it as an answer.
+      closing: closing ? toJson(closing) : isLongRun(openedOf(session)) ? Prisma.DbNull : undefined,
     },
     write: async (tx) => {
       if (closing) await recordClosing(tx, survey, closing);
@@ -107,11 +109,11 @@ async function changeFor(survey: Survey, move: Move): Promise<Change> {
   if (!isOpen(session)) throw outOfTurn();
   switch (move.type) {
     case "circumstances": {
-      const { circumstances, replies } = openingOf(session);
-      if (circumstances) throw outOfTurn();
+      const opening = openingOf(session);
+      if (opening.circumstances) throw outOfTurn();
       return {
         action: "circumstances.given",
-        session: withOpening({ circumstances: move.circumstances, replies }),
+        session: withOpening(begin(opening, move.circumstances)),
       };
     }
     case "opening":

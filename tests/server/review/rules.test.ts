@@ -120,7 +120,7 @@ describe("with approved models only", () => {
     const { comparison } = await compare(owner, await now(session));
     const [recommended, personal] = comparison.appraisals;
     expect(model.costs[0]).toBeGreaterThan(0);
-    expect(model.costs[0]).toBeCloseTo(personal.worth[0].likely - recommended.worth[0].likely, 2);
+    expect(model.costs[0]).toBeCloseTo(personal.worth[0].suited - recommended.worth[0].suited, 2);
     expect(verdicts(comparison)[0]).toMatch(
       /personal mix, the recommendation .* less well, .* fee of \$/,
     );

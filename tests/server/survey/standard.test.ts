@@ -40,17 +40,17 @@ async function walk(terms, until, instead = () => undefined) {
 
 const topicsIn = (seen) => seen.flatMap(({ question }) => question?.topic ?? []);
 
-test("the default survey asks two self-descriptions, then 10 to 18 simple choices", async () => {
+test("the default survey asks four self-descriptions, then 10 to 14 simple choices", async () => {
   const { seen, survey } = await walk({}, "finish");
-  expect(survey).toMatchObject({ surveyKind: "standard", leastLength: 10, length: 18 });
-  expect(topicsIn(seen)).toEqual(["reading", "willingness", "fall"]);
+  expect(survey).toMatchObject({ surveyKind: "standard", leastLength: 10, length: 14 });
+  expect(topicsIn(seen)).toEqual(["reading", "willingness", "fall", "regret", "temperament"]);
   const comparisons = seen.filter(({ kind }) => kind === "comparison");
   expect(comparisons.length).toBeGreaterThanOrEqual(10);
-  expect(comparisons.length).toBeLessThanOrEqual(18);
+  expect(comparisons.length).toBeLessThanOrEqual(14);
   comparisons.forEach(({ options, askedAgain, progress }, answered) => {
     expect({ askedAgain, progress }).toEqual({
       askedAgain: null,
-      progress: { answered, least: 10, total: 18 },
+      progress: { answered, least: 10, total: 14 },
     });
     for (const { outcomes = [] } of options) expect(outcomes.length).toBeLessThanOrEqual(3);
   });
@@ -81,23 +81,24 @@ test("the exact survey asks for the set, unless the advisor chose one", async ()
   expect(() => parse(openSessionSchema, { ...terms, axioms })).toThrow("Only the exact survey");
 });
 
-test("self-descriptions never move the mix, and only a clear disagreement is flagged", async () => {
+test("self-descriptions move the mix, and only a clear disagreement is flagged", async () => {
   const saying = async (replies) => {
     const ids = await finishedSession(owner, { aversion: 1.5, replies }, { length: 10 });
     return getSession(owner, ids);
   };
   const unsure = await saying({});
   const agreeing = await saying({ willingness: "much", fall: "hold" });
-  const differing = await saying({ willingness: "none", fall: "hold" });
+  const differing = await saying({ willingness: "none", fall: "sell_all" });
   expect([unsure, agreeing, differing].map(({ session }) => session.flags)).toEqual([
     ["rushed"],
     ["rushed"],
     ["self_description", "rushed"],
   ]);
   const { recommendation } = differing;
-  expect(recommendation.weights).toEqual(unsure.recommendation.weights);
+  const levelIn = (each) => each.recommendation.findings.people[0].profile.level.likely;
+  expect(levelIn(differing)).toBeLessThan(levelIn(unsure) - 10);
   const [note] = advisorNotes(recommendation.findings.people[0], recommendation);
-  expect(note.text).toMatch(/As little as possible.*but their choices are bolder/);
+  expect(note.text).toMatch(/themselves points to risk level 20, and their choices to 7\d/);
 });
 
 test.each([undefined, "yes"])(
@@ -108,7 +109,13 @@ test.each([undefined, "yes"])(
       return question && question.topic !== "reading" ? { reply } : undefined;
     });
     const [{ opening, steps, session }] = (await getSession(owner, { sessionId })).respondents;
-    expect(opening.replies.map(({ reply }) => reply)).toEqual(["10", "unsure", "unsure"]);
+    expect(opening.replies.map(({ reply }) => reply)).toEqual([
+      "10",
+      "unsure",
+      "unsure",
+      "unsure",
+      "unsure",
+    ]);
     expect(session.closing).toBeNull();
     expect(steps).toHaveLength(4);
     expect(survey.step.result.worth).toEqual(expect.any(Number));
@@ -128,14 +135,18 @@ describe("the closing check", () => {
   const picking = (pick) =>
     walk({ length: 4 }, "result", ({ kind }) => kind === "finish" && { pick });
 
-  test("counts as evidence, and is on the record", async () => {
+  test("moves the mix, and is on the record", async () => {
     const [safer, bolder] = [await picking("safer"), await picking("bolder")];
     const { mixes } = bolder.seen.at(-1);
     expect(mixes.map(({ kind }) => kind)).toEqual(["safer", "suggested", "bolder"]);
     expect(bolder.survey.step.result.riskLevel).toBeGreaterThan(safer.survey.step.result.riskLevel);
 
     const record = JSON.parse(await (await exportRecord(owner, bolder)).text());
-    expect(record.sessions[0].closing).toEqual({ mixes, pick: "bolder" });
+    expect(record.sessions[0].closing).toEqual({
+      mixes,
+      pick: "bolder",
+      aversion: expect.any(Number),
+    });
     expect(record.auditTrail.map(({ action }) => action)).toContain("closing_check.answered");
   });
 
@@ -167,7 +178,7 @@ describe("the closing check", () => {
 test("a client who keeps to one side is flagged as too unsteady, and is told so", async () => {
   const ids = await walk({}, "result", ({ kind }) => kind === "comparison" && { choice: "first" });
   const { session } = await getSession(owner, ids);
-  expect(session.flags).toEqual(["unsteady", "rushed", "too_cautious"]);
+  expect(session.flags).toEqual(["unsteady", "rushed"]);
   const { result } = ids.survey.step;
   expect(caveatsOf(result)).toEqual([expect.stringContaining("too mixed")]);
   expect(result.why.at(-1)).toContain("only a first guess");

@@ -29,7 +29,7 @@ async function approvedSession(client = {}, firm = owner) {
 
 const felt = ({ effects }) => effects.filter(isFelt).map(({ cause }) => cause);
 
-test("a review opens filled in, a year older, and goes straight to the choices", async () => {
+test("a review opens filled in, a year older, and asks for their own view again before the choices", async () => {
   const first = await approvedSession({ circumstances: { bearableLoss: 0.2 } });
   const { goalId } = first;
   const answeredAt = new Date(Date.now() - 340 * 24 * 3_600_000);
@@ -40,10 +40,12 @@ test("a review opens filled in, a year older, and goes straight to the choices",
   expect(lastAnsweredAt).toBe(answeredAt.toISOString());
   expect(step.earlier).toMatchObject({ age: 46, goal: "retirement", bearableLoss: 0.2 });
   const move = { type: "circumstances", revision, circumstances: step.earlier };
-  expect((await makeMove(token, move)).survey.step).toMatchObject({
-    kind: "comparison",
-    progress: { answered: 0, total: 4 },
-  });
+  let { survey } = await makeMove(token, move);
+  for (const topic of ["willingness", "fall", "regret", "temperament"]) {
+    expect(survey.step.question.topic).toBe(topic);
+    ({ survey } = await makeMove(token, { type: "opening", revision: survey.revision }));
+  }
+  expect(survey.step).toMatchObject({ kind: "comparison", progress: { answered: 0, total: 4 } });
   await expect(startYearlyReview(owner, { goalId })).rejects.toThrow("under way");
 });
 

@@ -1,4 +1,3 @@
-export { recommendWithin } from "@/lib/advice/recommend-within";
 export { sliderMixes } from "@/lib/advice/slider-mixes";
 export { chances } from "@/lib/planning/chances";
 export { efficientMixes } from "@/lib/planning/efficient-mixes";

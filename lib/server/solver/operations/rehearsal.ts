@@ -1,12 +1,9 @@
 import { recommend } from "@/lib/advice/recommend";
 import { STANDARD_LENGTHS } from "@/lib/advice/survey-design";
-import { packed } from "@/lib/elicitation/plan";
-import { prepareSurvey } from "@/lib/elicitation/prepare-survey";
 import type { Step } from "@/lib/elicitation/question";
 import type { Scenarios } from "@/lib/market/scenarios";
-import { frontierOf } from "@/lib/profile/frontier";
+import { aversionPath } from "@/lib/profile/aversion-path";
 import { nextProfileQuestion } from "@/lib/profile/next-question";
-import { DEFAULT_AXIOMS } from "@/lib/robust/preferences";
 import { preferredSide } from "@/lib/server/samples/simulated-client";
 
 const STAKE = { amount: 100_000, horizonMonths: 12 };
@@ -20,12 +17,16 @@ const AVERSIONS = [3, 10];
 export function rehearse(): void {
   const returns = Array.from({ length: 40 }, (_, s) => [0.08 + 0.3 * Math.sin(s), 0.03]);
   const problem = { market: { assets: ASSETS.map(({ name }) => name), returns }, constraints: {} };
-  const plan = packed(prepareSurvey({ ...problem, axioms: DEFAULT_AXIOMS }));
-  const frontier = frontierOf(plan, { ...problem, ...STAKE, assets: ASSETS });
-  const candidates = plan.candidates.map(({ appraisal }) => appraisal);
+  const term = { path: aversionPath({ ...problem, ...STAKE, assets: ASSETS }), yearsInvested: 20 };
   for (const aversion of AVERSIONS) {
     const steps: Step[] = [];
-    const state = { ...STAKE, ...STANDARD_LENGTHS, candidates, scaleInvariant: false, steps };
+    const state = {
+      ...STAKE,
+      ...STANDARD_LENGTHS,
+      model: 2 as const,
+      scaleInvariant: false,
+      steps,
+    };
     // Cloned as a request is, since the compiler specialises on how arrays are stored.
     for (let question; (question = nextProfileQuestion(structuredClone(state)));) {
       steps.push({ question, choice: preferredSide(question.options, aversion, STAKE.amount) });
@@ -34,8 +35,9 @@ export function rehearse(): void {
     recommend({
       ...problem,
       ...STAKE,
-      frontier,
-      people: [{ ...person, survey: "standard" }],
+      term,
+      from: "survey",
+      people: [{ ...person, survey: "standard", model: state.model }],
       terms: [],
     });
   }

@@ -1,8 +1,11 @@
 import { ENGINE_VERSION } from "@/lib/robust/version";
 
-export { findClosingMixes } from "@/lib/advice/closing-mixes";
+export { advise } from "@/lib/advice/advise";
+export { findClosingOffers } from "@/lib/advice/closing-mixes";
+export { findFirstOffers } from "@/lib/advice/first-closing";
 export { nextQuestion } from "@/lib/elicitation/next-question";
 export { prepareSurvey } from "@/lib/elicitation/prepare-survey";
+export { aversionPath } from "@/lib/profile/aversion-path";
 export { nextProfileQuestion } from "@/lib/profile/next-question";
 
 export function engineVersion(): string {
