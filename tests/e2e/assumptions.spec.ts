@@ -5,7 +5,7 @@ import { checkScreen } from "./support/screen";
 
 const TABLE = readFileSync("tests/fixtures/assumptions/published.csv", "utf8");
 
-test("a firm edits the built-in assumptions, and pastes a table in pounds", async ({ page }) => {
+test("a firm edits the built-in assumptions", async ({ page }) => {
   await createFirm(page);
   await page.goto("/markets");
   await page.getByRole("link", { name: "World stocks and bonds" }).click();
@@ -29,24 +29,25 @@ test("a firm edits the built-in assumptions, and pastes a table in pounds", asyn
     await expect(page.getByLabel("Weight of US large companies")).toHaveValue("0.56");
     await expect(page.getByLabel("Use history from")).toHaveCount(0);
   });
+});
 
-  await test.step("a pasted table must say whether it is compound", async () => {
-    await page.goto("/markets/new/assumptions?currency=GBP");
-    await expect(page.getByText("Ballast's figures are in USD")).toBeVisible();
-    await page.getByLabel("Table", { exact: true }).fill(TABLE);
-    await page.getByRole("button", { name: "Read the table" }).click();
-    await expect(page.getByText("Read 5 assets")).toBeVisible();
-    await page.getByLabel("Market name").fill("In pounds");
-    await page.getByLabel("Source", { exact: true }).fill("A fund house");
-    await page.getByLabel("Date of the figures").fill("2024-09-30");
-    await page.getByRole("group", { name: "Hedge funds" }).getByRole("button").click();
-    await page.getByRole("button", { name: "Save market" }).click();
-    await expect(page.getByText("Say whether the returns are compound")).toBeVisible();
-    await checkScreen(page, "assumptions-editor");
-    await page.getByLabel("compound or means").selectOption("compound");
-    await page.getByRole("button", { name: "Save market" }).click();
-    await expect(page.getByText("over a year ago")).toBeVisible();
-    await expect(page.getByText(/We have no figures for .*UK equities/)).toBeVisible();
-    await checkScreen(page, "assumed-market-own");
-  });
+test("a table pasted in pounds must say whether it is compound", async ({ page }) => {
+  await createFirm(page);
+  await page.goto("/markets/new/assumptions?currency=GBP");
+  await expect(page.getByText("Ballast's figures are in USD")).toBeVisible();
+  await page.getByLabel("Table", { exact: true }).fill(TABLE);
+  await page.getByRole("button", { name: "Read the table" }).click();
+  await expect(page.getByText("Read 5 assets")).toBeVisible();
+  await page.getByLabel("Market name").fill("In pounds");
+  await page.getByLabel("Source", { exact: true }).fill("A fund house");
+  await page.getByLabel("Date of the figures").fill("2024-09-30");
+  await page.getByRole("group", { name: "Hedge funds" }).getByRole("button").click();
+  await page.getByRole("button", { name: "Save market" }).click();
+  await expect(page.getByText("Say whether the returns are compound")).toBeVisible();
+  await checkScreen(page, "assumptions-editor");
+  await page.getByLabel("compound or means").selectOption("compound");
+  await page.getByRole("button", { name: "Save market" }).click();
+  await expect(page.getByText("over a year ago")).toBeVisible();
+  await expect(page.getByText(/We have no figures for .*UK equities/)).toBeVisible();
+  await checkScreen(page, "assumed-market-own");
 });
