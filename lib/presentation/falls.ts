@@ -45,16 +45,20 @@ function years(from: string, to: string): string {
 const READINGS: Record<number, string> = { 12: "month", 4: "quarter", 1: "year" };
 
 /** A sentence for each stand-in, which names the assets that it stands in for. */
-export function describeStandIns(standIns: StandIn[]): string[] {
+export function describeStandIns(all: StandIn[]): string[] {
+  const counted = all.filter(({ crises }) => crises?.length === 0);
+  const standIns = all.filter((each) => !counted.includes(each));
+  const pairs = counted.map(({ asset, like }) => `${asset} as ${like}`);
   const endings = standIns.map(({ like, crises }) =>
     crises
       ? ` in ${listed(crises.map((name) => name.replace("The", "the")))}, so we used those of ${like}.`
       : `, so we used those of ${like}, scaled by volatility.`,
   );
-  return [...new Set(endings)].map((ending) => {
+  const borrowed = [...new Set(endings)].map((ending) => {
     const assets = standIns.filter((_, k) => endings[k] === ending).map(({ asset }) => asset);
     return `We have no figures for ${listed(assets)}${ending}`;
   });
+  return pairs.length > 0 ? [`We count ${listed(pairs, 14)}.`, ...borrowed] : borrowed;
 }
 
 export const TABLE_BASIS =

@@ -48,6 +48,6 @@ test("a table pasted in pounds must say whether it is compound", async ({ page }
   await page.getByLabel("compound or means").selectOption("compound");
   await page.getByRole("button", { name: "Save market" }).click();
   await expect(page.getByText("over a year ago")).toBeVisible();
-  await expect(page.getByText(/We have no figures for .*UK equities/)).toBeVisible();
+  await expect(page.getByText(/We count .*UK equities as Developed markets/)).toBeVisible();
   await checkScreen(page, "assumed-market-own");
 });

@@ -39,7 +39,9 @@ export const standInSchema = z.object({
   crises: z
     .array(z.string())
     .optional()
-    .describe("Those that it has no figure for. Without them: all, scaled to its own volatility."),
+    .describe(
+      "Those that it has no figure for. Empty where it counts as `like`. Absent where it takes all, scaled to its own volatility.",
+    ),
 });
 export type StandIn = z.output<typeof standInSchema>;
 
@@ -82,7 +84,11 @@ export function crisesOf(market: Assumed): { crises: CrisisReturns[]; standIns: 
   const worksheet = worksheetOf(market);
   const { assets, cash } = market.settings;
   const columns = assets.map(({ column, name, fee, standard }) => {
-    if (standard) return { id: standard, times: 1, fee, standIns: ownStandIn(name, standard) };
+    if (standard) {
+      const { name: like } = STANDARD_ASSETS[standard];
+      const counted = column === like ? [] : [{ asset: name, like, crises: [] }];
+      return { id: standard, times: 1, fee, standIns: [...counted, ...ownStandIn(name, standard)] };
+    }
     const i = worksheet.assets.findIndex((row) => row.name === column);
     const id = likeOf(worksheet, i);
     const { volatility, name: like } = STANDARD_ASSETS[id];
