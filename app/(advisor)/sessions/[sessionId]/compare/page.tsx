@@ -72,8 +72,8 @@ export default async function ComparePage({ params }: PageProps): Promise<ReactN
           actions={await modelButtons(actor, detail, comparison)}
         />
         <FinePrint>
-          Every mix is shown on the session&apos;s amount. The dated rows are this market&apos;s
-          worst stretches
+          Every mix is shown on the session&apos;s amount. The dated rows are hard times in past
+          markets
           {hasCompanies && ", in which a company is assumed to swing wider than its market"}.{" "}
           {HYPOTHETICAL}
         </FinePrint>
