@@ -11,6 +11,7 @@ import { listSessions } from "@/lib/server/dashboard/list-sessions";
 import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
 import { addSamplesAction } from "./actions";
 import { DashboardFilters } from "./dashboard-filters";
+import { FirstSteps } from "./first-steps";
 import { SessionTable } from "./session-table";
 
 export const metadata: Metadata = { title: "Dashboard" };
@@ -40,6 +41,9 @@ export default async function DashboardPage({ searchParams }: PageProps): Promis
             </>
           }
         />
+        <div className="mt-4">
+          <FirstSteps actor={actor} />
+        </div>
       </>
     );
   }

@@ -3,7 +3,7 @@ import { useWatch, type Control, type FieldValues, type Path } from "react-hook-
 import { PercentInput } from "@/components/ui/percent-input";
 import type { NamedWeights } from "@/lib/advice/mix";
 import { percent } from "@/lib/format/numbers";
-import { namedWeights } from "@/lib/inputs/models";
+import { namedWeights } from "@/lib/inputs/weights";
 import { total } from "@/lib/risk/vector";
 
 /** A share for each asset in the form's `weights`, and what they add up to. */

@@ -3,7 +3,7 @@ import { total } from "@/lib/risk/vector";
 import type { Charged } from "./extra-fee";
 import { baseOf, modelWeights } from "./held/kept";
 import { partsSchema } from "./held/parts";
-import { isSameMix, type NamedWeights } from "./mix";
+import { isSameMix, namedWeightsSchema, type NamedWeights } from "./mix";
 import type { Recommendation, ScenarioSet } from "./recommendation";
 
 const typedFundSchema = z.object({
@@ -12,8 +12,12 @@ const typedFundSchema = z.object({
   weight: z.number().describe("Its share of the model."),
   fee: z.number().nullable().describe("A year. Null where the firm has not stated it."),
 });
-export const typedFundsSchema = z.array(typedFundSchema).describe("ModelPortfolio.funds");
 export type TypedFund = z.output<typeof typedFundSchema>;
+
+/** A model is stored as it was given: all by asset, or all by fund. */
+export const storedModelSchema = z
+  .array(z.union([namedWeightsSchema.element, typedFundSchema]))
+  .describe("ModelPortfolio.weights");
 
 export const modelFundSchema = typedFundSchema.extend({
   parts: partsSchema.describe("The market's assets that it counts as. Empty if none."),
@@ -27,6 +31,8 @@ export interface Model {
   weights: NamedWeights;
   /** Empty where it was given by asset. */
   funds: ModelFund[];
+  /** Changes whenever the model is edited. */
+  revision: string;
 }
 
 export function weightsOfFunds(funds: ModelFund[]): NamedWeights {

@@ -20,7 +20,7 @@ function eachOnce(rows: { symbol: string }[], context: z.RefinementCtx): void {
   });
 }
 
-const parts = z
+export const chosenParts = z
   .array(
     z.object({
       asset: z.string().max(120),
@@ -54,7 +54,7 @@ export const heldSchema = z.object({
           .describe(
             "Maps the symbol for the whole firm. Null unmaps it. Empty or absent leaves it as it is.",
           ),
-        parts: parts
+        parts: chosenParts
           .nullish()
           .describe(
             "As `asset`, for several assets. Empty unmaps it, and null drops the firm's choice.",

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { id, line, paragraph, share } from "./fields";
-import { namedWeights } from "./models";
+import { namedWeights } from "./weights";
 import { sessionRefSchema } from "./sessions";
 
 /** Names the recommendation that the advisor had on screen, so that they never act on one unseen. */

@@ -48,6 +48,8 @@ test("from the self-service link to an approved report, and on to erasure", asyn
     await tab(page, "Markets");
     await page.getByRole("table").getByRole("link").click();
     await tab(page, "Model portfolios");
+    await page.getByRole("link", { name: "Enter it by asset instead" }).click();
+    await page.waitForURL(/assets/);
     await addModel(page, "Careful", ["15", "35", "50"]);
     await addModel(page, "Balanced", ["50", "50", "0"]);
     await addModel(page, "All stocks", ["100", "0", "0"]);

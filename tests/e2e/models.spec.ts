@@ -23,12 +23,12 @@ test("a firm that uses only its models cannot approve a personal mix, and picks 
   const { sessionId, url } = await inviteByApi(api, "Sam Sample");
   await answerByApi(page.request, url);
   await page.getByRole("link", { name: /Add models/ }).click();
-  for (const [name, ...shares] of [
-    ["Careful", "15", "35", "50"],
-    ["Balanced", "50", "50", "0"],
+  for (const [name, funds] of [
+    ["Careful", "VTI 15, BND 35, Cash 50"],
+    ["Balanced", "VTI 50, BND 50"],
   ]) {
     await page.getByLabel("Name").fill(name);
-    for (const [k, share] of shares.entries()) await page.getByLabel(/, %$/).nth(k).fill(share);
+    await page.getByLabel("Tickers and weights").fill(funds);
     await press(page, "Save model");
     await expect(page.getByRole("button", { name: `Remove ${name}` })).toBeVisible();
     await expect(page.getByLabel("Name")).toBeEmpty();

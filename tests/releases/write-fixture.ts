@@ -13,7 +13,7 @@ import { createApiKey } from "@/lib/server/identity/api-keys";
 import { inviteAdvisor } from "@/lib/server/identity/invitations";
 import { switchOnIntakeLink } from "@/lib/server/intake/intake-link";
 import { addMarket } from "@/lib/server/markets/add-market";
-import { saveModel } from "@/lib/server/models/models";
+import { saveModel } from "@/lib/server/models/save-model";
 import { savePlan } from "@/lib/server/plans/save-plan";
 import { reoptimise } from "@/lib/server/proposals/reoptimise";
 import { approve, override } from "@/lib/server/review/approve";

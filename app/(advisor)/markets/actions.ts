@@ -10,7 +10,6 @@ import {
   renameMarketSchema,
   restoreVersionSchema,
 } from "@/lib/inputs/markets";
-import { modelRefSchema, modelSchema } from "@/lib/inputs/models";
 import { sessionRefSchema } from "@/lib/inputs/sessions";
 import { advisorAction, advisorQuery } from "@/lib/server/http/action";
 import { addAssumedMarket, changeAssumptions } from "@/lib/server/markets/assumptions";
@@ -19,7 +18,6 @@ import { deleteMarket } from "@/lib/server/markets/delete-market";
 import { previewMarketSettings } from "@/lib/server/markets/preview-settings";
 import { renameMarket } from "@/lib/server/markets/rename-market";
 import { changeMarketSettings, restoreVersion } from "@/lib/server/markets/versions";
-import { removeModel, saveModel } from "@/lib/server/models/models";
 import { adoptProposal } from "@/lib/server/proposals/adopt-proposal";
 import { reoptimise } from "@/lib/server/proposals/reoptimise";
 
@@ -39,5 +37,3 @@ export const deleteMarketAction = advisorAction(marketRefSchema, async (actor, i
 });
 export const reoptimiseAction = advisorAction(marketRefSchema, reoptimise);
 export const adoptProposalAction = advisorAction(sessionRefSchema, adoptProposal);
-export const saveModelAction = advisorAction(modelSchema, saveModel);
-export const removeModelAction = advisorAction(modelRefSchema, removeModel);

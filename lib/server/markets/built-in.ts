@@ -2,6 +2,7 @@ import { STANDARD_MARKET_NAME, standardMarket } from "@/lib/market/assumptions/s
 import { BUILT_IN_NAME, BUILT_IN_SOURCE, builtInHistory } from "@/lib/market/built-in";
 import { summariseHistory } from "@/lib/market/history-summary";
 import { defaultSettings } from "@/lib/market/settings";
+import { withSuggestedFunds } from "@/lib/market/usual-funds";
 import { sourced } from "@/lib/presentation/assumed";
 import type { Actor } from "@/lib/server/actor";
 import { db, type Transaction } from "@/lib/server/database/client";
@@ -17,7 +18,8 @@ let standard: CheckedVersion | undefined;
 
 function standardVersion(): CheckedVersion {
   const market = sourced(standardMarket());
-  return { ...market, summary: summariseHistory(market.history, market.settings), notes: [] };
+  const settings = withSuggestedFunds(market.settings);
+  return { ...market, settings, summary: summariseHistory(market.history, settings), notes: [] };
 }
 
 /** Each firm has its own copy, so that it can change the figures and keep versions like any other. */

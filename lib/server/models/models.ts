@@ -1,53 +1,88 @@
-import { namedWeightsSchema, requireWeights } from "@/lib/advice/mix";
-import type { Model } from "@/lib/advice/model-funds";
-import { BallastError } from "@/lib/errors";
+import { createHash } from "node:crypto";
+import type { NamedWeights } from "@/lib/advice/mix";
+import {
+  storedModelSchema,
+  weightsOfFunds,
+  type Model,
+  type TypedFund,
+} from "@/lib/advice/model-funds";
+import type { ScenarioSet } from "@/lib/advice/recommendation";
+import { USUAL_HORIZON } from "@/lib/inputs/fields";
 import type { MarketRef } from "@/lib/inputs/markets";
-import type { ModelInput, ModelRef } from "@/lib/inputs/models";
+import type { ModelRef } from "@/lib/inputs/models";
 import { found, type Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
-import { db, fromJson, toJson } from "@/lib/server/database/client";
+import { db, fromJson } from "@/lib/server/database/client";
+import type { ModelPortfolio } from "@/lib/server/database/generated/client";
 import { transact } from "@/lib/server/database/transact";
-import { getMarket } from "@/lib/server/markets/get-market";
+import { mapPositions } from "@/lib/server/holdings/load-holdings";
+import { loadScenarioSet, scenarioSetIdOf } from "@/lib/server/markets/scenario-sets";
 
-/** Each is valued afresh for every comparison, and gets a column in it. */
-const MOST_MODELS = 12;
+export { saveModel } from "./save-model";
 
-export async function listModels(
-  { firmId }: Pick<Actor, "firmId">,
-  { marketId }: MarketRef,
-): Promise<Model[]> {
-  const rows = await db().modelPortfolio.findMany({
-    where: { firmId, marketId },
-    orderBy: { id: "asc" },
+/** Without `version`, the latest. */
+type VersionRef = MarketRef & { version?: number };
+
+export async function usualSetOf(
+  firmId: string,
+  { marketId, version }: VersionRef,
+): Promise<ScenarioSet> {
+  const row = await db().marketVersion.findFirst({
+    where: { firmId, marketId, number: version },
+    orderBy: { number: "desc" },
+    select: { id: true },
   });
-  return rows.map(({ id, name, weights }) => ({
-    id,
-    name,
-    weights: fromJson(namedWeightsSchema, weights),
-    funds: [],
-  }));
+  const setId = await scenarioSetIdOf(firmId, found(row, "market").id, USUAL_HORIZON);
+  return loadScenarioSet(firmId, setId);
 }
 
-/** Replaces a model of the same name. */
-export async function saveModel(
-  actor: Actor,
-  { marketId, name, weights }: ModelInput,
-): Promise<void> {
-  const { firmId } = actor;
-  requireWeights((await getMarket(actor, { marketId })).assets, weights);
-  const held = toJson(weights.filter(({ weight }) => weight > 0));
-  await transact(async (tx) => {
-    const others = await tx.modelPortfolio.count({ where: { firmId, marketId, NOT: { name } } });
-    if (others >= MOST_MODELS) {
-      throw new BallastError("too_large", `A market holds at most ${MOST_MODELS} models.`);
-    }
-    const { id: modelId } = await tx.modelPortfolio.upsert({
-      where: { firmId, marketId_name: { marketId, name } },
-      create: { firmId, marketId, name, weights: held },
-      update: { weights: held },
-    });
-    await audit(tx, actor, "model.saved", { detail: { marketId, modelId } });
+export function contentsOf(model: ModelPortfolio): { weights: NamedWeights; funds: TypedFund[] } {
+  const rows = fromJson(storedModelSchema, model.weights);
+  return {
+    weights: rows.filter((row) => "asset" in row),
+    funds: rows.filter((row) => "symbol" in row),
+  };
+}
+
+export function revisionOf({ name, weights }: ModelPortfolio): string {
+  const content = JSON.stringify([name, weights]);
+  return createHash("sha256").update(content).digest("hex").slice(0, 16);
+}
+
+/** A fund counts as a client's holding of it would, so the firm's corrections reach its models. */
+export async function listModels(
+  { firmId }: Pick<Actor, "firmId">,
+  market: VersionRef,
+): Promise<Model[]> {
+  const rows = await db().modelPortfolio.findMany({
+    where: { firmId, marketId: market.marketId },
+    orderBy: { id: "asc" },
   });
+  const typed = rows.map(contentsOf);
+  const positions = typed
+    .flatMap(({ funds }) => funds)
+    .map(({ symbol, name }) => ({ symbol, description: name, value: 0 }));
+  const counted =
+    positions.length > 0
+      ? await mapPositions(db(), firmId, await usualSetOf(firmId, market), positions)
+      : [];
+  const partsBySymbol = new Map(counted.map(({ symbol, parts }) => [symbol, parts]));
+  return rows.map((row, k) => {
+    const funds = typed[k].funds.map((fund) => ({
+      ...fund,
+      parts: partsBySymbol.get(fund.symbol) ?? [],
+    }));
+    const weights = funds.length > 0 ? weightsOfFunds(funds) : typed[k].weights;
+    return { id: row.id, name: row.name, weights, funds, revision: revisionOf(row) };
+  });
+}
+
+export async function findModelMarket(
+  { firmId }: Actor,
+  { modelId }: ModelRef,
+): Promise<MarketRef> {
+  const where = { firmId, id: modelId };
+  return found(await db().modelPortfolio.findFirst({ where, select: { marketId: true } }), "model");
 }
 
 export async function removeModel(actor: Actor, { modelId }: ModelRef): Promise<void> {

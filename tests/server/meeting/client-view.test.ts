@@ -6,7 +6,7 @@ import { keepPositions } from "@/lib/server/holdings/keep-positions";
 import { saveHoldings } from "@/lib/server/holdings/save-holdings";
 import { getClientView } from "@/lib/server/meeting/client-view";
 import { takeStop } from "@/lib/server/meeting/take-stop";
-import { saveModel } from "@/lib/server/models/models";
+import { saveModel } from "@/lib/server/models/save-model";
 import { savePlan } from "@/lib/server/plans/save-plan";
 import { willItBeEnough } from "@/lib/server/plans/will-it-be-enough";
 import { planSchema } from "@/lib/inputs/plans";

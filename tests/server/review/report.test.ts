@@ -1,5 +1,5 @@
 import { updateClient } from "@/lib/server/clients/update-client";
-import { saveModel } from "@/lib/server/models/models";
+import { saveModel } from "@/lib/server/models/save-model";
 import { approve } from "@/lib/server/review/approve";
 import { makeReport } from "@/lib/server/review/make-report";
 import { setUpDatabase } from "../../support/database";

@@ -8,7 +8,7 @@ import { listSessions } from "@/lib/server/dashboard/list-sessions";
 import { readHoldings } from "@/lib/server/holdings/read-holdings";
 import { saveHoldings } from "@/lib/server/holdings/save-holdings";
 import { addMarket } from "@/lib/server/markets/add-market";
-import { saveModel } from "@/lib/server/models/models";
+import { saveModel } from "@/lib/server/models/save-model";
 import { applyBounds, tryBounds, tryWeights } from "@/lib/server/review/adjust";
 import { approve, override } from "@/lib/server/review/approve";
 import { compare } from "@/lib/server/review/compare";

@@ -14,6 +14,7 @@ const TABS: { path: string; label: string; only?: MarketKind }[] = [
   { path: "/data", label: "New data", only: "history" },
   { path: "/models", label: "Model portfolios" },
   { path: "/versions", label: "Versions" },
+  { path: "/funds", label: "Funds you buy" },
   { path: "/clients", label: "Re-optimise" },
 ];
 

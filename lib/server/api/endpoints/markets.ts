@@ -35,6 +35,7 @@ import { reoptimise } from "@/lib/server/proposals/reoptimise";
 import { endpoint, uploadEndpoint } from "../endpoint";
 import { asPage, pageSchema, pagingSchema } from "../paging";
 import { lineShape, timestamp } from "../shapes";
+import { modelEndpoints } from "./models";
 
 const named = z.object({
   id: z.uuid(),
@@ -287,4 +288,5 @@ export const marketEndpoints = [
       return { ...asPage(input, rows, moving + failed), waiting };
     },
   ),
+  ...modelEndpoints,
 ];

@@ -1,63 +1,76 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { AllocationBar } from "@/components/result/allocation";
-import { ActionButton } from "@/components/ui/action-button";
 import { Card, EmptyState } from "@/components/ui/layout";
-import { allocationLines } from "@/lib/advice/allocation";
-import { weightsOf } from "@/lib/advice/mix";
-import { percent } from "@/lib/format/numbers";
 import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
-import type { Model } from "@/lib/advice/model-funds";
 import { listModels } from "@/lib/server/models/models";
-import { removeModelAction } from "../../actions";
+import { getAdviceRules } from "@/lib/server/rules/advice-rules";
 import { loadMarket } from "../load-market";
-import { ModelForm } from "./model-form";
+import { AssetModelForm } from "./asset-model-form";
+import { FundModelForm } from "./fund-model-form";
+import { ModelEntry } from "./model-entry";
+import Link from "next/link";
 
 export const metadata: Metadata = { title: "Model portfolios" };
 
-function Entry({ model, assets }: { model: Model; assets: string[] }): ReactNode {
-  const weights = weightsOf(assets, model.weights);
-  return (
-    <li className="space-y-2 py-3 first:pt-0 last:pb-0">
-      <div className="flex items-center justify-between gap-3">
-        <span className="min-w-0 font-medium">{model.name}</span>
-        <ActionButton action={removeModelAction} input={{ modelId: model.id }} variant="quiet">
-          Remove<span className="sr-only"> {model.name}</span>
-        </ActionButton>
-      </div>
-      {weights ? (
-        <AllocationBar lines={allocationLines(assets, weights, 0)} thin />
-      ) : (
-        <p className="text-loss">It holds an asset that the latest version lacks.</p>
-      )}
-      <p className="text-muted">
-        {model.weights.map(({ asset, weight }) => `${asset} ${percent(weight)}`).join(" · ")}
-      </p>
-    </li>
-  );
-}
-
-export default async function ModelsPage({ params }: PageProps): Promise<ReactNode> {
+/** `?edit=ID` opens a model in the form, and `?assets` adds one by asset. */
+export default async function ModelsPage({ params, searchParams }: PageProps): Promise<ReactNode> {
   const { id: marketId, assets } = await loadMarket(params);
-  const models = await listModels(await requireAdvisor(), { marketId });
+  const actor = await requireAdvisor();
+  const [models, { modelsOnly }, query] = await Promise.all([
+    listModels(actor, { marketId }),
+    getAdviceRules(actor),
+    searchParams,
+  ]);
+  const here = `/markets/${marketId}/models`;
+  const model = models.find(({ id }) => id === query.edit);
+  const isByAsset = "assets" in query || (model?.funds.length === 0 && !("tickers" in query));
+  const ModelForm = isByAsset ? AssetModelForm : FundModelForm;
+  const otherWay = `${here}?${model ? `edit=${model.id}&` : ""}${isByAsset ? "tickers" : "assets"}`;
   return (
     <div className="grid items-start gap-4 lg:grid-cols-2">
-      <Card title="Your firm's models">
+      <Card
+        title={model ? `Edit ${model.name}` : "Add a model"}
+        lead={model && "Clients who have this model keep the mix that they were given."}
+        actions={
+          <Link href={otherWay} className="link text-sm">
+            {isByAsset ? "Type tickers instead" : "Enter it by asset instead"}
+          </Link>
+        }
+      >
+        <ModelForm key={model?.id} marketId={marketId} assets={assets} model={model} />
+      </Card>
+      <Card
+        title="Your firm's models"
+        lead={
+          models.length > 0 && (
+            <>
+              {modelsOnly
+                ? "Each client gets the one that suits them best. "
+                : "Each client gets a personal mix, and you can swap it for the model that suits them best. "}
+              <Link href="/settings/rules" className="link">
+                {modelsOnly ? "Change that" : "Use only models"}
+              </Link>
+            </>
+          )
+        }
+      >
         {models.length > 0 ? (
           <ul className="divide-y divide-line text-sm">
-            {models.map((model) => (
-              <Entry key={model.id} model={model} assets={assets} />
+            {models.map((each) => (
+              <ModelEntry
+                key={each.id}
+                model={each}
+                assets={assets}
+                editHref={`${here}?edit=${each.id}`}
+              />
             ))}
           </ul>
         ) : (
           <EmptyState
             title="No models yet"
-            lead="Add the standard mixes that you offer. Each client's review then names the one that suits them best, and what it gives up."
+            lead="Add the standard mixes that you offer. Ballast then finds the one that suits each client best."
           />
         )}
-      </Card>
-      <Card title="Add a model" lead="To change one, add it again under the same name.">
-        <ModelForm marketId={marketId} assets={assets} />
       </Card>
     </div>
   );
