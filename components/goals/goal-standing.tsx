@@ -23,7 +23,7 @@ function factsOf(
         {day(approvedAt)}
       </Link>
     );
-    facts.push(["Risk level", levelAndBand(riskLevel)], ["Mix approved", link]);
+    facts.push(["The mix's risk level", levelAndBand(riskLevel)], ["Mix approved", link]);
   }
   if (purpose) facts.push(["It is needed", NEEDED_IN[purpose.neededIn]]);
   const held =

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { money } from "@/lib/format/money";
 import { percent } from "@/lib/format/numbers";
-import { describeBadYear } from "@/lib/presentation/bad-year";
+import { describeBadYear, leadingBadCase } from "@/lib/presentation/bad-year";
 import type { ResultView } from "@/lib/presentation/result";
 import { levelRange } from "@/lib/presentation/risk";
 import { AllocationBar, AssetName } from "./allocation";
@@ -10,6 +10,7 @@ import { Track } from "./risk-scale";
 /** The level, the mix, a bad year and one reason. It must fit a phone's first screen. */
 export function Glance({ result }: { result: ResultView }): ReactNode {
   const { riskLevel, riskBand, comfort, classes, currency } = result;
+  const { bad, horizonMonths } = leadingBadCase(result.badYear, { ...result, ...result.outlook });
   return (
     <section
       aria-label="At a glance"
@@ -49,7 +50,7 @@ export function Glance({ result }: { result: ResultView }): ReactNode {
         </table>
       </div>
       <div>
-        <p className="font-semibold">{describeBadYear(result.outlook.bad, result)}</p>
+        <p className="font-semibold">{describeBadYear(bad, { ...result, horizonMonths })}</p>
         <p className="text-sm text-muted">An estimate, and worse is possible.</p>
       </div>
       <p className="leading-snug">{result.reason}</p>

@@ -74,7 +74,7 @@ function RestsOn({ result: { restsOn, amount, currency } }: { result: ResultView
   );
 }
 
-/** A recommendation, in words for the client. Nothing that speaks against it is folded away. */
+/** A recommendation, in words for the client. No reason to doubt it is folded away. */
 export function Result({ result, goal }: { result: ResultView; goal?: PlanAnswer }): ReactNode {
   const { lines, amount, currency, counted, concentration } = result;
   return (

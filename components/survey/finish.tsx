@@ -5,7 +5,7 @@ import { horizon } from "@/lib/format/dates";
 import { money } from "@/lib/format/money";
 import { sharedScale } from "@/lib/presentation/answers";
 import { describeBadYear } from "@/lib/presentation/bad-year";
-import { CLOSING_NAMES, describeClosingMix } from "@/lib/presentation/closing";
+import { CLOSING_NAMES, describeClosingMix, pictureOf } from "@/lib/presentation/closing";
 import type { SurveyState } from "@/lib/presentation/survey-state";
 import { OptionPicture } from "./option-picture";
 import { CHOICE_CLASS, Screen } from "./screen";
@@ -29,7 +29,7 @@ export function Finish({ survey, mixes, onFinish }: FinishProps): ReactNode {
       </Screen>
     );
   }
-  const scale = sharedScale(mixes.map(({ option }) => option));
+  const scale = sharedScale(mixes.map((mix) => pictureOf(mix, horizonMonths)));
   return (
     <Screen
       title="Last one: which feels right?"
@@ -50,10 +50,15 @@ export function Finish({ survey, mixes, onFinish }: FinishProps): ReactNode {
               </span>
               <span className="text-xs text-muted">{describeClosingMix(mix)}</span>
             </span>
-            <OptionPicture option={mix.option} scale={scale} amount={amount} currency={currency} />
+            <OptionPicture
+              option={pictureOf(mix, horizonMonths)}
+              scale={scale}
+              amount={amount}
+              currency={currency}
+            />
             {mix.badYear !== undefined && (
               <span className="mt-2 block text-sm font-medium">
-                {describeBadYear(mix.badYear, survey)}
+                {describeBadYear(mix.badYear, { amount, currency, horizonMonths: 12 })}
               </span>
             )}
           </button>

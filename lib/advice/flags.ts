@@ -23,6 +23,7 @@ export const FLAGS = {
   concentrated: "Concentrated",
   short_horizon: "Short horizon, bold mix",
   too_cautious: "Very cautious for money far off",
+  short_of_goal: "Too cautious for the goal",
   unaffordable: "Bolder than they can afford",
   capacity: "Loss limit out of reach",
   vetoes: "Vetoes conflict",
@@ -31,10 +32,10 @@ export const FLAGS = {
 
 export type Flag = keyof typeof FLAGS;
 
-/** The others are about the mix. "unaffordable" also changes with the account's plan. */
+/** The others are about the mix. The last two also change with the goal's plan. */
 export type PersonFlag = Exclude<
   Flag,
-  "concentrated" | "no_model" | "too_cautious" | "unaffordable"
+  "concentrated" | "no_model" | "too_cautious" | "short_of_goal" | "unaffordable"
 >;
 
 /** Reading two pictures takes longer than this: of up to three outcomes each, or of six. */

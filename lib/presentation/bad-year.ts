@@ -9,6 +9,17 @@ interface Terms {
   amount?: number;
 }
 
+/**
+ * The bad case to lead with. Over a long horizon even a bad stretch can show a gain, so it is a
+ * year wherever one was stored.
+ */
+export function leadingBadCase(
+  badYear: number | null | undefined,
+  overHorizon: { bad: number; horizonMonths: number },
+): { bad: number; horizonMonths: number } {
+  return typeof badYear === "number" ? { bad: badYear, horizonMonths: 12 } : overHorizon;
+}
+
 /** "A bad year could lose $38,000 (15%)." `bad` is a gain, so a loss is negative. */
 export function describeBadYear(bad: number, { currency, horizonMonths, amount }: Terms): string {
   const loss = roundFigure(-bad);

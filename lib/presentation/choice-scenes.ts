@@ -59,5 +59,5 @@ export function wordOfProgress({ answered, total, least = total }: Progress): st
   if (answered === 0) return "There are no wrong answers";
   if (left <= 3) return "Nearly there";
   if (2 * answered >= total) return answered >= least ? "Just a few more" : "Past halfway";
-  return answered < CHOICES_A_DRAWING ? "You're on your way" : "Keep going";
+  return answered < CHOICES_A_DRAWING ? "You're on your way" : "Each answer tells us more";
 }

@@ -1,5 +1,7 @@
 import type { ClosingKind, ClosingMix } from "@/lib/advice/closing";
 import type { Finding } from "@/lib/advice/recommendation";
+import type { Option } from "@/lib/elicitation/question";
+import { roundFigure } from "@/lib/format/money";
 import { percent } from "@/lib/format/numbers";
 
 export const CLOSING_NAMES: Record<ClosingKind, string> = {
@@ -14,6 +16,12 @@ const SAME_LEVEL = 2;
 /** "risk level 43, 55% stocks". */
 export function describeClosingMix({ level, stocks }: ClosingMix): string {
   return `risk level ${Math.round(level)}${stocks === null ? "" : `, ${percent(stocks, 0)} stocks`}`;
+}
+
+/** Over one year the picture's first row is the bad year, so the two must be rounded alike. */
+export function pictureOf({ option, badYear }: ClosingMix, horizonMonths: number): Option {
+  if (badYear === undefined || horizonMonths !== 12 || "sure" in option) return option;
+  return { ...option, outcomes: [roundFigure(badYear), ...option.outcomes.slice(1)] };
 }
 
 /** The mix that the pick is set against. */

@@ -35,6 +35,8 @@ export interface ResultView extends Worth {
   /** The same money, by class of asset. */
   classes: AllocationLine[];
   outlook: Outlook;
+  /** The gain in a bad twelve months, whatever the horizon. Null before version 0.3.0. */
+  badYear: number | null;
   /** The last day of the worst scenario, of the history that resampled ones draw on, or of a table's worst crisis. */
   worstEnded: string;
   /** What the mix went through in the real past. Null in what version 0.1.0 stored. */
@@ -133,6 +135,7 @@ export function resultView(recommendation: Recommendation, sessionId: string): R
     lines,
     classes: classLines(scenarioSet.assets, weights, lines),
     outlook: outlook(market, weights, amount),
+    badYear: findings.badYear ?? null,
     worstEnded: (scenarioSet.generated && findings.falls?.worst?.trough) || periods[worst].to,
     bearableLoss: person.opening.circumstances?.bearableLoss ?? null,
     riskLevel: level,

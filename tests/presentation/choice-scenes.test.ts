@@ -21,7 +21,7 @@ test("no choice looks like the one before, and each names the money and the span
 test("the end is called near only when it must be", () => {
   const word = (answered) => wordOfProgress({ answered, least: 10, total: 16 });
   expect([7, 8, 12, 13].map(word)).toEqual([
-    "Keep going",
+    "Each answer tells us more",
     "Past halfway",
     "Just a few more",
     "Nearly there",

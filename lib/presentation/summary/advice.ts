@@ -6,6 +6,7 @@ import { day, period } from "@/lib/format/dates";
 import { money, roundFigure } from "@/lib/format/money";
 import { count, percent } from "@/lib/format/numbers";
 import { total } from "@/lib/risk/vector";
+import { leadingBadCase } from "../bad-year";
 import { describeBearableLoss } from "../circumstances";
 import { heldLines } from "../outlook";
 import { planChance } from "../plan";
@@ -31,9 +32,10 @@ export function describeReissue({ reissuedAt, approvedAt }: Report): string | un
 }
 
 export function keyFigures(report: Report, result: ResultView): KeyFigure[] {
-  const { amount, currency, outlook, horizonMonths, riskLevel, riskBand, investments } = result;
+  const { amount, currency, outlook, riskLevel, riskBand, investments } = result;
   const { plan } = report;
-  const bad = roundFigure(outlook.bad);
+  const { horizonMonths, ...leading } = leadingBadCase(result.badYear, { ...result, ...outlook });
+  const bad = roundFigure(leading.bad);
   const cost = costsOf(report).sum;
   const figures = [
     {

@@ -2,10 +2,11 @@ import { db } from "@/lib/server/database/client";
 import { transact } from "@/lib/server/database/transact";
 import { lockGoal, type GoalKey } from "@/lib/server/goals/find-goal";
 import { isTooBold } from "@/lib/server/plans/affordability";
+import { findBolderRemedy } from "@/lib/server/plans/bolder-remedy";
 import { planAgesAt } from "@/lib/server/plans/load-plan";
 import { willItBeEnough } from "@/lib/server/plans/will-it-be-enough";
 import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
-import { setUnaffordable } from "./unaffordable-flag";
+import { setPlanFlag } from "./plan-flags";
 
 /** The slow half of `refreshGoal`: each mix's chance under the plan, and whether the plan rules it out. */
 export async function projectGoal({ firmId, goalId }: GoalKey): Promise<void> {
@@ -28,8 +29,11 @@ export async function projectGoal({ firmId, goalId }: GoalKey): Promise<void> {
         session.id === goal.draftSessionId && session.recommendationId,
       ].flatMap((id) => (id ? loadRecommendation(firmId, id) : []));
       const verdicts = (await Promise.all(judged)).map((mix) => isTooBold(session, mix));
+      const draftId = session.id === goal.draftSessionId && session.recommendationId;
+      const draft = draftId && (await loadRecommendation(firmId, draftId));
       return {
         session,
+        isHeldShort: !!draft && (await findBolderRemedy(session, draft)) !== null,
         isRuledOut: (await Promise.all(verdicts)).includes(true),
         answer: await willItBeEnough(session, await loadRecommendation(firmId, recommendationId)),
       };
@@ -40,12 +44,13 @@ export async function projectGoal({ firmId, goalId }: GoalKey): Promise<void> {
     // A change made meanwhile has moved `figuresDueAt`, and has a job of its own.
     const { figuresDueAt } = await lockGoal(tx, { firmId, goalId });
     if (Number(figuresDueAt) !== Number(goal.figuresDueAt)) return;
-    for (const { session, answer, isRuledOut } of results) {
+    for (const { session, answer, isRuledOut, isHeldShort } of results) {
       await tx.figures.updateMany({
         where: { firmId, sessionId: session.id },
         data: { chance: answer?.chance ?? null, isEnough: answer?.isEnough ?? null },
       });
-      await setUnaffordable(tx, session, isRuledOut);
+      await setPlanFlag(tx, session, "unaffordable", isRuledOut);
+      await setPlanFlag(tx, session, "short_of_goal", isHeldShort);
     }
     await tx.goal.updateMany({ where: { firmId, id: goalId }, data: { figuresDueAt: dueAt } });
   });

@@ -9,7 +9,7 @@ import { loadRecommendedSet } from "@/lib/server/holdings/kept-sets";
 import { loadHoldings } from "@/lib/server/holdings/load-holdings";
 import { enqueue } from "@/lib/server/jobs/enqueue";
 import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
-import { setUnaffordable } from "./unaffordable-flag";
+import { PLAN_FLAGS, setPlanFlag } from "./plan-flags";
 
 type Levels = Pick<Figures, "riskLevel" | "heldLevel" | "mismatch" | "isHeldAssumed" | "drift">;
 
@@ -62,7 +62,10 @@ export async function refreshGoal(tx: Transaction, key: GoalKey): Promise<void> 
     const levels = await levelsOf(tx, mix);
     rows.push({ ...where, sessionId, recommendationId, planVersion, chance, isEnough, ...levels });
     if (plan?.currency === currency) isDue = true;
-    else if (flags.includes("unaffordable")) await setUnaffordable(tx, session, false);
+    else {
+      for (const flag of PLAN_FLAGS)
+        if (flags.includes(flag)) await setPlanFlag(tx, session, flag, false);
+    }
   }
   await tx.figures.deleteMany({ where });
   await tx.figures.createMany({ data: rows });

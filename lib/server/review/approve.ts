@@ -10,7 +10,7 @@ import { toJson, type Transaction } from "@/lib/server/database/client";
 import { transact } from "@/lib/server/database/transact";
 import { newId } from "@/lib/server/database/new-id";
 import { refreshGoal } from "@/lib/server/figures/refresh-goal";
-import { setUnaffordable } from "@/lib/server/figures/unaffordable-flag";
+import { setPlanFlag } from "@/lib/server/figures/plan-flags";
 import { makeApproved } from "@/lib/server/goals/current-sessions";
 import { lockGoal } from "@/lib/server/goals/find-goal";
 import { getFirm } from "@/lib/server/identity/get-firm";
@@ -130,7 +130,7 @@ async function insertApproval(
   });
   await makeApproved(tx, goal, { id: approvalId, sessionId });
   await storeReport(tx, actor, { approvalId, clientId, sessionId, isReissue: false }, editions);
-  await setUnaffordable(tx, session, false);
+  await setPlanFlag(tx, session, "unaffordable", false);
   await refreshGoal(tx, session);
   // So that a partner with the earlier result still on screen cannot acknowledge this one unseen.
   await changePartners(tx, session);

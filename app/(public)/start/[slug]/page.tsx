@@ -28,7 +28,7 @@ export default async function StartPage({ params }: PageProps): Promise<ReactNod
           </div>
           <PageHeader
             title="Find the mix of investments that suits you"
-            lead={`Make 10 to 18 simple choices, and see ${holdsMix ? "your risk level" : "a mix built from your answers"}. It takes about five minutes, and ${advisorName} will then ${holdsMix ? "propose a mix" : "review the result"}.`}
+            lead={`Make about a dozen simple choices, and see ${holdsMix ? "your risk level" : "a mix built from your answers"}. It takes about five minutes, and ${advisorName} will then ${holdsMix ? "propose a mix" : "review the result"}.`}
           />
           <Card>
             <ProspectForm slug={slug} currency={link.currency} consentText={consentText} />

@@ -30,6 +30,10 @@ const result = z.object({
   lines: z.array(lineShape),
   classes: z.array(lineShape).describe("The same money by class of asset, in whole percents."),
   outlook: outlookShape,
+  badYear: z
+    .number()
+    .nullable()
+    .describe("The gain in a bad twelve months, whatever the horizon. Null before version 0.3.0."),
   worstEnded: z.iso
     .date()
     .describe(

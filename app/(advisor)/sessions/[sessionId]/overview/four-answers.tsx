@@ -4,7 +4,7 @@ import { allocationLines } from "@/lib/advice/allocation";
 import { outlook } from "@/lib/advice/outlook";
 import { money } from "@/lib/format/money";
 import { percent } from "@/lib/format/numbers";
-import { describeBadYear } from "@/lib/presentation/bad-year";
+import { describeBadYear, leadingBadCase } from "@/lib/presentation/bad-year";
 import { changesHeadline } from "@/lib/presentation/changes";
 import { classLines } from "@/lib/presentation/class-lines";
 import { comfortOf, doubtAbout } from "@/lib/presentation/comfort";
@@ -120,6 +120,10 @@ async function Proposes({ detail }: PanelProps): Promise<ReactNode> {
   const { weights, amount, currency } = recommendation;
   const { market } = scenarioSet;
   const level = riskLevel(scenarioSet, weights);
+  const { bad, horizonMonths } = leadingBadCase(recommendation.findings.badYear, {
+    ...scenarioSet,
+    ...outlook(market, weights, amount),
+  });
   const changes = session.status === "awaiting_review" ? await findChanges(detail) : null;
   const lines = allocationLines(market.assets, weights, amount);
   return (
@@ -140,7 +144,7 @@ async function Proposes({ detail }: PanelProps): Promise<ReactNode> {
         <ShortAllocation lines={lines} currency={currency} most={MOST_LINES} />
       )}
       <p>
-        {describeBadYear(outlook(market, weights, amount).bad, session)}{" "}
+        {describeBadYear(bad, { amount, currency, horizonMonths })}{" "}
         <span className="text-muted">
           {changes ? `${changesHeadline(changes)}.` : describeOrigin(recommendation)}
         </span>

@@ -13,7 +13,9 @@ import {
   describeOutdatedReport,
   LEFT_BEHIND,
 } from "@/lib/presentation/sign-off";
+import { describeBolderRemedy } from "@/lib/presentation/bolder-remedy";
 import { requireAdvisor } from "@/lib/server/http/page";
+import { findBolderRemedy } from "@/lib/server/plans/bolder-remedy";
 import { namesIn, readersIn, type Recommended } from "@/lib/server/review/find-reviewed";
 import { findStanding, type SessionStanding } from "@/lib/server/review/find-standing";
 import { nextReviewAfter } from "@/lib/server/review/next-review";
@@ -188,6 +190,11 @@ export async function NextStepCard({ detail }: { detail: Recommended }): Promise
     const heading = misfit.kind === "too_safe" ? "They can now afford more" : FLAGS.unaffordable;
     notes.push({ title: heading, text: describeMisfit(misfit), caution: true });
   }
+  const remedy =
+    detail.session.status === "awaiting_review" &&
+    (await findBolderRemedy(detail.session, detail.recommendation));
+  if (remedy)
+    notes.push({ title: FLAGS.short_of_goal, text: describeBolderRemedy(remedy), caution: true });
   return (
     <section
       aria-label="The next step"
