@@ -3,6 +3,8 @@ import { apportion } from "@/lib/format/apportion";
 import { ASSET_CLASS_LABELS, ASSET_CLASSES, type AssetClass } from "@/lib/market/settings";
 import { total } from "@/lib/risk/vector";
 
+const LABELS = { ...ASSET_CLASS_LABELS, property: "Real estate" };
+
 /**
  * A mix by class, in whole percents that add up to 100. A class takes the colour of its largest
  * holding, and its amount is the sum of its `lines`.
@@ -24,6 +26,6 @@ export function classLines(
     if (amount === 0) return [];
     const [largest] = members[k].toSorted((a, b) => weights[b] - weights[a]);
     const { colour } = lines[largest];
-    return { asset: ASSET_CLASS_LABELS[assetClass], colour, share: hundredths[k] / 100, amount };
+    return { asset: LABELS[assetClass], colour, share: hundredths[k] / 100, amount };
   });
 }

@@ -15,7 +15,7 @@ const READINGS: Record<NonNullable<ProfileSummary["reading"]>, string> = {
   long_run:
     "The money stays invested for many years, so the choices were read for the long run, in which one bad year matters less.",
   blend:
-    "The money stays invested for some years, so the choices were read partly for the long run and partly a year at a time.",
+    "Much of the money stays invested for some years, so the choices were read partly for the long run and partly a year at a time.",
   one_year:
     "The money is needed soon, so the choices were read a year at a time, with no counting on a recovery.",
 };
@@ -52,7 +52,9 @@ function choicesCounted(person: Finding, who: "you" | "they"): string | null {
     return `${who === "you" ? "You" : "They"} were not sure of any, so the choices point to no level.`;
   if (doubtAbout(person)) return "These were too mixed to point to a level.";
   const level = person.profile?.pointsTo?.choices;
-  return typeof level === "number" ? `Alone, these point to level ${Math.round(level)}.` : null;
+  return typeof level === "number"
+    ? `By themselves, they point to level ${Math.round(level)}.`
+    : null;
 }
 
 /** How each thing that one person said counted. It holds nothing of a partner's. */
@@ -71,7 +73,7 @@ export function howItCounted(
     [`${whose} choices`, choicesCounted(person, who)],
     [
       who === "you" ? "What you said about yourself" : "What they said about themselves",
-      words !== null && `Alone, this points to level ${words}.`,
+      words !== null && `By itself, that points to level ${words}.`,
     ],
     [`When ${who} need the money`, isAlone && hasChoices && reading && READINGS[reading]],
     [`${whose} pick`, pickIn(recommendation, person, who)],

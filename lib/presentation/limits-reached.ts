@@ -32,7 +32,7 @@ export function limitsReached({
   });
   for (const { name, assets, min, max } of constraints.groups ?? []) {
     const held = total(assets.map((asset) => weights[market.assets.indexOf(asset)]));
-    const subject = name?.toLowerCase() ?? listed(assets);
+    const subject = name?.toLowerCase().replace(/^property$/, "real estate") ?? listed(assets);
     if (isAt(held, min)) reach(`at least ${share(min)}`, subject);
     else if (isAt(held, max)) reach(`at most ${share(max)}`, subject);
   }

@@ -123,7 +123,7 @@ function describeCause(recommendation: Explained): string {
     case "compromise":
       return `How much risk it takes is a compromise between the two of you${timing(recommendation)}.`;
     case "pick":
-      return `${source} suggested level ${Math.round(person.pick?.from ?? 0)}, and your pick of a ${person.pick?.kind} mix moved it to ${riskLevel(scenarioSet, weights)}${timing(recommendation)}.`;
+      return `Your answers suggested level ${Math.round(person.pick?.from ?? 0)}, and your pick of a ${person.pick?.kind} mix moved it to ${riskLevel(scenarioSet, weights)}.`;
     case "bounds":
       return `It follows your answers as far as it can within your advisor's ${limitsInWords(recommendation)}${findings.dates ? "" : timing(recommendation)}.`;
     case "answers":

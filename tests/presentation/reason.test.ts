@@ -83,8 +83,8 @@ test("words are credited only where they counted", () => {
   const { reason, counted } = viewOf({ profile: { comfort: AROUND, pointsTo: POINTS_TO } });
   expect(reason).toBe("Your choices and what you said about yourself set how much risk it takes.");
   expect(counted.map(({ text }) => text)).toEqual([
-    "Alone, these point to level 30.",
-    "Alone, this points to level 56.",
+    "By themselves, they point to level 30.",
+    "By itself, that points to level 56.",
   ]);
 });
 
