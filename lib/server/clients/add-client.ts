@@ -14,7 +14,7 @@ export async function insertClient(
 ): Promise<{ clientId: string }> {
   const { firmId } = actor;
   const { id: clientId } = await tx.client.create({
-    data: { ...client, firmId, goals: { create: { firmId, name: FIRST_GOAL } } },
+    data: { ...client, firmId, goals: { create: { name: FIRST_GOAL } } },
   });
   await audit(tx, actor, "client.added", { clientId });
   return { clientId };

@@ -23,6 +23,11 @@ export async function eraseClient(
       );
     }
     for (const id of [client.householdId, clientId].filter((each) => each !== null)) {
+      // Postgres 14 cannot clear one column of a foreign key by itself.
+      await tx.client.updateMany({
+        where: { firmId, householdId: id },
+        data: { householdId: null },
+      });
       const { count } = await tx.client.deleteMany({ where: { firmId, id } });
       if (count > 0) await audit(tx, actor, "client.erased", { clientId: id });
     }

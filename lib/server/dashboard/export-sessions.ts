@@ -36,12 +36,16 @@ const COLUMNS: Record<string, (row: DashboardRow) => string | number | null | un
 export async function exportSessions(actor: AdvisorActor, input: DashboardInput): Promise<string> {
   const where = sessionFilter(actor, input);
   let csv = stringify([Object.keys(COLUMNS)], { bom: true });
-  let rows = await findRows(where, { take: BATCH });
+  let rows = await findRows(actor.firmId, where, { take: BATCH });
   while (rows.length > 0) {
     const cells = rows.map((row) => Object.values(COLUMNS).map((cell) => cell(row)));
     // Quoted throughout, or a spreadsheet that splits at semicolons could start a cell mid-name.
     csv += stringify(cells, { escape_formulas: true, quoted_string: true });
-    rows = await findRows({ ...where, id: { lt: rows[rows.length - 1].id } }, { take: BATCH });
+    rows = await findRows(
+      actor.firmId,
+      { ...where, id: { lt: rows[rows.length - 1].id } },
+      { take: BATCH },
+    );
   }
   return csv;
 }

@@ -19,7 +19,9 @@ interface Rule {
 const ALL_REASONS = Object.keys(REASONS) as Reason[];
 
 const APPROVED = { approvedFor: { isNot: null } };
-const CURRENT = { OR: [APPROVED, { draftFor: { isNot: null } }, { surveyFor: { isNot: null } }] };
+export const CURRENT = {
+  OR: [APPROVED, { draftFor: { isNot: null } }, { surveyFor: { isNot: null } }],
+};
 /** As `watchedSessionId`. */
 export const IN_BOOK = { OR: [APPROVED, { draftFor: { approvalId: null } }] };
 

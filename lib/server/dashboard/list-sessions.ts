@@ -3,8 +3,8 @@ import type { Sorting } from "@/lib/advice/book";
 import { pageOf, sortingOf, type DashboardInput } from "@/lib/inputs/lists";
 import type { AdvisorActor } from "@/lib/server/actor";
 import { db } from "@/lib/server/database/client";
-import type { Prisma } from "@/lib/server/database/generated/client";
-import { sessionFilter, withReasons } from "./filters";
+import type { Client, Goal, Prisma, Session } from "@/lib/server/database/generated/client";
+import { CURRENT, sessionFilter, withReasons } from "./filters";
 import { figuresOf, type BookFigures } from "./find-sessions";
 import { orderOf } from "./order";
 
@@ -18,43 +18,21 @@ export const VIEWS = [
   "all",
 ] as const;
 
-const COLUMNS = {
+const SESSION = {
   id: true,
   clientId: true,
+  goalId: true,
+  jointSessionId: true,
   status: true,
   flags: true,
-  jointSessionId: true,
-  figures: true,
   amount: true,
   currency: true,
   horizonMonths: true,
   createdAt: true,
-  goal: {
-    select: {
-      name: true,
-      approvedSessionId: true,
-      draftSessionId: true,
-      surveySessionId: true,
-      figuresDueAt: true,
-    },
-  },
-  client: {
-    select: {
-      name: true,
-      email: true,
-      isSample: true,
-      isHousehold: true,
-      consentedAt: true,
-      nextReviewOn: true,
-      advisor: { select: { name: true } },
-    },
-  },
 } as const;
 
-export type DashboardRow = Prisma.SessionGetPayload<{ select: typeof COLUMNS }> &
-  BookFigures & {
-    reasons: Reason[];
-  };
+export type DashboardRow = Pick<Session, keyof typeof SESSION> &
+  BookFigures & { goal: Goal; client: Client & { advisor: { name: string } }; reasons: Reason[] };
 
 export interface Dashboard {
   rows: DashboardRow[];
@@ -63,34 +41,83 @@ export interface Dashboard {
   hasClients: boolean;
 }
 
+const byId = <Row extends { id: string }>(rows: Row[]): Map<string, Row> =>
+  new Map(rows.map((row) => [row.id, row]));
+
 /** Newest first, unless sorted otherwise. */
 export async function findRows(
+  firmId: string,
   where: Prisma.SessionWhereInput,
   page: { take: number; skip?: number },
   sorting: Partial<Sorting> = {},
 ): Promise<DashboardRow[]> {
-  const sessions = await db().session.findMany({
-    where,
-    select: COLUMNS,
-    orderBy: orderOf(sorting),
-    ...page,
+  const orderBy = orderOf(sorting);
+  const sessions = await db().session.findMany({ where, select: SESSION, orderBy, ...page });
+  // Prisma's `include` follows a composite key with one OR a row, which is slow for an export's batch.
+  const among = (key: "id" | "clientId" | "goalId"): { in: string[] } => ({
+    in: sessions.map((session) => session[key]),
   });
-  return withReasons(sessions.map((session) => ({ ...session, ...figuresOf(session) })));
+  const [clients, goals, figures, advisors] = await Promise.all([
+    db()
+      .client.findMany({ where: { firmId, id: among("clientId") } })
+      .then(byId),
+    db()
+      .goal.findMany({ where: { firmId, id: among("goalId") } })
+      .then(byId),
+    db()
+      .figures.findMany({ where: { firmId, sessionId: among("id") } })
+      .then((rows) => new Map(rows.map((row) => [row.sessionId, row]))),
+    db()
+      .advisor.findMany({ where: { firmId }, select: { id: true, name: true } })
+      .then(byId),
+  ]);
+  return withReasons(
+    sessions.flatMap((session) => {
+      const [client, goal] = [clients.get(session.clientId), goals.get(session.goalId)];
+      const advisor = client && advisors.get(client.advisorId);
+      // Erased in between.
+      if (!goal || !advisor) return [];
+      const row = { ...session, goal, client: { ...client, advisor } };
+      return { ...row, ...figuresOf({ ...row, figures: figures.get(session.id) ?? null }) };
+    }),
+  );
 }
 
 export async function listSessions(actor: AdvisorActor, input: DashboardInput): Promise<Dashboard> {
+  const { firmId } = actor;
   const within = (view: DashboardInput["view"]): Prisma.SessionWhereInput =>
     sessionFilter(actor, { ...input, view });
-  const [rows, anyClient, ...sizes] = await Promise.all([
-    findRows(within(input.view), pageOf(input), sortingOf(input)),
-    db().client.findFirst({ where: { firmId: actor.firmId }, select: { id: true } }),
-    ...VIEWS.map((view) => db().session.count({ where: within(view) })),
+  const size = (view: DashboardInput["view"]): Promise<number> =>
+    db().session.count({ where: within(view) });
+  const [rows, anyClient, groups, attention, book, approved, all] = await Promise.all([
+    findRows(firmId, within(input.view), pageOf(input), sortingOf(input)),
+    db().client.findFirst({ where: { firmId }, select: { id: true } }),
+    db().session.groupBy({
+      by: "status",
+      where: { AND: [within("all"), CURRENT], status: { not: "approved" } },
+      _count: true,
+    }),
+    size("attention"),
+    size("book"),
+    size("approved"),
+    size("all"),
   ]);
-  const counts = Object.fromEntries(VIEWS.map((view, k) => [view, sizes[k]]));
-  return {
-    rows,
-    total: counts[input.view] ?? (await db().session.count({ where: within(input.view) })),
-    counts: counts as Dashboard["counts"],
-    hasClients: anyClient !== null,
+  const {
+    invited = 0,
+    answering = 0,
+    answered = 0,
+    awaiting_review = 0,
+  } = Object.fromEntries(groups.map(({ status, _count }) => [status, _count]));
+  const counts = {
+    attention,
+    book,
+    invited,
+    answering: answering + answered,
+    awaiting_review,
+    approved,
+    all,
   };
+  const shown = VIEWS.find((view) => view === input.view);
+  const total = shown ? counts[shown] : await size(input.view);
+  return { rows, total, counts, hasClients: anyClient !== null };
 }
