@@ -2,7 +2,7 @@ import * as review from "@/lib/advice/appraise";
 import * as opinions from "@/lib/advice/opinions";
 import { isBallastError, type ErrorBody } from "@/lib/errors";
 import type { Conventions } from "@/lib/format/conventions";
-import { readPositions } from "@/lib/reading/read-positions";
+import { previewPositions } from "@/lib/reading/read-positions";
 import { sampleFile } from "@/lib/reading/sample-file";
 import { withConventions } from "@/lib/server/firm/convention-scope";
 import * as markets from "./operations/markets";
@@ -20,7 +20,7 @@ const operations = {
   ...report,
   ...opinions,
   ...planning,
-  readPositions,
+  previewPositions,
   sampleFile,
   rehearse,
 };

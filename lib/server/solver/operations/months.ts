@@ -19,8 +19,6 @@ import type { MarketSettings } from "@/lib/market/settings";
 import type { MonthsPreview } from "@/lib/presentation/upload";
 import { checkVersion, type CheckedVersion } from "./markets";
 
-export { previewPositions } from "@/lib/reading/read-positions";
-
 const MOST_SHOWN = 6;
 
 export type Months = NewMonthsInput & {
