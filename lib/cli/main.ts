@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { reportFailure, UsageError } from "./failure";
 
-const HELP = `Ballast turns 10 to 18 choices between risky payoffs into a client's own portfolio.
+const HELP = `Ballast turns 10 to 14 choices between risky payoffs into a client's own portfolio.
 
 Usage: ballast COMMAND
 

@@ -14,7 +14,7 @@ const sessionFields = z.object({
     .min(4, "Ask at least 4 comparisons.")
     .max(40, "Ask at most 40 comparisons.")
     .optional()
-    .describe("By default 10 to 18 in the standard survey, and at most 12 in the exact one."),
+    .describe("By default 10 to 14 in the standard survey, and at most 12 in the exact one."),
   survey: z
     .enum(SURVEYS, "Choose the standard or the exact survey.")
     .optional()

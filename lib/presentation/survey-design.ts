@@ -62,13 +62,13 @@ export function minutesFor(survey: SurveyKind, length: number): "five" | "ten" {
   return survey === "standard" && length <= MOST_IN_FIVE_MINUTES ? "five" : "ten";
 }
 
-/** "10 to 18". */
+/** "10 to 14". */
 export function choicesAhead(survey: SurveyKind, { leastLength, length }: Lengths): string {
   if (survey === "exact") return `about ${length}`;
   return leastLength < length ? `${leastLength} to ${length}` : String(length);
 }
 
-/** What follows "Choice 3 of", where `number` is 3: "10 to 18", then "at most 18". */
+/** What follows "Choice 3 of", where `number` is 3: "10 to 14", then "at most 14". */
 export function outOf(number: number, { total, least = total }: Progress): string {
   if (least >= total || number >= total) return String(total);
   return number <= least ? `${least} to ${total}` : `at most ${total}`;

@@ -56,7 +56,7 @@ test("a survey by keyboard, through a reload, a double click, a second tab and a
   await expect(phone.getByText("your $250,000 loses $50,000")).toBeVisible();
   await checkScreen(phone, "survey-fall");
   await pressByKeyboard(phone, "Leave it alone");
-  await expect(phone.getByText("Choice 1 of 10 to 18")).toBeVisible();
+  await expect(phone.getByText("Choice 1 of 10 to 14")).toBeVisible();
   await checkScreen(phone, "survey-comparison");
 
   await test.step("back and reload show the same question", async () => {

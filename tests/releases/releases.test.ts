@@ -32,7 +32,7 @@ test.each(versions)("a database from version %s migrates and opens whole", async
   const owner = await keyHolder(key);
 
   for (const { token, shows } of surveys) expect(await getSurvey(token)).toMatchObject(shows);
-  for (const { id, weights, origin } of await db().recommendation.findMany()) {
+  for (const { id, weights, origin, findings } of await db().recommendation.findMany()) {
     const [problem] = (await (await exportProblem(owner, { recommendationId: id })).text()).split(
       "\n",
     );
@@ -41,6 +41,13 @@ test.each(versions)("a database from version %s migrates and opens whole", async
       origin,
       weights: weights.map((w) => expect.closeTo(w, 5)),
     });
+    const worths = (solved.criteria ?? [solved]).map(
+      ({ worth, risk, certaintyEquivalent = -risk }) => worth?.atLeast ?? certaintyEquivalent,
+    );
+    // Given weights have a line for each person, and only the first was solved.
+    expect(worths).toEqual(
+      findings.people.slice(0, worths.length).map(({ worth }) => expect.closeTo(worth, 1)),
+    );
   }
   for (const { id, sessionId, evidence } of await db().approval.findMany()) {
     const report = await makeReport(owner, { approvalId: id });
@@ -51,18 +58,21 @@ test.each(versions)("a database from version %s migrates and opens whole", async
   expect((await takeSurvey(surveys.at(-1).token, simulated())).step.kind).toBe("result");
 });
 
-test("a survey under way in 0.1.0 asks what that version would have, and ends on its mix", async () => {
-  const read = (file) => JSON.parse(readFileSync(file, "utf8"));
-  // Recorded by running version 0.1.0 on the same backup, with the same simulated client.
-  const expected = read("tests/fixtures/surveys/under-way-in-0.1.0.json");
-  const { token } = read(`${FIXTURES}/0.1.0.json`).surveys.at(-1);
-  await restoreBackup(process.env.DATABASE_URL, `${FIXTURES}/0.1.0.backup`, { force: true });
+test.each(["0.1.0", "0.2.0"])(
+  "a survey under way in %s asks what that version would have, and ends on its mix",
+  async (version) => {
+    const read = (file) => JSON.parse(readFileSync(file, "utf8"));
+    // Recorded by running that version on the same backup, with the same simulated client.
+    const expected = read(`tests/fixtures/surveys/under-way-in-${version}.json`);
+    const { token } = read(`${FIXTURES}/${version}.json`).surveys.at(-1);
+    await restoreBackup(process.env.DATABASE_URL, `${FIXTURES}/${version}.backup`, { force: true });
 
-  let survey = await getSurvey(token);
-  for (const step of expected.steps) {
-    expect(survey.step).toEqual(step);
-    ({ survey } = await makeMove(token, simulatedMove(survey, simulated())));
-  }
-  expect(survey.step.result.lines.map(({ share }) => share)).toEqual(expected.shares);
-  expect(survey.step.result.worth).toBeCloseTo(expected.worth, 1);
-});
+    let survey = await getSurvey(token);
+    for (const step of expected.steps) {
+      expect(survey.step).toEqual(step);
+      ({ survey } = await makeMove(token, simulatedMove(survey, simulated())));
+    }
+    expect(survey.step.result.lines.map(({ share }) => share)).toEqual(expected.shares);
+    expect(survey.step.result.worth).toBeCloseTo(expected.worth, 1);
+  },
+);

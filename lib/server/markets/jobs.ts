@@ -1,11 +1,10 @@
 import type { TaskList } from "graphile-worker";
 import { z } from "zod";
 import { id, USUAL_HORIZON } from "@/lib/inputs/fields";
-import { DEFAULT_AXIOMS } from "@/lib/robust/preferences";
 import { db } from "@/lib/server/database/client";
 import { workOutProposals } from "@/lib/server/proposals/work-out";
-import { loadPlan } from "@/lib/server/survey/plans";
-import { latestScenarioSetId } from "./scenario-sets";
+import { loadPath } from "@/lib/server/survey/frontier";
+import { latestScenarioSetId, loadScenarioSet } from "./scenario-sets";
 
 const onMarket = z.object({ firmId: id, marketId: id });
 
@@ -15,7 +14,7 @@ export const marketTasks: TaskList = {
     const wasDeleted = (await db().market.count({ where: { firmId, id: marketId } })) === 0;
     if (wasDeleted) return;
     const scenarioSetId = await latestScenarioSetId(firmId, marketId, USUAL_HORIZON);
-    await loadPlan({ firmId, scenarioSetId, ...DEFAULT_AXIOMS });
+    await loadPath(firmId, await loadScenarioSet(firmId, scenarioSetId));
   },
   reoptimise: async (payload, { job }) => {
     const batch = z.object({ firmId: id, marketVersionId: id, sessionIds: id.array() });

@@ -50,6 +50,7 @@ test("no model beats the recommendation, and the best one within the limits is n
     least: expect.closeTo(8750, 2),
     likely: expect.closeTo(8750, 2),
     most: expect.closeTo(8750, 2),
+    suited: expect.closeTo(8750, 2),
   });
   expect(deposit.stretches).toEqual(Array(3).fill(expect.closeTo(8750, 2)));
   expect(recommended.worth[0].least).toBeCloseTo(
@@ -96,7 +97,7 @@ test("a trial stores nothing, and the client sees new bounds only once they are 
   const bounds = [{ asset: "US stocks", min: 0, max: 0.25 }];
   const [current, tried] = (await tryBounds(owner, { ...seen, bounds })).appraisals;
   expect(tried.weights[0]).toBeCloseTo(0.25, 6);
-  expect(tried.worth[0].least).toBeLessThan(current.worth[0].least);
+  expect(tried.worth[0].suited).toBeLessThan(current.worth[0].suited);
   await tryWeights(owner, { ...seen, weights: only("Cash") });
   expect((await getSession(owner, session)).recommendation.id).toBe(seen.recommendationId);
 
