@@ -17,14 +17,24 @@ const PURE = [
   "tasks",
   "advice",
   "inputs",
-  "presentation",
 ];
-const LAYERS = [...PURE, "report", "server", "cli"];
+/** These word things for the firm whose work is running, and are otherwise held to the same rules. */
+const WORDING = ["locale", "presentation"];
+const LAYERS = [...PURE, ...WORDING, "report", "server", "cli"];
 
 const FRAMEWORKS = {
-  group: ["next", "next/*", "react", "@prisma/*", "pg"],
+  group: ["next", "next/*", "react", "@prisma/*", "pg", "node:async_hooks"],
   message: "Pure code knows nothing of Next, Prisma or the server.",
 };
+
+const UNBOUND = {
+  regex: "^@/lib/format/(money|numbers|dates)$",
+  importNamePattern:
+    "^(money|gain|gainOrLoss|numeral|withDecimalMark|percent|count|readWholeMoney|day|month|moment|localDay)$",
+  message: "Import it from @/lib/locale/formats, which follows the firm's locale.",
+};
+
+const STATE = "Pure code reads no shared state. Pass the value in.";
 
 function layerRules(folder, index) {
   const above = [...LAYERS.slice(index + 1), "app", "components"];
@@ -32,7 +42,11 @@ function layerRules(folder, index) {
     regex: `^(@/(lib/)?|(\\.\\./)+)(${above.join("|")})/`,
     message: `Imports run one way: lib/${folder} may not use a folder above it.`,
   };
-  const patterns = PURE.includes(folder) ? [upward, FRAMEWORKS] : [upward];
+  const patterns = [
+    upward,
+    ...([...PURE, ...WORDING].includes(folder) ? [FRAMEWORKS] : []),
+    ...(["presentation", "report", "server"].includes(folder) ? [UNBOUND] : []),
+  ];
   return {
     files: [`lib/${folder}/**`],
     rules: { "no-restricted-imports": ["error", { patterns }] },
@@ -70,6 +84,19 @@ const config = [
   },
   ...LAYERS.map(layerRules),
   {
+    files: ["{app,components}/**"],
+    rules: { "no-restricted-imports": ["error", { patterns: [UNBOUND] }] },
+  },
+  {
+    files: [`lib/{${[...PURE, "presentation"].join(",")}}/**`],
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        ...["globalThis", "global", "window", "process"].map((name) => ({ name, message: STATE })),
+      ],
+    },
+  },
+  {
     files: ["lib/{server,cli}/**"],
     ignores: ["lib/server/database/transact.ts"],
     rules: {
@@ -80,7 +107,7 @@ const config = [
     },
   },
   {
-    files: [`lib/{${PURE.join(",")}}/**`],
+    files: [`lib/{${[...PURE, ...WORDING].join(",")}}/**`],
     rules: {
       "no-restricted-properties": [
         "error",

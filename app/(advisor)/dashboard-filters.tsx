@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Select } from "@/components/ui/field";
 import { SearchForm } from "@/components/ui/search-form";
 import { REASONS, STATUSES } from "@/lib/advice/attention";
-import { numeral } from "@/lib/format/numbers";
+import { numeral } from "@/lib/locale/formats";
 import { listHref, type DashboardInput } from "@/lib/inputs/lists";
 import { VIEWS, type Dashboard } from "@/lib/server/dashboard/list-sessions";
 

@@ -2,7 +2,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
-import { count } from "@/lib/format/numbers";
+import { count } from "@/lib/locale/formats";
 import type { Actor } from "@/lib/server/actor";
 import { usualMarketId } from "@/lib/server/markets/built-in";
 import { getMarket } from "@/lib/server/markets/get-market";

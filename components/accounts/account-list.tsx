@@ -1,7 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { day } from "@/lib/format/dates";
-import { money } from "@/lib/format/money";
+import { day, money } from "@/lib/locale/formats";
 import { accountTitle } from "@/lib/presentation/accounts";
 import type { AccountSummary } from "@/lib/server/accounts/find-accounts";
 

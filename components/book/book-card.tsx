@@ -1,8 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Card, Facts, FinePrint } from "@/components/ui/layout";
-import { money } from "@/lib/format/money";
-import { count, numeral } from "@/lib/format/numbers";
+import { count, money, numeral } from "@/lib/locale/formats";
 import { listHref, type DashboardInput } from "@/lib/inputs/lists";
 import type { Book, Sums } from "@/lib/presentation/book";
 import { BookChart } from "./book-chart";

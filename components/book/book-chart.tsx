@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { FITS, type Fit } from "@/lib/advice/book";
-import { numeral } from "@/lib/format/numbers";
+import { numeral } from "@/lib/locale/formats";
 import { bookFinding, type Book } from "@/lib/presentation/book";
 import { total } from "@/lib/risk/vector";
 

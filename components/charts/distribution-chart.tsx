@@ -2,8 +2,7 @@
 
 import type { ReactNode } from "react";
 import { ACCENT, CONTRAST } from "@/lib/format/colours";
-import { gain } from "@/lib/format/money";
-import { percent } from "@/lib/format/numbers";
+import { gain, percent } from "@/lib/locale/formats";
 import { axis } from "./axis";
 import { Chart } from "./chart";
 import { curve } from "./series";

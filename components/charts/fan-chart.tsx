@@ -5,7 +5,9 @@ import type { ReactNode } from "react";
 import type { AssessedPlan } from "@/lib/advice/plan";
 import { ACCENT, CONTRAST, LOSS } from "@/lib/format/colours";
 import { numberLocale } from "@/lib/format/conventions";
-import { money, roundFigure } from "@/lib/format/money";
+import { conventions } from "@/lib/locale/current";
+import { roundFigure } from "@/lib/format/money";
+import { money } from "@/lib/locale/formats";
 import { fanOf, FAN_LINES, type FanLine } from "@/lib/presentation/fan";
 import { fanTitle } from "@/lib/presentation/plan";
 import { axis } from "./axis";
@@ -36,7 +38,7 @@ export function FanChart({ plan }: { plan: AssessedPlan }): ReactNode {
   };
   const stride = Math.ceil(points.length / TABLE_ROWS);
   const keys = ["p10", "p50", "p90"] as const;
-  const short = new Intl.NumberFormat(numberLocale(), {
+  const short = new Intl.NumberFormat(numberLocale(conventions()), {
     style: "currency",
     currency: plan.currency,
     notation: "compact",

@@ -3,8 +3,8 @@
 import type { ReactNode } from "react";
 import type { Opinions } from "@/lib/advice/opinions";
 import { ACCENT, assetColour, CONTRAST, INK, MUTED } from "@/lib/format/colours";
-import { gain, money, roundFigure } from "@/lib/format/money";
-import { percent } from "@/lib/format/numbers";
+import { roundFigure } from "@/lib/format/money";
+import { gain, money, percent } from "@/lib/locale/formats";
 import type { FrontierPoint } from "@/lib/portfolio/frontier";
 import type { Placed } from "@/lib/presentation/opinions";
 import { axis } from "./axis";

@@ -2,8 +2,7 @@
 
 import type { ReactNode } from "react";
 import { assetColour } from "@/lib/format/colours";
-import { month } from "@/lib/format/dates";
-import { numeral } from "@/lib/format/numbers";
+import { month, numeral } from "@/lib/locale/formats";
 import type { Growth } from "@/lib/market/history-summary";
 import { axis } from "./axis";
 import { Chart } from "./chart";

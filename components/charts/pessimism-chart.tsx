@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { ACCENT, MUTED } from "@/lib/format/colours";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import type { Pessimism } from "@/lib/portfolio/pessimism";
 import { axis } from "./axis";
 import { Chart } from "./chart";

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import type { Settlement } from "@/lib/advice/recommendation";
 import { ACCENT, MUTED } from "@/lib/format/colours";
-import { gain } from "@/lib/format/money";
+import { gain } from "@/lib/locale/formats";
 import { axis } from "./axis";
 import { Chart } from "./chart";
 import { curve, marker } from "./series";

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { ACCENT, MUTED } from "@/lib/format/colours";
-import { gain } from "@/lib/format/money";
+import { gain } from "@/lib/locale/formats";
 import { impliedWorthTitle, type ValuedLottery } from "@/lib/presentation/implied-worth";
 import { axis } from "./axis";
 import { Chart } from "./chart";

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Disclosure } from "@/components/ui/layout";
 import { Table } from "@/components/ui/table";
-import { moment } from "@/lib/format/dates";
+import { moment } from "@/lib/locale/formats";
 import type { Trail, TrailEntry } from "@/lib/server/audit/read-trail";
 
 function Subject({ clientId, clientName, sessionId }: TrailEntry): ReactNode {

@@ -2,8 +2,8 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { AllocationBar } from "@/components/result/allocation";
 import { StatusBadge } from "@/components/session/status-badge";
-import { day, horizon } from "@/lib/format/dates";
-import { money } from "@/lib/format/money";
+import { horizon } from "@/lib/format/dates";
+import { day, money } from "@/lib/locale/formats";
 import type { TimelineEntry } from "@/lib/server/clients/get-client";
 
 export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {

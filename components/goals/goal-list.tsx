@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { AccountList } from "@/components/accounts/account-list";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/layout";
-import { money } from "@/lib/format/money";
+import { money } from "@/lib/locale/formats";
 import { describeStake, describeTotal } from "@/lib/presentation/goals";
 import type { ClientGoals } from "@/lib/server/goals/list-goals";
 import { GoalStanding } from "./goal-standing";

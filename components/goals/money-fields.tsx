@@ -6,7 +6,7 @@ import { Input, Select } from "@/components/ui/field";
 import { AS_MONEY, AS_NUMBER } from "@/components/ui/typed-values";
 import { BEARABLE_LOSSES, GOALS, NEEDED_IN } from "@/lib/advice/circumstances";
 import { horizon, period } from "@/lib/format/dates";
-import { numeral, percent } from "@/lib/format/numbers";
+import { numeral, percent } from "@/lib/locale/formats";
 import { describeBearableLoss } from "@/lib/presentation/circumstances";
 import type { MarketSummary } from "@/lib/server/markets/list-markets";
 

@@ -14,7 +14,7 @@ import { Badge } from "@/components/ui/notice";
 import { PercentInput } from "@/components/ui/percent-input";
 import { shareIn, wholly } from "@/lib/advice/held/parts";
 import type { Counted } from "@/lib/advice/holdings";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import type { HeldInput } from "@/lib/inputs/holdings";
 import type { Part } from "@/lib/market/fund-table/on-market";
 import { describeParts, inPercents } from "@/lib/presentation/parts";

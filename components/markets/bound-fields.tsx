@@ -5,7 +5,7 @@ import { Checkbox, Input, Select } from "@/components/ui/field";
 import { PercentInput } from "@/components/ui/percent-input";
 import { AS_DECIMAL } from "@/components/ui/typed-values";
 import type { ActionForm } from "@/components/ui/use-action-form";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import type { MarketFormInput } from "@/lib/inputs/markets";
 import { LEAST_CAP, MOST_SPLIT_ASSETS } from "@/lib/market/bounds";
 import {

@@ -4,7 +4,7 @@ import { Select } from "@/components/ui/field";
 import { Card } from "@/components/ui/layout";
 import { ErrorNotice } from "@/components/ui/notice";
 import { listed } from "@/lib/format/lists";
-import { count, percent } from "@/lib/format/numbers";
+import { count, percent } from "@/lib/locale/formats";
 import type { ClassDoubt } from "@/lib/market/class-doubts";
 import type { AssetClass } from "@/lib/market/settings";
 import type { AssetSummary } from "@/lib/market/statistics";

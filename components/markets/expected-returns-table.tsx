@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Table, type Column } from "@/components/ui/table";
 import type { ExpectedReturnRow } from "@/lib/advice/market-preview";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import type { ExpectedReturnSettings } from "@/lib/market/settings";
 
 type Source = "implied" | "own" | "history";

@@ -9,7 +9,7 @@ import { ErrorNotice, Notice } from "@/components/ui/notice";
 import { Waiting } from "@/components/ui/spinner";
 import { AS_OPTIONAL_TEXT } from "@/components/ui/typed-values";
 import { useActionForm } from "@/components/ui/use-action-form";
-import { day } from "@/lib/format/dates";
+import { day } from "@/lib/locale/formats";
 import { marketFormSchema, type MarketFormInput } from "@/lib/inputs/markets";
 import type { HistorySummary } from "@/lib/market/history-summary";
 import { cashRateOf, DEFAULT_EXPECTED_RETURNS, type MarketSettings } from "@/lib/market/settings";

@@ -4,7 +4,7 @@ import { Textarea } from "@/components/ui/field";
 import { Disclosure } from "@/components/ui/layout";
 import type { ActionForm } from "@/components/ui/use-action-form";
 import { listed } from "@/lib/format/lists";
-import { count } from "@/lib/format/numbers";
+import { count } from "@/lib/locale/formats";
 import type { MarketFormInput } from "@/lib/inputs/markets";
 import { readPastedReturns } from "@/lib/market/pasted-returns";
 import { quoted } from "@/lib/market/wording";

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { Select } from "@/components/ui/field";
-import { day } from "@/lib/format/dates";
+import { day } from "@/lib/locale/formats";
 import type { Rate } from "@/lib/market/funds/options";
 import type { FundFacts } from "@/lib/reading/funds/read-funds";
 

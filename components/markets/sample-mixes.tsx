@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { AllocationBar, AssetName } from "@/components/result/allocation";
 import type { SampleMix } from "@/lib/advice/market-preview";
-import { count, percent } from "@/lib/format/numbers";
+import { count, percent } from "@/lib/locale/formats";
 import { levelAndBand } from "@/lib/presentation/risk";
 import { total } from "@/lib/risk/vector";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Checkbox, Select } from "@/components/ui/field";
 import { Card } from "@/components/ui/layout";
-import { month } from "@/lib/format/dates";
+import { month } from "@/lib/locale/formats";
 import type { StandIn } from "@/lib/market/funds/options";
 import type { FundFacts } from "@/lib/reading/funds/read-funds";
 import type { Upload } from "./use-upload";

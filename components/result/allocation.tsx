@@ -2,8 +2,7 @@ import type { ReactNode } from "react";
 import { Table } from "@/components/ui/table";
 import type { AllocationLine } from "@/lib/advice/allocation";
 import type { Investment } from "@/lib/advice/investments";
-import { money } from "@/lib/format/money";
-import { percent } from "@/lib/format/numbers";
+import { money, percent } from "@/lib/locale/formats";
 import { heldLines } from "@/lib/presentation/outlook";
 
 export function AssetName({ asset, colour }: Pick<AllocationLine, "asset" | "colour">): ReactNode {

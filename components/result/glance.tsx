@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { money } from "@/lib/format/money";
-import { percent } from "@/lib/format/numbers";
+import { money, percent } from "@/lib/locale/formats";
 import { describeBadYear, leadingBadCase } from "@/lib/presentation/bad-year";
 import type { ResultView } from "@/lib/presentation/result";
 import { levelRange } from "@/lib/presentation/risk";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Bar } from "@/components/ui/bar";
-import { gain } from "@/lib/format/money";
+import { gain } from "@/lib/locale/formats";
 import { scaleOf } from "@/lib/presentation/scale";
 
 interface MoneyBarsProps {

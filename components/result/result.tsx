@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { AnswerCard } from "@/components/survey/answer-card";
 import { Card, Disclosure, FinePrint } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
-import { money } from "@/lib/format/money";
+import { money } from "@/lib/locale/formats";
 import { summariseStep } from "@/lib/presentation/answers";
 import type { PlanAnswer } from "@/lib/presentation/plan";
 import { caveatsOf } from "@/lib/presentation/reasons";

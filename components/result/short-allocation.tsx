@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { AllocationLine } from "@/lib/advice/allocation";
-import { money } from "@/lib/format/money";
+import { money } from "@/lib/locale/formats";
 import { largestLines } from "@/lib/presentation/overview";
 
 /** The largest parts of a mix, a line each. */

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { AllocationBar, AssetName } from "@/components/result/allocation";
 import { Table } from "@/components/ui/table";
 import type { Comparison } from "@/lib/advice/comparison";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import { comparisonRows, heldAssets } from "@/lib/presentation/comparison";
 
 interface Row {

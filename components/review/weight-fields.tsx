@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useWatch, type Control, type FieldValues, type Path } from "react-hook-form";
 import { PercentInput } from "@/components/ui/percent-input";
 import type { NamedWeights } from "@/lib/advice/mix";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import { namedWeights } from "@/lib/inputs/weights";
 import { total } from "@/lib/risk/vector";
 

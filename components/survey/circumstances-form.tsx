@@ -13,8 +13,8 @@ import {
   NEEDED_IN,
   type Circumstances,
 } from "@/lib/advice/circumstances";
-import { horizon, month, period } from "@/lib/format/dates";
-import { money } from "@/lib/format/money";
+import { horizon, period } from "@/lib/format/dates";
+import { money, month } from "@/lib/locale/formats";
 import { describeBearableLoss } from "@/lib/presentation/circumstances";
 import type { SurveyState } from "@/lib/presentation/survey-state";
 import { keepDraft, readDraft } from "./form-draft";

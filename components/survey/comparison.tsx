@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { horizon } from "@/lib/format/dates";
-import { money } from "@/lib/format/money";
+import { money } from "@/lib/locale/formats";
 import { OPTION_NAMES, sharedScale } from "@/lib/presentation/answers";
 import { sceneOf, wordOfProgress } from "@/lib/presentation/choice-scenes";
 import type { ComparisonStep, SurveyState } from "@/lib/presentation/survey-state";

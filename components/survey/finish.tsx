@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import type { ClosingKind, ClosingMix } from "@/lib/advice/closing";
 import { horizon } from "@/lib/format/dates";
-import { money } from "@/lib/format/money";
+import { money } from "@/lib/locale/formats";
 import { sharedScale } from "@/lib/presentation/answers";
 import { describeBadYear } from "@/lib/presentation/bad-year";
 import { CLOSING_NAMES, describeClosingMix, pictureOf } from "@/lib/presentation/closing";

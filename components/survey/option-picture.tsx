@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Bar } from "@/components/ui/bar";
 import type { Option } from "@/lib/elicitation/question";
-import { gain } from "@/lib/format/money";
+import { gain } from "@/lib/locale/formats";
 import { optionRows, shareGained, sharedScale, spellOut } from "@/lib/presentation/answers";
 import { barExtent, type Scale } from "@/lib/presentation/scale";
 

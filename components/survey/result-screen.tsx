@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Result } from "@/components/result/result";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { day } from "@/lib/format/dates";
+import { day } from "@/lib/locale/formats";
 import type { ResultStep } from "@/lib/presentation/survey-state";
 import { Screen } from "./screen";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { horizon } from "@/lib/format/dates";
-import { money } from "@/lib/format/money";
+import { money } from "@/lib/locale/formats";
 import { choicesAhead, minutesFor } from "@/lib/presentation/survey-design";
 import type { SurveyState } from "@/lib/presentation/survey-state";
 import { Screen } from "./screen";

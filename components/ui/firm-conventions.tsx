@@ -1,7 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { takeConventionsFrom, type Conventions } from "@/lib/format/conventions";
+import type { Conventions } from "@/lib/format/conventions";
+import { takeConventionsFrom } from "@/lib/locale/current";
 
 /** Makes the browser write dates and numbers as the server did. It wraps all of a firm's page. */
 export function FirmConventions({

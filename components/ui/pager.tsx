@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { numeral } from "@/lib/format/numbers";
+import { numeral } from "@/lib/locale/formats";
 import { PAGE_SIZE } from "@/lib/inputs/lists";
 import { ButtonLink } from "./button";
 

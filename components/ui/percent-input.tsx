@@ -1,6 +1,7 @@
 import { useState, type ComponentProps, type ReactNode } from "react";
 import { useController, type Control, type FieldValues, type Path } from "react-hook-form";
-import { readPercent, withDecimalMark } from "@/lib/format/numbers";
+import { readPercent } from "@/lib/format/numbers";
+import { withDecimalMark } from "@/lib/locale/formats";
 import { Input } from "./field";
 
 type PercentInputProps<Values extends FieldValues> = Omit<ComponentProps<typeof Input>, "name"> & {

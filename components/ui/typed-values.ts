@@ -1,4 +1,4 @@
-import { readWholeMoney } from "@/lib/format/numbers";
+import { readWholeMoney } from "@/lib/locale/formats";
 
 interface Reading<Value> {
   setValueAs: (typed: unknown) => Value | undefined;

@@ -1,3 +1,4 @@
+import type { Conventions } from "@/lib/format/conventions";
 import { period } from "@/lib/format/dates";
 import { percent } from "@/lib/format/numbers";
 import { worstStretches, type Scenarios } from "@/lib/market/scenarios";
@@ -32,6 +33,8 @@ interface AppraiseInput {
   amount: number;
   people: Finding[];
   candidates: Entrant[];
+  /** For the sentences about limits. */
+  conventions?: Conventions;
 }
 
 /** The loss limit gets words of its own, since these sentences go into the client's report. */
@@ -39,7 +42,7 @@ function brokenLimits(
   market: Market,
   { maxTailLoss, ...bounds }: Constraints,
   entrant: Entrant,
-  { people, scenarios }: AppraiseInput,
+  { people, scenarios, conventions }: AppraiseInput,
 ): string[] {
   const broken = brokenConstraints(market, bounds, entrant.weights);
   const [own, weights] = placeOf(market, entrant);
@@ -48,11 +51,11 @@ function brokenLimits(
   // Only a plan's dates make the limit tighter than what the client said.
   const limit =
     loss > bearable
-      ? `the largest bearable loss was given as ${percent(bearable, 0)}`
-      : `it is needed too soon to risk more than ${percent(maxTailLoss.loss)}`;
+      ? `the largest bearable loss was given as ${percent(bearable, 0, conventions)}`
+      : `it is needed too soon to risk more than ${percent(maxTailLoss.loss, 1, conventions)}`;
   return [
     ...broken,
-    `A bad ${period(scenarios.horizonMonths)} could lose ${percent(loss)} of the money, and ${limit}.`,
+    `A bad ${period(scenarios.horizonMonths)} could lose ${percent(loss, 1, conventions)} of the money, and ${limit}.`,
   ];
 }
 

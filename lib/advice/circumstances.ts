@@ -1,6 +1,6 @@
 // The survey page loads this file, and the small build of Zod keeps that page light.
 import * as z from "zod/mini";
-import { numeral } from "@/lib/format/numbers";
+import type { Conventions } from "@/lib/format/conventions";
 
 export const GOALS = {
   retirement: "Retirement",
@@ -42,7 +42,7 @@ function oneOf<Key extends string>(labels: Record<Key, string>): z.ZodMiniEnum<{
 const AGE = "Enter your age, from 18 to 120.";
 const LOSS = "Choose the largest loss, as a share from 0 to 1.";
 
-const MONEY = { error: () => `Enter a whole amount, such as ${numeral(2000)}.` };
+const MONEY = "Enter a whole amount, such as 2000.";
 const money = z.optional(z.int(MONEY).check(z.gte(0, MONEY), z.lte(1e10, MONEY)));
 
 const LATER = "Enter an age, such as 65.";
@@ -69,4 +69,5 @@ export type Circumstances = z.output<typeof circumstancesSchema>;
 export interface Stake {
   amount: number;
   currency: string;
+  conventions?: Conventions;
 }

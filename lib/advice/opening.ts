@@ -64,11 +64,11 @@ const QUESTIONS: Record<Topic, (stake: Stake) => Omit<OpeningQuestion, "topic">>
     picture: lottery(amount, [-0.06, 0.05, 0.14], [0.25, 0.4, 0.35]),
     replies: chances([0, 25, 35, 40]),
   }),
-  scale: ({ amount, currency }) => {
+  scale: ({ amount, currency, conventions }) => {
     const large = roundFigure(amount / 5);
     const small = Math.max(1, roundFigure(large / 500));
     const flip = (loss: number): string =>
-      `wins ${money(2 * loss, currency)} or loses ${money(loss, currency)}`;
+      `wins ${money(2 * loss, currency, conventions)} or loses ${money(loss, currency, conventions)}`;
     return {
       title: "Is a good bet good at any size?",
       text: `Suppose you would take a coin flip that ${flip(small)}. Would you be just as willing if it ${flip(large)}?`,

@@ -56,13 +56,13 @@ export const SELF_DESCRIPTIONS = {
     text: "Money that can grow faster can also fall further. How much risk do you want for this money?",
     replies: offered("willingness"),
   }),
-  fall: ({ amount, currency }: Stake) => ({
+  fall: ({ amount, currency, conventions }: Stake) => ({
     title: "What would you do after a fall?",
-    text: `Suppose markets drop, and in a few months your ${money(amount, currency)} loses ${money(spokenFigure(amount / 5), currency)}. Nobody knows what comes next. What would you most likely do?`,
+    text: `Suppose markets drop, and in a few months your ${money(amount, currency, conventions)} loses ${money(spokenFigure(amount / 5), currency, conventions)}. Nobody knows what comes next. What would you most likely do?`,
     replies: offered("fall"),
   }),
-  regret: ({ amount, currency }: Stake) => {
-    const sum = money(spokenFigure(amount / 10), currency);
+  regret: ({ amount, currency, conventions }: Stake) => {
+    const sum = money(spokenFigure(amount / 10), currency, conventions);
     return {
       title: "Which would bother you more?",
       text: `You take a risk and are down ${sum} after a year. Or you play safe, and see that the risk would have made you ${sum}.`,

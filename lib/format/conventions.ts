@@ -7,23 +7,8 @@ export interface Conventions {
 
 export const USUAL_CONVENTIONS: Conventions = { locale: null, timeZone: "UTC" };
 
-// Next bundles this module more than once, and every copy must ask the same source.
-const shared = globalThis as { ballastConventions?: () => Conventions | undefined };
-
-/**
- * Those of the firm whose work is running. A server has many firms' at once, so its source is the
- * request or job (lib/server/firm/convention-scope.ts). A browser's is the page.
- */
-export function conventions(): Conventions {
-  return shared.ballastConventions?.() ?? USUAL_CONVENTIONS;
-}
-
-export function takeConventionsFrom(source: () => Conventions | undefined): void {
-  shared.ballastConventions = source;
-}
-
-export function numberLocale(): string {
-  return conventions().locale ?? "en-US";
+export function numberLocale({ locale }: Conventions): string {
+  return locale ?? "en-US";
 }
 
 /** An `Intl` formatter is slow to make, so each is kept under what it was made from. */

@@ -1,12 +1,12 @@
-import { conventions, kept, withPlainMarks } from "./conventions";
+import { kept, USUAL_CONVENTIONS, withPlainMarks, type Conventions } from "./conventions";
 
 const DAY_MS = 24 * 3_600_000;
 
-type Formatter = (date: Date | string) => string;
+type Formatter = (date: Date | string, conventions?: Conventions) => string;
 
 /** A date with no time, as text or from a date column, is midnight in UTC. No zone may move it. */
-function zoneFor(date: Date): string {
-  return date.getTime() % DAY_MS === 0 ? "UTC" : conventions().timeZone;
+function zoneFor(date: Date, timeZone: string): string {
+  return date.getTime() % DAY_MS === 0 ? "UTC" : timeZone;
 }
 
 /** Ballast's sentences are English, so a locale with other names for the months gets figures. */
@@ -21,13 +21,13 @@ function formatter(
   zoneOf = zoneFor,
 ): Formatter {
   const formatFor = kept(make);
-  return (given) => {
+  return (given, { locale, timeZone } = USUAL_CONVENTIONS) => {
     const date = new Date(given);
-    return withPlainMarks(formatFor(conventions().locale ?? "en-GB", zoneOf(date)).format(date));
+    return withPlainMarks(formatFor(locale ?? "en-GB", zoneOf(date, timeZone)).format(date));
   };
 }
 
-const firmZone = (): string => conventions().timeZone;
+const firmZone: typeof zoneFor = (_, timeZone) => timeZone;
 
 export const day = formatter(
   (locale, timeZone) => new Intl.DateTimeFormat(locale, { ...dayParts(locale), timeZone }),

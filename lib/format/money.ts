@@ -1,4 +1,4 @@
-import { kept, numberLocale, withPlainMarks } from "./conventions";
+import { kept, numberLocale, USUAL_CONVENTIONS, withPlainMarks } from "./conventions";
 
 const formatFor = kept(
   (locale: string, currency: string) =>
@@ -11,21 +11,25 @@ const formatFor = kept(
 );
 
 /** Whole units, with a true minus sign: "−$1,200". */
-export function money(value: number, currency: string): string {
+export function money(value: number, currency: string, conventions = USUAL_CONVENTIONS): string {
   const whole = Math.round(value);
-  const figure = formatFor(numberLocale(), currency).format(Math.abs(whole));
+  const figure = formatFor(numberLocale(conventions), currency).format(Math.abs(whole));
   return `${whole < 0 ? "−" : ""}${withPlainMarks(figure)}`;
 }
 
 /** A gain or a loss, always signed: "+$1,200". */
-export function gain(value: number, currency: string): string {
-  return `${Math.round(value) > 0 ? "+" : ""}${money(value, currency)}`;
+export function gain(value: number, currency: string, conventions = USUAL_CONVENTIONS): string {
+  return `${Math.round(value) > 0 ? "+" : ""}${money(value, currency, conventions)}`;
 }
 
 /** "a loss of $1,200". Use this in a sentence, where a line could break after a minus sign. */
-export function gainOrLoss(value: number, currency: string): string {
+export function gainOrLoss(
+  value: number,
+  currency: string,
+  conventions = USUAL_CONVENTIONS,
+): string {
   if (Math.round(value) === 0) return "no gain or loss";
-  return `a ${Math.round(value) < 0 ? "loss" : "gain"} of ${money(Math.abs(value), currency)}`;
+  return `a ${Math.round(value) < 0 ? "loss" : "gain"} of ${money(Math.abs(value), currency, conventions)}`;
 }
 
 function stepFor(value: number): number {

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { numeral } from "@/lib/format/numbers";
 
 export const id = z.uuid("That is not a valid id.");
 
@@ -53,9 +52,9 @@ export const password = z
 export const token = z.string().regex(/^[\w-]{1,100}$/, "That link is not valid.");
 
 export const amount = z
-  .int({ error: () => `Enter a whole amount, such as ${numeral(250_000)}.` })
+  .int("Enter a whole amount, such as 250000.")
   .min(100, "The least amount is 100.")
-  .max(1e10, { error: () => `The largest amount is ${numeral(1e10)}.` });
+  .max(1e10, "The largest amount is 10 billion.");
 
 const SHARE = "Enter a share from 0% to 100%.";
 

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { numeral } from "@/lib/format/numbers";
 import { faultyDates, FLOW_KINDS, OLDEST, USUAL, type FlowKind } from "@/lib/planning/terms";
 import { version } from "./fields";
 import { sessionRefSchema } from "./sessions";
@@ -9,7 +8,7 @@ const MOST_MONEY = 1e10;
 
 const AGE = "Enter an age, from 0 to 120.";
 const WHEN = "Enter an age, such as 65, or a year, such as 2040.";
-const MONEY = { error: () => `Enter a whole amount, such as ${numeral(2000)}.` };
+const MONEY = "Enter a whole amount, such as 2000.";
 
 const when = z
   .int(WHEN)
@@ -18,7 +17,7 @@ const when = z
 const money = z
   .int(MONEY)
   .min(0, "This cannot be negative.")
-  .max(MOST_MONEY, { error: () => `The largest amount is ${numeral(MOST_MONEY)}.` });
+  .max(MOST_MONEY, `The largest amount is ${MOST_MONEY / 1e9} billion.`);
 const someMoney = money.min(1, "Enter an amount above zero.");
 
 function rate(least: number, most: number): z.ZodNumber {

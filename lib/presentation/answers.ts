@@ -1,7 +1,7 @@
 import type { Stake } from "@/lib/advice/circumstances";
 import type { Option, Question, Step, YearKind } from "@/lib/elicitation/question";
-import { gain, gainOrLoss } from "@/lib/format/money";
-import { chance, percent } from "@/lib/format/numbers";
+import { chance } from "@/lib/format/numbers";
+import { gain, gainOrLoss, percent } from "@/lib/locale/formats";
 import { scaleOf, type Scale } from "./scale";
 
 export const YEAR_NAMES: Record<YearKind, string> = {

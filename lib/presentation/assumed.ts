@@ -1,5 +1,4 @@
-import { month } from "@/lib/format/dates";
-import { count, percent, withDecimalMark } from "@/lib/format/numbers";
+import { count, month, percent, withDecimalMark } from "@/lib/locale/formats";
 import type { CorrelationChange } from "@/lib/market/assumptions/repair";
 import { compoundOf, meanOf } from "@/lib/market/assumptions/table";
 import type { AssumedMarket } from "@/lib/market/assumptions/assumed-market";

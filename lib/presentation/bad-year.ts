@@ -1,6 +1,6 @@
 import { period } from "@/lib/format/dates";
-import { money, roundFigure } from "@/lib/format/money";
-import { percent } from "@/lib/format/numbers";
+import { roundFigure } from "@/lib/format/money";
+import { money, percent } from "@/lib/locale/formats";
 
 interface Terms {
   currency: string;

@@ -1,5 +1,5 @@
 import { FITS, type Fit } from "@/lib/advice/book";
-import { count, numeral } from "@/lib/format/numbers";
+import { count, numeral } from "@/lib/locale/formats";
 import { BANDS, type Band } from "@/lib/profile/bands";
 import { total } from "@/lib/risk/vector";
 

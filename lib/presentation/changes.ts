@@ -8,10 +8,9 @@ import {
 } from "@/lib/advice/changes";
 import { NEEDED_IN } from "@/lib/advice/circumstances";
 import { NOTICEABLE_MOVE } from "@/lib/advice/mix";
-import { day, horizon } from "@/lib/format/dates";
+import { horizon } from "@/lib/format/dates";
 import { listed } from "@/lib/format/lists";
-import { money } from "@/lib/format/money";
-import { count, percent } from "@/lib/format/numbers";
+import { count, day, money, percent } from "@/lib/locale/formats";
 import { circumstanceFacts } from "./circumstances";
 
 type Overview = Omit<Changes, "effects">;

@@ -6,8 +6,7 @@ import {
   type Circumstances,
   type Stake,
 } from "@/lib/advice/circumstances";
-import { money } from "@/lib/format/money";
-import { percent } from "@/lib/format/numbers";
+import { money, percent } from "@/lib/locale/formats";
 
 export function describeBearableLoss(share: number, { amount, currency }: Stake): string {
   if (share === 0) return "None: bad years should break even";

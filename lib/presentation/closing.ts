@@ -2,7 +2,7 @@ import type { ClosingKind, ClosingMix } from "@/lib/advice/closing";
 import type { Finding } from "@/lib/advice/recommendation";
 import type { Option } from "@/lib/elicitation/question";
 import { roundFigure } from "@/lib/format/money";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 
 export const CLOSING_NAMES: Record<ClosingKind, string> = {
   safer: "A safer mix",

@@ -6,8 +6,9 @@ import {
   type Appraisal,
   type Comparison,
 } from "@/lib/advice/comparison";
-import { month, period } from "@/lib/format/dates";
-import { gain, money, roundFigure } from "@/lib/format/money";
+import { period } from "@/lib/format/dates";
+import { roundFigure } from "@/lib/format/money";
+import { gain, money, month } from "@/lib/locale/formats";
 import { chanceOfLossInWords } from "./outcome-range";
 
 /** A market whose fees were never entered has them all at zero, and no fund is free. */

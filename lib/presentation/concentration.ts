@@ -1,6 +1,6 @@
 import type { Concentration } from "@/lib/advice/concentration";
 import { listed } from "@/lib/format/lists";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 
 const MOST_NAMED = 3;
 

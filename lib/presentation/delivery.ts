@@ -1,4 +1,4 @@
-import { moment } from "@/lib/format/dates";
+import { moment } from "@/lib/locale/formats";
 
 export type SurveyEmailKind = "survey_invitation" | "survey_reminder" | "survey_result";
 

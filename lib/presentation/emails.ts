@@ -1,7 +1,6 @@
 import type { Basis } from "@/lib/advice/carried-answers";
 import type { SurveyKind } from "@/lib/advice/survey-design";
-import { day } from "@/lib/format/dates";
-import { count } from "@/lib/format/numbers";
+import { count, day } from "@/lib/locale/formats";
 import type { SurveyEmailKind } from "./delivery";
 import type { Letter } from "./letter";
 import { minutesFor } from "./survey-design";

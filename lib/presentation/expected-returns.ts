@@ -1,5 +1,5 @@
 import { listed } from "@/lib/format/lists";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import { areOthersAlternatives } from "@/lib/market/classes";
 import { cashRateOf, type MarketSettings } from "@/lib/market/settings";
 

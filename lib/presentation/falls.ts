@@ -1,8 +1,8 @@
 import type { Drawdown, Falls } from "@/lib/advice/falls";
-import { month, period } from "@/lib/format/dates";
+import { period } from "@/lib/format/dates";
 import { listed } from "@/lib/format/lists";
-import { money, roundFigure } from "@/lib/format/money";
-import { count, percent } from "@/lib/format/numbers";
+import { roundFigure } from "@/lib/format/money";
+import { count, money, month, percent } from "@/lib/locale/formats";
 import type { StandIn } from "@/lib/market/assumptions/crises";
 import { monthsBetween, toDay, toIso } from "@/lib/market/calendar";
 

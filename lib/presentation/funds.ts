@@ -1,4 +1,4 @@
-import { month } from "@/lib/format/dates";
+import { month } from "@/lib/locale/formats";
 import { listed } from "@/lib/format/lists";
 import type { Provenance } from "@/lib/market/funds/provenance";
 import type { MarketSettings } from "@/lib/market/settings";

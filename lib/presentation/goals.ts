@@ -3,9 +3,8 @@ import type { Status } from "@/lib/advice/attention";
 import type { AnswerSource, Basis } from "@/lib/advice/carried-answers";
 import type { Stake } from "@/lib/advice/circumstances";
 import type { Finding } from "@/lib/advice/recommendation";
-import { day, horizon } from "@/lib/format/dates";
-import { money } from "@/lib/format/money";
-import { count } from "@/lib/format/numbers";
+import { horizon } from "@/lib/format/dates";
+import { count, day, money } from "@/lib/locale/formats";
 
 /** "$250,000 over one year". */
 export function describeStake(stake: Stake & { horizonMonths: number }): string {

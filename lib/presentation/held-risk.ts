@@ -1,6 +1,6 @@
 import type { HeldRisk } from "@/lib/advice/held/standing";
 import { listed } from "@/lib/format/lists";
-import { count, percent } from "@/lib/format/numbers";
+import { count, percent } from "@/lib/locale/formats";
 import { total } from "@/lib/risk/vector";
 
 const MOST_NAMED = 3;

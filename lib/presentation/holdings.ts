@@ -1,6 +1,6 @@
 import type { Trade } from "@/lib/advice/holdings";
 import { listed } from "@/lib/format/lists";
-import { money } from "@/lib/format/money";
+import { money } from "@/lib/locale/formats";
 import { total } from "@/lib/risk/vector";
 import { verbFor } from "./trades";
 

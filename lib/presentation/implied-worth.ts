@@ -1,7 +1,8 @@
 import { POOLED_STEP } from "@/lib/profile/summary";
 import { isPooled } from "@/lib/advice/pooled";
 import type { Finding } from "@/lib/advice/recommendation";
-import { gainOrLoss, roundFigure } from "@/lib/format/money";
+import { roundFigure } from "@/lib/format/money";
+import { gainOrLoss } from "@/lib/locale/formats";
 import { mean } from "@/lib/risk/distribution";
 import { payoffDistribution } from "@/lib/risk/payoff";
 import { OPTION_NAMES } from "./answers";

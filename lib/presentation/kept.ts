@@ -2,7 +2,8 @@ import { outlook } from "@/lib/advice/outlook";
 import type { Recommendation } from "@/lib/advice/recommendation";
 import { period } from "@/lib/format/dates";
 import { listed } from "@/lib/format/lists";
-import { gainOrLoss, money, roundFigure } from "@/lib/format/money";
+import { roundFigure } from "@/lib/format/money";
+import { gainOrLoss, money } from "@/lib/locale/formats";
 import { riskLevel } from "@/lib/profile/risk-level";
 import { comfortOf } from "./comfort";
 

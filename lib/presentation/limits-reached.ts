@@ -1,7 +1,7 @@
 import { isKept } from "@/lib/advice/held/kept";
 import type { Recommendation } from "@/lib/advice/recommendation";
 import { listed } from "@/lib/format/lists";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import { assetBounds } from "@/lib/portfolio/constraints";
 import { total } from "@/lib/risk/vector";
 

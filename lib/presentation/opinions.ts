@@ -1,5 +1,5 @@
 import type { Candidate } from "@/lib/advice/comparison";
-import { numeral } from "@/lib/format/numbers";
+import { numeral } from "@/lib/locale/formats";
 import type { FrontierPoint } from "@/lib/portfolio/frontier";
 import type { Pessimism } from "@/lib/portfolio/pessimism";
 import type { Dominance } from "@/lib/risk/dominance";

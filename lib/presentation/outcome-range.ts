@@ -1,8 +1,9 @@
 import type { Falls } from "@/lib/advice/falls";
 import type { Outlook } from "@/lib/advice/outlook";
 import { period } from "@/lib/format/dates";
-import { gainOrLoss, roundFigure } from "@/lib/format/money";
+import { roundFigure } from "@/lib/format/money";
 import { chance } from "@/lib/format/numbers";
+import { gainOrLoss } from "@/lib/locale/formats";
 
 export interface OutcomeRange {
   title: string;

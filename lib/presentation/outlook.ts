@@ -1,5 +1,5 @@
 import type { AllocationLine } from "@/lib/advice/allocation";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 
 /** The lines that hold money, each with its share in words. A sliver must not read as "0.0%". */
 export function heldLines<Line extends AllocationLine>(

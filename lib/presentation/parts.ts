@@ -1,5 +1,5 @@
 import { apportion } from "@/lib/format/apportion";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import type { Part } from "@/lib/market/fund-table/on-market";
 
 /** To whole percents that add up. */

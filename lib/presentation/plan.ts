@@ -1,6 +1,6 @@
 import type { AssessedPlan } from "@/lib/advice/plan";
-import { money, roundFigure } from "@/lib/format/money";
-import { count, numeral, percent } from "@/lib/format/numbers";
+import { roundFigure } from "@/lib/format/money";
+import { count, money, numeral, percent } from "@/lib/locale/formats";
 import type { Prospect } from "@/lib/planning/forecast";
 import type { Lever } from "@/lib/planning/levers";
 import {

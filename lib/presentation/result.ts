@@ -6,7 +6,7 @@ import { investmentsOf, type Investment } from "@/lib/advice/investments";
 import { outlook, restsOnLuck, type Outlook } from "@/lib/advice/outlook";
 import { isPooled } from "@/lib/advice/pooled";
 import type { Finding, Findings, Recommendation } from "@/lib/advice/recommendation";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import { assetBounds } from "@/lib/portfolio/constraints";
 import { portfolioReturns } from "@/lib/portfolio/market";
 import { brokenConstraints } from "@/lib/portfolio/rules";

@@ -1,5 +1,5 @@
 import { isTooBold, type RiskPicture } from "@/lib/advice/plan";
-import { count, percent } from "@/lib/format/numbers";
+import { count, percent } from "@/lib/locale/formats";
 import { POINTS_A_YEAR } from "@/lib/planning/affordable";
 import { HIGHEST, LOWEST } from "@/lib/profile/risk-level";
 import { heldRiskNotes } from "./held-risk";

@@ -1,6 +1,5 @@
 import type { SymbolTrade, TradeList } from "@/lib/advice/held/trade-list";
-import { gainOrLoss, money } from "@/lib/format/money";
-import { count } from "@/lib/format/numbers";
+import { count, gainOrLoss, money } from "@/lib/locale/formats";
 import { CASH_NAME } from "@/lib/market/settings";
 import { total } from "@/lib/risk/vector";
 

@@ -1,5 +1,4 @@
-import { day } from "@/lib/format/dates";
-import { numeral, percent } from "@/lib/format/numbers";
+import { day, numeral, percent } from "@/lib/locale/formats";
 import { idOf } from "@/lib/market/asset-identity";
 import type { HistorySummary } from "@/lib/market/history-summary";
 import {

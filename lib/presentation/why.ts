@@ -1,6 +1,6 @@
 import { apportion } from "@/lib/format/apportion";
 import { listed, listedInFull } from "@/lib/format/lists";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import { ASSET_CLASSES, type AssetClass } from "@/lib/market/settings";
 import { total } from "@/lib/risk/vector";
 import type { Explained } from "./cause";

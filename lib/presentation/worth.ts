@@ -1,6 +1,6 @@
 import { horizon } from "@/lib/format/dates";
-import { money, roundFigureDown } from "@/lib/format/money";
-import { percent } from "@/lib/format/numbers";
+import { roundFigureDown } from "@/lib/format/money";
+import { money, percent } from "@/lib/locale/formats";
 
 /** What a mix is worth to one person, as a sure gain over the horizon. */
 export interface Worth {

@@ -1,8 +1,7 @@
 import { View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import { bearableLossOf } from "@/lib/advice/afford";
-import { money } from "@/lib/format/money";
-import { percent } from "@/lib/format/numbers";
+import { money, percent } from "@/lib/locale/formats";
 import { summariseStep } from "@/lib/presentation/answers";
 import { NOT_STATED } from "@/lib/presentation/comparison";
 import { describeFalls } from "@/lib/presentation/falls";

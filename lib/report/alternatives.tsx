@@ -1,7 +1,7 @@
 import { View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import type { Comparison } from "@/lib/advice/comparison";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import {
   comparisonRows,
   heldAssets,

@@ -5,7 +5,7 @@ import { isPooled } from "@/lib/advice/pooled";
 import type { Finding } from "@/lib/advice/recommendation";
 import type { Option } from "@/lib/elicitation/question";
 import { ACCENT, LINE } from "@/lib/format/colours";
-import { gain } from "@/lib/format/money";
+import { gain } from "@/lib/locale/formats";
 import { describeReview, describeSource } from "@/lib/presentation/goals";
 import {
   describeOrigin,

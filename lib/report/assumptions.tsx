@@ -1,8 +1,7 @@
 import { View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import type { Recommendation } from "@/lib/advice/recommendation";
-import { day } from "@/lib/format/dates";
-import { percent } from "@/lib/format/numbers";
+import { day, percent } from "@/lib/locale/formats";
 import { assumedRows, correlationText, type AssumedRow } from "@/lib/presentation/assumed";
 import { Table } from "./table";
 import { Section, Words } from "./text";

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { AllocationLine } from "@/lib/advice/allocation";
 import { ACCENT, LINE, LOSS, MUTED } from "@/lib/format/colours";
 import { washOf } from "@/lib/format/contrast";
-import { gain } from "@/lib/format/money";
+import { gain } from "@/lib/locale/formats";
 import type { ValuedLottery } from "@/lib/presentation/implied-worth";
 import { barExtent, scaleOf, ticksOf, type Scale } from "@/lib/presentation/scale";
 import { FONT, printable } from "./fonts";

@@ -2,7 +2,7 @@ import { G, Line, Polygon, Polyline, Svg, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import type { AssessedPlan } from "@/lib/advice/plan";
 import { ACCENT, CONTRAST, LINE, LOSS } from "@/lib/format/colours";
-import { money } from "@/lib/format/money";
+import { money } from "@/lib/locale/formats";
 import { fanOf, type FanLine } from "@/lib/presentation/fan";
 import { fanTitle } from "@/lib/presentation/plan";
 import { scaleOf, ticksOf } from "@/lib/presentation/scale";

@@ -1,6 +1,6 @@
 import { View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
-import { gain } from "@/lib/format/money";
+import { gain } from "@/lib/locale/formats";
 import { scaleOf } from "@/lib/presentation/scale";
 import { Bar } from "./charts";
 import { useLook } from "./look";

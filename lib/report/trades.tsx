@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import type { TradeList } from "@/lib/advice/held/trade-list";
 import type { Trade } from "@/lib/advice/holdings";
-import { money } from "@/lib/format/money";
-import { count } from "@/lib/format/numbers";
+import { count, money } from "@/lib/locale/formats";
 import { describeTrade, tradeNotes } from "@/lib/presentation/holdings";
 import type { Report } from "@/lib/presentation/report";
 import { describeChange, tradeListNotes } from "@/lib/presentation/trades";

@@ -1,5 +1,5 @@
 import { BallastError } from "@/lib/errors";
-import { count } from "@/lib/format/numbers";
+import { count } from "@/lib/locale/formats";
 import { db } from "./database/client";
 import { hashToken } from "./tokens";
 

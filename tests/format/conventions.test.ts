@@ -1,10 +1,20 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
-import { day, localDay, moment, month } from "@/lib/format/dates";
-import { money } from "@/lib/format/money";
-import { count, numeral, percent, readPercent, readWholeMoney } from "@/lib/format/numbers";
+import { nextOpeningQuestion } from "@/lib/advice/opening";
+import { percent as purePercent, readPercent } from "@/lib/format/numbers";
 import { amount } from "@/lib/inputs/fields";
 import { LOCALES } from "@/lib/inputs/firm";
+import {
+  count,
+  day,
+  localDay,
+  moment,
+  money,
+  month,
+  numeral,
+  percent,
+  readWholeMoney,
+} from "@/lib/locale/formats";
 import {
   adoptConventions,
   inConventionScope,
@@ -69,7 +79,17 @@ test("an amount that may be a fraction in the firm's locale is refused, with an 
   expect(read("de-DE", "1,500,000")).toBe(1_500_000);
   expect(read("en-US", "1.500")).toBeNaN();
   expect(read(null, "1.500")).toBe(1500);
-  expect(under("de-DE", "UTC", () => amount.safeParse(NaN).error.issues[0].message)).toBe(
-    "Enter a whole amount, such as 250.000.",
+  const [, example] = /such as (.*)\.$/.exec(amount.safeParse(NaN).error.issues[0].message);
+  for (const locale of Object.keys(LOCALES)) expect(read(locale, example)).toBe(250_000);
+});
+
+test("pure code follows the conventions that it is given, whoever is asking", () => {
+  const conventions = { locale: "de-DE", timeZone: "UTC" };
+  expect(under("de-DE", "UTC", () => purePercent(0.125))).toBe("12.5%");
+  expect(purePercent(0.125, 1, conventions)).toBe("12,5%");
+  const replies = [{ shown: { topic: "reading" }, reply: "10" }];
+  const stake = { amount: 100_000, currency: "EUR", conventions };
+  expect(nextOpeningQuestion({ survey: "exact", opening: { replies } }, stake).text).toContain(
+    "40.000",
   );
 });

@@ -5,7 +5,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card, PageHeader } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import { Table } from "@/components/ui/table";
-import { month } from "@/lib/format/dates";
+import { month } from "@/lib/locale/formats";
 import { requireAdvisor } from "@/lib/server/http/page";
 import { listMarkets } from "@/lib/server/markets/list-markets";
 

@@ -8,7 +8,7 @@ import { Explorer } from "@/components/meeting/explorer";
 import { buttonClass } from "@/components/ui/button";
 import { FirmConventions } from "@/components/ui/firm-conventions";
 import { holdsDraft, isSuperseded } from "@/lib/advice/session-role";
-import { money } from "@/lib/format/money";
+import { money } from "@/lib/locale/formats";
 import { getFirmSettings } from "@/lib/server/firm/firm-settings";
 import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
 import { getClientView } from "@/lib/server/meeting/client-view";

@@ -3,7 +3,7 @@ import { Button } from "@/components/ui/button";
 import { Select, Textarea } from "@/components/ui/field";
 import { Card } from "@/components/ui/layout";
 import { isBallastError } from "@/lib/errors";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import type { Worksheet } from "@/lib/market/assumptions/worksheet";
 import { fillWorksheet, type Filled } from "@/lib/reading/assumptions/fill-worksheet";
 import { readAssumptionsTable, type PastedTable } from "@/lib/reading/assumptions/read-table";

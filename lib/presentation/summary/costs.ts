@@ -1,6 +1,5 @@
 import { purchasesOf, type Advised } from "@/lib/advice/investments";
-import { money } from "@/lib/format/money";
-import { percent } from "@/lib/format/numbers";
+import { money, percent } from "@/lib/locale/formats";
 import { NOT_STATED } from "../comparison";
 import type { Report } from "../report";
 

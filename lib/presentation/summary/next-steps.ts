@@ -1,6 +1,5 @@
-import { day } from "@/lib/format/dates";
 import { listed } from "@/lib/format/lists";
-import { money } from "@/lib/format/money";
+import { day, money } from "@/lib/locale/formats";
 import { total } from "@/lib/risk/vector";
 import type { Report } from "../report";
 import { describeGain, isCash } from "../trades";

@@ -1,6 +1,5 @@
 import type { AssessedPlan } from "@/lib/advice/plan";
-import { month } from "@/lib/format/dates";
-import { percent } from "@/lib/format/numbers";
+import { month, percent } from "@/lib/locale/formats";
 import { highReturnsWarning } from "../expected-returns";
 import { answerOf, describeLever, leversTitle, planFacts } from "../plan";
 import type { Report } from "../report";

@@ -1,7 +1,7 @@
 import { Image as Picture, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import { MUTED } from "@/lib/format/colours";
-import { day } from "@/lib/format/dates";
+import { day } from "@/lib/locale/formats";
 import { fitLogo, linesOf } from "@/lib/presentation/branding";
 import type { Report } from "@/lib/presentation/report";
 import { describeReissue } from "@/lib/presentation/summary/advice";

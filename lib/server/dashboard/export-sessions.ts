@@ -1,7 +1,8 @@
 import { stringify } from "csv-stringify/sync";
 import { REASONS } from "@/lib/advice/attention";
 import { stageOf, STAGES } from "@/lib/advice/session-role";
-import { isoDay, localDay } from "@/lib/format/dates";
+import { isoDay } from "@/lib/format/dates";
+import { localDay } from "@/lib/locale/formats";
 import type { DashboardInput } from "@/lib/inputs/lists";
 import type { AdvisorActor } from "@/lib/server/actor";
 import { sessionFilter } from "./filters";

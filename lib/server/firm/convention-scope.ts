@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { takeConventionsFrom, type Conventions } from "@/lib/format/conventions";
+import type { Conventions } from "@/lib/format/conventions";
+import { takeConventionsFrom } from "@/lib/locale/current";
 
 interface Scope {
   conventions?: Conventions;

@@ -1,4 +1,4 @@
-import { localDay } from "@/lib/format/dates";
+import { localDay } from "@/lib/locale/formats";
 
 /** The firm's date, held as a date column is: at midnight in UTC. */
 export function today(): Date {

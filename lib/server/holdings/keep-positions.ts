@@ -1,7 +1,7 @@
 import { keptIn, withKept } from "@/lib/advice/held/kept";
 import type { Holding } from "@/lib/advice/holdings";
 import { BallastError, isBallastError } from "@/lib/errors";
-import { money } from "@/lib/format/money";
+import { money } from "@/lib/locale/formats";
 import type { KeepInput } from "@/lib/inputs/holdings";
 import { total } from "@/lib/risk/vector";
 import { lockGoal } from "@/lib/server/goals/find-goal";

@@ -1,5 +1,5 @@
 import { BallastError } from "@/lib/errors";
-import { day, localDay } from "@/lib/format/dates";
+import { day, localDay } from "@/lib/locale/formats";
 import type {
   AddAssumedMarketInput,
   ChangeAssumptionsInput,

@@ -1,4 +1,4 @@
-import { localDay } from "@/lib/format/dates";
+import { localDay } from "@/lib/locale/formats";
 import { isOutdated, type MarketKind } from "@/lib/market/assumptions/table";
 import { lacksDefaults } from "@/lib/market/carried-settings";
 import { currencyOf } from "@/lib/market/funds/market-currency";

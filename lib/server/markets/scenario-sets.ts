@@ -1,6 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
 import { numberLocale } from "@/lib/format/conventions";
+import { conventions } from "@/lib/locale/current";
 import { idOf } from "@/lib/market/asset-identity";
 import { isResampled } from "@/lib/market/blocks";
 import { currencyOf } from "@/lib/market/funds/market-currency";
@@ -30,7 +31,7 @@ export async function loadScenarioSet(
   tx: Transaction = db(),
 ): Promise<ScenarioSet> {
   // Its assumptions are sentences, with figures in the firm's locale.
-  const key = `${firmId}/${id}/${numberLocale()}`;
+  const key = `${firmId}/${id}/${numberLocale(conventions())}`;
   const known = cached.get(key);
   if (known) {
     const where = { firmId, id: known.origin.marketId };

@@ -8,6 +8,7 @@ import type { Holding } from "@/lib/advice/holdings";
 import { isAdvised, modelMix } from "@/lib/advice/model-funds";
 import { clientLimits } from "@/lib/advice/models";
 import type { Findings } from "@/lib/advice/recommendation";
+import { conventions } from "@/lib/locale/current";
 import { ownMixes } from "@/lib/presentation/household";
 import type { Actor } from "@/lib/server/actor";
 import { db } from "@/lib/server/database/client";
@@ -81,6 +82,7 @@ export async function appraiseBeside(
       amount,
       people: findings.people,
       candidates: [recommended, ...others],
+      conventions: conventions(),
     },
     { firmId, lane: "slow" },
   );

@@ -1,5 +1,5 @@
 import { evidenceSchema } from "@/lib/advice/evidence";
-import { localDay } from "@/lib/format/dates";
+import { localDay } from "@/lib/locale/formats";
 import type { ReportRef } from "@/lib/inputs/review";
 import { found, type Actor } from "@/lib/server/actor";
 import { db, fromJson } from "@/lib/server/database/client";

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import pLimit, { type LimitFunction } from "p-limit";
 import { Piscina } from "piscina";
 import { BallastError } from "@/lib/errors";
-import { conventions } from "@/lib/format/conventions";
+import { conventions } from "@/lib/locale/current";
 import type { Market } from "@/lib/portfolio/market";
 import { log } from "@/lib/server/log";
 import { settings } from "@/lib/server/settings";

@@ -2,6 +2,7 @@ import { axiomsOf, nextOpeningQuestion } from "@/lib/advice/opening";
 import { progressOf } from "@/lib/advice/progress";
 import { wordsOf } from "@/lib/advice/self-description";
 import type { Question } from "@/lib/elicitation/question";
+import { conventions } from "@/lib/locale/current";
 import type { ComparisonStep, SurveyState, SurveyStep } from "@/lib/presentation/survey-state";
 import { DEFAULT_AXIOMS } from "@/lib/robust/preferences";
 import type { Session } from "@/lib/server/database/generated/client";
@@ -98,7 +99,10 @@ export async function currentState(survey: Survey): Promise<SurveyState> {
       earlier: opening.earlierCircumstances ?? null,
     });
   }
-  const question = nextOpeningQuestion(openedOf(session), session);
+  const question = nextOpeningQuestion(openedOf(session), {
+    ...session,
+    conventions: conventions(),
+  });
   if (question) return stateOf(survey, { kind: "opening", question });
 
   const open = openQuestion(questions);

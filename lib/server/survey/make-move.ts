@@ -4,6 +4,7 @@ import { isSkipped, NOT_SURE } from "@/lib/advice/self-description";
 import { isLongRun } from "@/lib/advice/survey-design";
 import { BallastError } from "@/lib/errors";
 import type { Move } from "@/lib/inputs/survey";
+import { conventions } from "@/lib/locale/current";
 import type { MoveReply } from "@/lib/presentation/survey-state";
 import { audit } from "@/lib/server/audit/record";
 import { toJson, type Transaction } from "@/lib/server/database/client";
@@ -40,7 +41,9 @@ function withOpening(opening: Opening): Change["session"] {
 
 function replyToOpening({ session }: Survey, given: string | undefined): Change {
   const opening = openingOf(session);
-  const shown = opening.circumstances && nextOpeningQuestion(openedOf(session), session);
+  const shown =
+    opening.circumstances &&
+    nextOpeningQuestion(openedOf(session), { ...session, conventions: conventions() });
   if (!shown) throw outOfTurn();
   const ids = shown.replies.map(({ id }) => id);
   const reply = isSkipped(shown.topic, given) ? NOT_SURE : given;

@@ -7,7 +7,7 @@ import { ClientBadges } from "@/components/clients/client-badges";
 import { Timeline } from "@/components/clients/timeline";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Disclosure, EmptyState, Facts, PageHeader } from "@/components/ui/layout";
-import { day } from "@/lib/format/dates";
+import { day } from "@/lib/locale/formats";
 import { clientRefSchema } from "@/lib/inputs/clients";
 import { listGoals } from "@/lib/server/goals/list-goals";
 import { getClient } from "@/lib/server/clients/get-client";

@@ -3,7 +3,7 @@ import { AssetName } from "@/components/result/allocation";
 import { Table } from "@/components/ui/table";
 import type { ExpectedReturnRow } from "@/lib/advice/market-preview";
 import { assetColour } from "@/lib/format/colours";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import { ASSET_CLASS_LABELS, CASH_NAME, type MarketSettings } from "@/lib/market/settings";
 import { assetBounds, type Constraints } from "@/lib/portfolio/constraints";
 import { linearRules } from "@/lib/portfolio/rules";

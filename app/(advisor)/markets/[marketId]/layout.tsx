@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { PageHeader } from "@/components/ui/layout";
 import { Tabs } from "@/components/ui/tabs";
-import { day } from "@/lib/format/dates";
+import { day } from "@/lib/locale/formats";
 import type { MarketKind } from "@/lib/market/assumptions/table";
 import type { PageProps } from "@/lib/server/http/page";
 import { loadMarket } from "./load-market";

@@ -12,8 +12,7 @@ import { KeepFresh } from "@/components/ui/keep-fresh";
 import { Card, Disclosure } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { Spinner } from "@/components/ui/spinner";
-import { month } from "@/lib/format/dates";
-import { count } from "@/lib/format/numbers";
+import { count, month } from "@/lib/locale/formats";
 import { highStockReturn } from "@/lib/market/expected-returns";
 import {
   describeSource,

@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { CopyField } from "@/components/ui/copy-field";
-import { day } from "@/lib/format/dates";
+import { day } from "@/lib/locale/formats";
 import { createLinkAction, createMeetingLinkAction, revokeLinksAction } from "./actions";
 
 interface LinkControlsProps {

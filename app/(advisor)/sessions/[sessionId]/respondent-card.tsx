@@ -3,7 +3,7 @@ import { Card } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import type { Basis } from "@/lib/advice/carried-answers";
 import { axiomsOf } from "@/lib/advice/opening";
-import { count } from "@/lib/format/numbers";
+import { count } from "@/lib/locale/formats";
 import { YEAR_MATTERS } from "@/lib/presentation/advisor-notes";
 import { minutesFor, outOf } from "@/lib/presentation/survey-design";
 import type { Respondent } from "@/lib/server/sessions/get-session";

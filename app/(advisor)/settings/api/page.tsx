@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { Card, EmptyState } from "@/components/ui/layout";
 import { Table } from "@/components/ui/table";
-import { day } from "@/lib/format/dates";
+import { day } from "@/lib/locale/formats";
 import { requireAdvisor } from "@/lib/server/http/page";
 import { listApiKeys, type KeyEntry } from "@/lib/server/identity/api-keys";
 import { revokeApiKeyAction } from "./actions";

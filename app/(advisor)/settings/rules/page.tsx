@@ -3,7 +3,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { Card, Facts } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import { requireAdvisor } from "@/lib/server/http/page";
 import { marketsWithoutModels } from "@/lib/server/models/models";
 import { getAdviceRules } from "@/lib/server/rules/advice-rules";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { DeliveryStatus } from "@/components/ui/delivery-status";
-import { day } from "@/lib/format/dates";
+import { day } from "@/lib/locale/formats";
 import type { Invited } from "@/lib/server/identity/get-team";
 import { revokeInvitationAction } from "./actions";
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/notice";
 import { Table, type Column } from "@/components/ui/table";
-import { numeral } from "@/lib/format/numbers";
+import { numeral } from "@/lib/locale/formats";
 import type { Member } from "@/lib/server/identity/get-team";
 import { removeAdvisorAction } from "./actions";
 

@@ -5,7 +5,7 @@ import { Checkbox, Input } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
 import { AS_MONEY } from "@/components/ui/typed-values";
 import { useActionForm } from "@/components/ui/use-action-form";
-import { numeral } from "@/lib/format/numbers";
+import { numeral } from "@/lib/locale/formats";
 import { prospectSchema } from "@/lib/inputs/intake";
 import { startIntakeAction } from "./actions";
 

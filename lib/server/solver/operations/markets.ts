@@ -1,8 +1,7 @@
 import { previewSettings, type MarketPreview } from "@/lib/advice/market-preview";
 import { BallastError, isBallastError } from "@/lib/errors";
-import { month } from "@/lib/format/dates";
 import { listed } from "@/lib/format/lists";
-import { count } from "@/lib/format/numbers";
+import { count, month } from "@/lib/locale/formats";
 import { USUAL_HORIZON } from "@/lib/inputs/fields";
 import type { NewDataInput } from "@/lib/inputs/markets";
 import { carriedSettings, untoldColumns, type EarlierVersion } from "@/lib/market/carried-settings";

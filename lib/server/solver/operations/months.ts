@@ -1,6 +1,5 @@
-import { month } from "@/lib/format/dates";
 import { listed } from "@/lib/format/lists";
-import { count } from "@/lib/format/numbers";
+import { count, month } from "@/lib/locale/formats";
 import { BallastError, isBallastError } from "@/lib/errors";
 import type { NewMonthsInput } from "@/lib/inputs/markets";
 import { AmbiguousFileError } from "@/lib/reading/files/source";

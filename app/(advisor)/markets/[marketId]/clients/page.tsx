@@ -5,7 +5,7 @@ import { KeepFresh } from "@/components/ui/keep-fresh";
 import { Card, EmptyState } from "@/components/ui/layout";
 import { Pager } from "@/components/ui/pager";
 import { NOTICEABLE_MOVE } from "@/lib/advice/mix";
-import { count, numeral, percent } from "@/lib/format/numbers";
+import { count, numeral, percent } from "@/lib/locale/formats";
 import { clientListSchema, listHref } from "@/lib/inputs/lists";
 import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
 import { listProposals } from "@/lib/server/proposals/list-proposals";

@@ -7,7 +7,7 @@ import { Textarea } from "@/components/ui/field";
 import { FinePrint } from "@/components/ui/layout";
 import { ErrorNotice } from "@/components/ui/notice";
 import { useTrial } from "@/components/ui/use-trial";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import { readModelText, writeModelText } from "@/lib/inputs/model-text";
 import { modelFields, modelSchema, type ModelInput } from "@/lib/inputs/models";
 import { total } from "@/lib/risk/vector";

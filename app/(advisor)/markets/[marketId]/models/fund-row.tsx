@@ -5,7 +5,7 @@ import { Button } from "@/components/ui/button";
 import { Select } from "@/components/ui/field";
 import { PercentInput } from "@/components/ui/percent-input";
 import { shareIn, wholly } from "@/lib/advice/held/parts";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import type { Part } from "@/lib/market/fund-table/on-market";
 import { describeParts, inPercents } from "@/lib/presentation/parts";
 import type { FoundFund } from "@/lib/server/models/look-up-funds";

@@ -6,7 +6,7 @@ import { allocationLines } from "@/lib/advice/allocation";
 import { weightsOf } from "@/lib/advice/mix";
 import type { Model } from "@/lib/advice/model-funds";
 import { listed } from "@/lib/format/lists";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import { total } from "@/lib/risk/vector";
 import { removeModelAction } from "./actions";
 

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
-import { day } from "@/lib/format/dates";
+import { day } from "@/lib/locale/formats";
 import { describeSource } from "@/lib/presentation/goals";
 import { findSourceSession } from "@/lib/server/goals/find-profile";
 import type { SessionRow } from "@/lib/server/sessions/find-session";

@@ -6,7 +6,7 @@ import { ErrorNotice } from "@/components/ui/notice";
 import { AS_MONEY, AS_NUMBER } from "@/components/ui/typed-values";
 import type { ActionForm } from "@/components/ui/use-action-form";
 import type { YearKind } from "@/lib/elicitation/question";
-import { numeral } from "@/lib/format/numbers";
+import { numeral } from "@/lib/locale/formats";
 import { MOST_OUTCOMES, type Gamble, type StatementInput } from "@/lib/inputs/statements";
 import { YEAR_NAMES } from "@/lib/presentation/answers";
 

@@ -3,7 +3,8 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card, Disclosure, Facts, FinePrint } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { isSuperseded } from "@/lib/advice/session-role";
-import { day, isoDay, moment } from "@/lib/format/dates";
+import { isoDay } from "@/lib/format/dates";
+import { day, moment } from "@/lib/locale/formats";
 import {
   describeApproving,
   describeMissingLinks,

@@ -7,8 +7,7 @@ import { RiskScale } from "@/components/result/risk-scale";
 import { Card, FinePrint } from "@/components/ui/layout";
 import { Table } from "@/components/ui/table";
 import type { Changes, Side } from "@/lib/advice/changes";
-import { day } from "@/lib/format/dates";
-import { percent } from "@/lib/format/numbers";
+import { day, percent } from "@/lib/locale/formats";
 import {
   ATTRIBUTION_EXPLAINED,
   causeRows,

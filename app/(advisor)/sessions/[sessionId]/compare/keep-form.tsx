@@ -8,7 +8,7 @@ import { Form } from "@/components/ui/form";
 import { AS_MONEY } from "@/components/ui/typed-values";
 import { useActionForm } from "@/components/ui/use-action-form";
 import { MOST_KEPT, type Holding } from "@/lib/advice/holdings";
-import { money } from "@/lib/format/money";
+import { money } from "@/lib/locale/formats";
 import { keepSchema } from "@/lib/inputs/holdings";
 import type { Reviewed } from "@/lib/inputs/review";
 import { keepPositionsAction } from "./actions";

@@ -6,7 +6,7 @@ import { Table } from "@/components/ui/table";
 import { partsOf } from "@/lib/advice/held/parts";
 import type { SymbolTrade, TradeList } from "@/lib/advice/held/trade-list";
 import { listed } from "@/lib/format/lists";
-import { gain, money } from "@/lib/format/money";
+import { gain, money } from "@/lib/locale/formats";
 import { describeParts } from "@/lib/presentation/parts";
 import { describeChange, describeGain, tradeCaveats } from "@/lib/presentation/trades";
 

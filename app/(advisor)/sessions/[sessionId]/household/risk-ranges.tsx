@@ -2,8 +2,7 @@ import type { ReactNode } from "react";
 import { Facts } from "@/components/ui/layout";
 import { Table } from "@/components/ui/table";
 import type { Settlement } from "@/lib/advice/recommendation";
-import { gain } from "@/lib/format/money";
-import { percent } from "@/lib/format/numbers";
+import { gain, percent } from "@/lib/locale/formats";
 
 interface RiskRangesProps {
   settlement: Settlement;

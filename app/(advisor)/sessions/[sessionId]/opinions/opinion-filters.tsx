@@ -2,7 +2,7 @@ import NextForm from "next/form";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Select } from "@/components/ui/field";
-import { percent } from "@/lib/format/numbers";
+import { percent } from "@/lib/locale/formats";
 import { LEVELS } from "@/lib/inputs/review";
 import { keyOf, type Placed } from "@/lib/presentation/opinions";
 

@@ -4,7 +4,7 @@ import { AllocationBar } from "@/components/result/allocation";
 import { Card } from "@/components/ui/layout";
 import { Table } from "@/components/ui/table";
 import { allocationLines } from "@/lib/advice/allocation";
-import { gain, money } from "@/lib/format/money";
+import { gain, money } from "@/lib/locale/formats";
 import type { Market } from "@/lib/portfolio/market";
 import { measureRows, type MeasureRow } from "@/lib/presentation/measure-rows";
 import { describeDominance, phraseFor, type Placed } from "@/lib/presentation/opinions";

@@ -4,8 +4,7 @@ import { adoptProposalAction } from "@/app/(advisor)/markets/actions";
 import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
 import { FLAGS } from "@/lib/advice/flags";
-import { day } from "@/lib/format/dates";
-import { count, percent } from "@/lib/format/numbers";
+import { count, day, percent } from "@/lib/locale/formats";
 import { sessionNotes, type AdvisorNote } from "@/lib/presentation/advisor-notes";
 import {
   describeApproving,

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Card, PageHeader } from "@/components/ui/layout";
-import { day } from "@/lib/format/dates";
+import { day } from "@/lib/locale/formats";
 import { clientRefSchema } from "@/lib/inputs/clients";
 import { listGoals } from "@/lib/server/goals/list-goals";
 import { getClient } from "@/lib/server/clients/get-client";
