@@ -4,9 +4,9 @@ import type { Circumstances } from "@/lib/advice/circumstances";
 type Draft = Partial<Circumstances>;
 
 /** A browser may allow no storage, and the form must work without it. */
-function withStorage<Value>(use: (storage: Storage, key: string) => Value): Value | null {
+function withStorage<Value>(work: (storage: Storage, key: string) => Value): Value | null {
   try {
-    return use(sessionStorage, `ballast.draft${window.location.pathname}`);
+    return work(sessionStorage, `ballast.draft${window.location.pathname}`);
   } catch {
     return null;
   }
