@@ -76,7 +76,7 @@ function RestsOn({ result: { restsOn, amount, currency } }: { result: ResultView
 
 /** A recommendation, in words for the client. No reason to doubt it is folded away. */
 export function Result({ result, goal }: { result: ResultView; goal?: PlanAnswer }): ReactNode {
-  const { lines, amount, currency, counted, concentration } = result;
+  const { investments, amount, currency, counted, concentration } = result;
   return (
     <div className="space-y-4">
       <Glance result={result} />
@@ -90,7 +90,7 @@ export function Result({ result, goal }: { result: ResultView; goal?: PlanAnswer
       <div className="divide-y divide-line rounded-xl border border-line bg-white">
         <Fold title="What is in it, and why">
           <Card title={`How to spread ${money(amount, currency)}`}>
-            <Allocation lines={lines} currency={currency} />
+            <Allocation lines={investments} currency={currency} />
             <p className="leading-relaxed">{result.why.join(" ")}</p>
           </Card>
         </Fold>

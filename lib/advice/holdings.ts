@@ -53,8 +53,13 @@ export function countsAs({ parts, kind, isSpecialised }: Counted): Part[] {
   return kind === "company" || isSpecialised ? [] : parts;
 }
 
-/** The share of the holdings that would have to be sold to reach a mix. */
-export function drift(holdings: Holding[], target: Mix): number | null {
+/** The share of the holdings that would have to be sold to reach a mix. A model's own `funds` are never too narrow. */
+export function drift(
+  holdings: Holding[],
+  target: Mix,
+  funds: { symbol: string }[] = [],
+): number | null {
+  const advised = new Set(funds.map(({ symbol }) => symbol.toUpperCase()));
   const whole = total(holdings.map(({ value }) => value));
   if (whole <= 0) return null;
   const pieces = holdings.flatMap((holding) => {
@@ -62,7 +67,10 @@ export function drift(holdings: Holding[], target: Mix): number | null {
     const kept = target.assets.includes(name) ? holding.value * holding.keptShare : 0;
     return [
       { parts: wholly(name), value: kept },
-      { parts: countsAs(holding), value: holding.value - kept },
+      {
+        parts: advised.has(holding.symbol.toUpperCase()) ? holding.parts : countsAs(holding),
+        value: holding.value - kept,
+      },
     ];
   });
   const weights = target.assets.map(

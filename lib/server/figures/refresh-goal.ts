@@ -1,6 +1,7 @@
 import { drift } from "@/lib/advice/holdings";
+import { findingsSchema } from "@/lib/advice/recommendation";
 import { riskLevel } from "@/lib/profile/risk-level";
-import type { Transaction } from "@/lib/server/database/client";
+import { fromJson, type Transaction } from "@/lib/server/database/client";
 import type { Figures } from "@/lib/server/database/generated/client";
 import { adviceIn, findAdvice, type Advice } from "@/lib/server/goals/find-advice";
 import { lockGoal, type GoalKey } from "@/lib/server/goals/find-goal";
@@ -15,11 +16,12 @@ type Levels = Pick<Figures, "riskLevel" | "heldLevel" | "mismatch" | "isHeldAssu
 
 async function levelsOf(tx: Transaction, { session, recommendationId }: Advice): Promise<Levels> {
   const { firmId } = session;
-  const { weights, ...stored } = await tx.recommendation.findFirstOrThrow({
+  const { weights, findings, ...stored } = await tx.recommendation.findFirstOrThrow({
     where: { firmId, id: recommendationId },
-    select: { weights: true, scenarioSetId: true, kept: true },
+    select: { weights: true, findings: true, scenarioSetId: true, kept: true },
   });
   const set = await loadRecommendedSet(firmId, stored, tx);
+  const { model } = fromJson(findingsSchema, findings);
   const holdings = await loadHoldings(tx, session, set);
   const [level, held] = [riskLevel(set, weights), assessed(holdings, set)];
   return {
@@ -27,7 +29,7 @@ async function levelsOf(tx: Transaction, { session, recommendationId }: Advice):
     heldLevel: held && held.level,
     mismatch: held && Math.abs(held.level - level),
     isHeldAssumed: held !== null && held.note !== null,
-    drift: drift(holdings, { assets: set.market.assets, weights }),
+    drift: drift(holdings, { assets: set.market.assets, weights }, model?.funds),
   };
 }
 

@@ -146,4 +146,7 @@ test("a model is bought as its own funds, and no other stands in for them", () =
     Cash: 5000,
     ACME: 0,
   });
+  const after = [holding("ACME", 90_000, "Stocks"), holding("Cash", 10_000, "Cash")];
+  const mix = { assets: ["Stocks", "Cash"], weights: [0.9, 0.1] };
+  expect([drift(after, mix), drift(after, mix, funds)]).toEqual([0.9, 0]);
 });
