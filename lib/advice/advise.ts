@@ -1,4 +1,5 @@
 import { BallastError } from "@/lib/errors";
+import { resolved } from "@/lib/market/asset-identity";
 import { assetBounds, type Constraints } from "@/lib/portfolio/constraints";
 import type { Frontier } from "@/lib/profile/frontier";
 import { adviseModel } from "./advise-model";
@@ -32,9 +33,10 @@ export interface Situation {
 export type AdviceInput = Situation & Respondents & { wanted: Wanted };
 
 export function withBounds(
-  { market, constraints }: ScenarioSet,
-  bounds: AssetBound[],
+  { market, constraints, assets }: ScenarioSet,
+  stored: AssetBound[],
 ): Constraints {
+  const bounds = stored.map((bound) => resolved(bound, assets));
   const lost = bounds.find(({ asset }) => !market.assets.includes(asset));
   if (lost) {
     throw new BallastError(

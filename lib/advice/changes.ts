@@ -1,7 +1,8 @@
+import { renamed } from "@/lib/market/asset-identity";
 import { riskLevel } from "@/lib/profile/risk-level";
 import { allocationLines, type AllocationLine } from "./allocation";
 import type { Circumstances } from "./circumstances";
-import { NOTICEABLE_MOVE, shareMoved, type Mix } from "./mix";
+import { NOTICEABLE_MOVE, movedBetween } from "./mix";
 import type { Recommendation, Responses, ScenarioSet } from "./recommendation";
 import { byCurrentModel } from "./survey-design";
 
@@ -56,7 +57,8 @@ export function isByHand({ origin }: Recommendation): boolean {
   return origin === "override" || origin === "model";
 }
 
-export function sideOf(recommendation: Recommendation): Side {
+/** Its assets go by the names that they have in `namedAs`. */
+export function sideOf(recommendation: Recommendation, namedAs = recommendation.scenarioSet): Side {
   const { id, sessionId, amount, currency, scenarioSet, weights, findings } = recommendation;
   return {
     recommendationId: id,
@@ -67,18 +69,14 @@ export function sideOf(recommendation: Recommendation): Side {
     market: scenarioSet.origin,
     byHand: isByHand(recommendation),
     riskLevel: riskLevel(scenarioSet, weights),
-    lines: allocationLines(scenarioSet.market.assets, weights, amount),
+    lines: allocationLines(
+      renamed(scenarioSet.market.assets, scenarioSet.assets, namedAs.assets),
+      weights,
+      amount,
+    ),
     kept: (scenarioSet.kept ?? []).map(({ symbol, amount: part }) => ({ symbol, amount: part })),
     circumstances: findings.people.map(({ opening }) => opening.circumstances ?? null),
   };
-}
-
-export function movedBetween(from: Stage, to: Stage): number {
-  const mix = ({ scenarioSet, weights }: Stage): Mix => ({
-    assets: scenarioSet.market.assets,
-    weights,
-  });
-  return shareMoved(mix(from), mix(to));
 }
 
 /** Sequential attribution: each cause gets the step from the stage before it to its own. */

@@ -17,8 +17,8 @@ const HORIZON_MONTHS = 12;
 /** Entropic clients, with the aversion of each to a year's return. */
 const SAMPLE_CLIENTS = [
   { client: "Cautious", aversion: 10 },
-  { client: "Middling", aversion: 3 },
-  { client: "Bold", aversion: 1.2 },
+  { client: "Middling", aversion: 2 },
+  { client: "Bold", aversion: 1 },
 ];
 
 export interface ExpectedReturnRow extends ExpectedReturn {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { BallastError } from "@/lib/errors";
+import { renamed, type Identified } from "@/lib/market/asset-identity";
 import { total } from "@/lib/risk/vector";
 
 /** Weights with their assets' names, so that mixes from two versions of a market can be compared. */
@@ -9,7 +10,7 @@ export interface Mix {
 }
 
 export const namedWeightsSchema = z
-  .array(z.object({ asset: z.string(), weight: z.number() }))
+  .array(z.object({ asset: z.string(), assetId: z.string().optional(), weight: z.number() }))
   .describe("ModelPortfolio.weights");
 export type NamedWeights = z.output<typeof namedWeightsSchema>;
 
@@ -20,6 +21,21 @@ export const NOTICEABLE_MOVE = 0.005;
 export function shareMoved(from: Mix, to: Mix): number {
   const held = new Map(from.assets.map((asset, i) => [asset, from.weights[i]]));
   return total(to.assets.map((asset, i) => Math.max(0, to.weights[i] - (held.get(asset) ?? 0))));
+}
+
+interface Placed {
+  scenarioSet: { assets: Identified[] };
+  weights: number[];
+}
+
+/** The same for mixes on two versions of a market, between which an asset may have been renamed. */
+export function movedBetween(from: Placed, to: Placed): number {
+  const [before, after] = [from.scenarioSet.assets, to.scenarioSet.assets];
+  const namesOf = (assets: Identified[]): string[] => assets.map(({ name }) => name);
+  return shareMoved(
+    { assets: renamed(namesOf(before), before, after), weights: from.weights },
+    { assets: namesOf(after), weights: to.weights },
+  );
 }
 
 /** One weight for each of `assets`, adding up to exactly 1. Null where some other asset is held. */

@@ -16,7 +16,12 @@ export type TypedFund = z.output<typeof typedFundSchema>;
 
 /** A model is stored as it was given: all by asset, or all by fund. */
 export const storedModelSchema = z
-  .array(z.union([namedWeightsSchema.element, typedFundSchema]))
+  .array(
+    z.union([
+      namedWeightsSchema.element,
+      typedFundSchema.extend({ assetId: z.string().optional() }),
+    ]),
+  )
   .describe("ModelPortfolio.weights");
 
 export const modelFundSchema = typedFundSchema.extend({

@@ -111,9 +111,16 @@ export const findingsSchema = z
   .describe("Recommendation.findings");
 export type Findings = z.output<typeof findingsSchema>;
 
-/** The advisor's bound on one asset. It goes by name, so it outlives a version of the market. */
+/** The advisor's bound on one asset. It outlives a version of the market. */
 export const assetBoundsSchema = z
-  .array(z.object({ asset: z.string(), min: z.number(), max: z.number() }))
+  .array(
+    z.object({
+      asset: z.string(),
+      assetId: z.string().optional(),
+      min: z.number(),
+      max: z.number(),
+    }),
+  )
   .describe("Session.bounds");
 export type AssetBound = z.output<typeof assetBoundsSchema>[number];
 

@@ -68,3 +68,11 @@ export function resolved<Ref extends AssetRef>(
 export function renamed(names: string[], from: Identified[], to: Identified[]): string[] {
   return names.map((asset) => resolved(stamped<AssetRef>({ asset }, from), to).asset);
 }
+
+/** Those whose assets are among these, as they are to be stored for them. */
+export function carriedTo<Ref extends AssetRef>(refs: Ref[], assets: Identified[]): Ref[] {
+  return refs.flatMap((ref) => {
+    const { asset } = resolved<AssetRef>(ref, assets);
+    return assets.some(({ name }) => name === asset) ? [stamped({ ...ref, asset }, assets)] : [];
+  });
+}

@@ -113,6 +113,7 @@ export function withKept(set: ScenarioSet, kept: KeptPosition[]): ScenarioSet {
       ...within[0],
       ...(isMixed && { assetClass: "other" as const }),
       name: keptName(position.symbol),
+      id: undefined,
     };
   });
   return {

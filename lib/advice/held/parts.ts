@@ -3,8 +3,10 @@ import type { Part } from "@/lib/market/fund-table/on-market";
 import { total } from "@/lib/risk/vector";
 
 /** The assets that a holding counts as, largest first. The shares sum to 1. */
-export const partsSchema = z
-  .array(z.object({ asset: z.string(), share: z.number() }))
+const partSchema = z.object({ asset: z.string(), share: z.number() });
+export const partsSchema = z.array(partSchema);
+export const mappedPartsSchema = z
+  .array(partSchema.extend({ assetId: z.string().optional() }))
   .describe("SymbolMapping.parts");
 
 export const wholly = (asset: string): Part[] => (asset ? [{ asset, share: 1 }] : []);

@@ -1,5 +1,6 @@
 import { assetBoundsSchema, partnerTermsSchema } from "@/lib/advice/recommendation";
 import { BallastError, isBallastError } from "@/lib/errors";
+import { carriedTo } from "@/lib/market/asset-identity";
 import { fromJson, toJson } from "@/lib/server/database/client";
 import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
 import { draftRecommendation } from "@/lib/server/recommendations/draft-recommendation";
@@ -17,9 +18,7 @@ export async function carryOver(
 ): Promise<Preset> {
   const { firmId } = session;
   const set = await loadScenarioSet(firmId, scenarioSetId);
-  const bounds = fromJson(assetBoundsSchema, session.bounds).filter(({ asset }) =>
-    set.market.assets.includes(asset),
-  );
+  const bounds = carriedTo(fromJson(assetBoundsSchema, session.bounds), set.assets);
   if (bounds.length > 0 && scenarioSetId !== session.scenarioSetId) {
     const { people } = (await loadRecommendation(firmId, recommendationId)).findings;
     await draftRecommendation(session, set, people.slice(0, 1), { bounds }).catch(

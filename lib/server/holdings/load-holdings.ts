@@ -1,9 +1,10 @@
 import { keepsSchema, keptShareOf } from "@/lib/advice/adjustments";
 import { countPosition, type Choice } from "@/lib/advice/held/count";
 import { baseOf } from "@/lib/advice/held/kept";
-import { partsSchema, wholly } from "@/lib/advice/held/parts";
+import { mappedPartsSchema, wholly } from "@/lib/advice/held/parts";
 import type { Holding } from "@/lib/advice/holdings";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
+import { resolved } from "@/lib/market/asset-identity";
 import type { Position } from "@/lib/reading/read-positions";
 import { loadPositions } from "@/lib/server/accounts/valuations";
 import { findClientGoal } from "@/lib/server/goals/find-goal";
@@ -34,7 +35,7 @@ export const symbolKey = (symbol: string): string => symbol.toUpperCase();
 export async function loadMappings(
   tx: Transaction,
   firmId: string,
-  { origin: { marketId } }: ScenarioSet,
+  { origin: { marketId }, assets }: ScenarioSet,
   positions: { symbol: string }[],
 ): Promise<Map<string, Choice>> {
   const symbols = positions.map(({ symbol }) => symbolKey(symbol));
@@ -44,7 +45,12 @@ export async function loadMappings(
   return new Map(
     rows.map(({ symbol, asset, parts, kind }) => [
       symbol,
-      { parts: parts ? fromJson(partsSchema, parts) : wholly(asset), kind },
+      {
+        parts: parts
+          ? fromJson(mappedPartsSchema, parts).map((part) => resolved(part, assets))
+          : wholly(asset),
+        kind,
+      },
     ]),
   );
 }

@@ -3,6 +3,7 @@ import type { Holding } from "@/lib/advice/holdings";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
 import { BallastError } from "@/lib/errors";
 import type { HeldInput } from "@/lib/inputs/holdings";
+import { stamped } from "@/lib/market/asset-identity";
 import type { Part } from "@/lib/market/fund-table/on-market";
 import { total } from "@/lib/risk/vector";
 import type { Actor } from "@/lib/server/actor";
@@ -67,7 +68,7 @@ export async function rememberChoices(
       marketId,
       symbol,
       asset: parts[0]?.asset ?? "",
-      ...(parts.length > 1 && { parts: toJson(parts) }),
+      parts: toJson(parts.map((part) => stamped(part, set.assets))),
       kind: sent.kind ?? known.get(symbol)?.kind ?? (parts.length > 1 ? "fund" : null),
     };
   });

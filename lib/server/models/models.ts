@@ -10,6 +10,7 @@ import type { ScenarioSet } from "@/lib/advice/recommendation";
 import { USUAL_HORIZON } from "@/lib/inputs/fields";
 import type { MarketRef } from "@/lib/inputs/markets";
 import type { ModelRef } from "@/lib/inputs/models";
+import { resolved } from "@/lib/market/asset-identity";
 import { found, type Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { db, fromJson } from "@/lib/server/database/client";
@@ -36,7 +37,10 @@ export async function usualSetOf(
   return loadScenarioSet(firmId, setId);
 }
 
-export function contentsOf(model: ModelPortfolio): { weights: NamedWeights; funds: TypedFund[] } {
+export function contentsOf(model: ModelPortfolio): {
+  weights: NamedWeights;
+  funds: (TypedFund & { assetId?: string })[];
+} {
   const rows = fromJson(storedModelSchema, model.weights);
   return {
     weights: rows.filter((row) => "asset" in row),
@@ -58,14 +62,20 @@ export async function listModels(
     where: { firmId, marketId: market.marketId },
     orderBy: { id: "asc" },
   });
-  const typed = rows.map(contentsOf);
+  if (rows.length === 0) return [];
+  const set = await usualSetOf(firmId, market);
+  const typed = rows.map(contentsOf).map(({ weights, funds }) => ({
+    weights: weights.map((row) => resolved(row, set.assets)),
+    // A line may name one of the market's assets in place of a ticker.
+    funds: funds.map(({ assetId, ...fund }) => ({
+      ...fund,
+      symbol: resolved({ asset: fund.symbol, assetId }, set.assets).asset,
+    })),
+  }));
   const positions = typed
     .flatMap(({ funds }) => funds)
     .map(({ symbol, name }) => ({ symbol, description: name, value: 0 }));
-  const counted =
-    positions.length > 0
-      ? await mapPositions(db(), firmId, await usualSetOf(firmId, market), positions)
-      : [];
+  const counted = await mapPositions(db(), firmId, set, positions);
   const partsBySymbol = new Map(counted.map(({ symbol, parts }) => [symbol, parts]));
   return rows.map((row, k) => {
     const funds = typed[k].funds.map((fund) => ({

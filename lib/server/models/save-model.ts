@@ -3,6 +3,7 @@ import type { TypedFund } from "@/lib/advice/model-funds";
 import { BallastError } from "@/lib/errors";
 import { listedInFull } from "@/lib/format/lists";
 import type { ModelInput, ModelRef } from "@/lib/inputs/models";
+import { stamped, type AssetRef } from "@/lib/market/asset-identity";
 import { found, type Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { toJson, type Transaction } from "@/lib/server/database/client";
@@ -94,7 +95,13 @@ export async function saveModel(actor: Actor, input: ModelInput): Promise<ModelR
   checkAssets(set, answered);
   const data = {
     name,
-    weights: toJson([...funds, ...weights.filter(({ weight }) => weight > 0)]),
+    weights: toJson([
+      ...funds.map((fund) => ({
+        ...fund,
+        assetId: stamped<AssetRef>({ asset: fund.symbol }, set.assets).assetId,
+      })),
+      ...weights.filter(({ weight }) => weight > 0).map((row) => stamped(row, set.assets)),
+    ]),
   };
   return transact(async (tx) => {
     // Two saves at once check their names and revisions in turn.

@@ -3,6 +3,7 @@ import { NOTICEABLE_MOVE } from "@/lib/advice/mix";
 import { holdsApproval, isSuperseded } from "@/lib/advice/session-role";
 import { pageOf, type Paging } from "@/lib/inputs/lists";
 import type { MarketRef } from "@/lib/inputs/markets";
+import { renamed } from "@/lib/market/asset-identity";
 import type { Actor } from "@/lib/server/actor";
 import { db } from "@/lib/server/database/client";
 import type { Prisma } from "@/lib/server/database/generated/client";
@@ -62,9 +63,10 @@ function standingOf({ session, fromId, to }: Row): ProposalRow["standing"] {
 async function describe(row: Row): Promise<ProposalRow> {
   const { firmId, sessionId, session, moved, problem } = row;
   const { amount, currency, client, goal } = session;
+  const newest = await loadRecommendedSet(firmId, row.to ?? row.from);
   const linesOf = async (mix: typeof row.from): Promise<AllocationLine[]> => {
-    const { market } = await loadRecommendedSet(firmId, mix);
-    return allocationLines(market.assets, mix.weights, amount);
+    const { market, assets } = await loadRecommendedSet(firmId, mix);
+    return allocationLines(renamed(market.assets, assets, newest.assets), mix.weights, amount);
   };
   const approvedId = holdsApproval(session) ? session.figures?.recommendationId : undefined;
   return {

@@ -1,4 +1,4 @@
-import { shareMoved } from "@/lib/advice/mix";
+import { movedBetween } from "@/lib/advice/mix";
 import { findingsSchema } from "@/lib/advice/recommendation";
 import { byCurrentModel } from "@/lib/advice/survey-design";
 import { isBallastError, type ErrorCode } from "@/lib/errors";
@@ -54,9 +54,9 @@ async function workOut(proposal: Waiting): Promise<void> {
     model: model?.chosenBy === "advisor" ? model.name : undefined,
     lane: "slow",
   });
-  const moved = shareMoved(
-    { assets: before.market.assets, weights: from.weights },
-    { assets: scenarioSet.market.assets, weights: draft.weights },
+  const moved = movedBetween(
+    { scenarioSet: before, weights: from.weights },
+    { scenarioSet, weights: draft.weights },
   );
   await transact(async (tx) => {
     // Claimed first, so that a job which runs twice stores one recommendation.

@@ -4,6 +4,7 @@ import { clientLimits } from "@/lib/advice/models";
 import type { AssetBound, Draft, ScenarioSet } from "@/lib/advice/recommendation";
 import { BallastError } from "@/lib/errors";
 import type { BoundsInput, WeightsInput } from "@/lib/inputs/review";
+import { stamped } from "@/lib/market/asset-identity";
 import { assetBounds } from "@/lib/portfolio/constraints";
 import type { Actor } from "@/lib/server/actor";
 import { toJson } from "@/lib/server/database/client";
@@ -60,5 +61,7 @@ export async function applyBounds(actor: Actor, input: BoundsInput): Promise<voi
     scenarioSet,
     origin: "new_bounds",
   } as const;
-  await replaceRecommendation(actor, session, draft, { bounds: toJson(bounds) });
+  await replaceRecommendation(actor, session, draft, {
+    bounds: toJson(bounds.map((bound) => stamped(bound, scenarioSet.assets))),
+  });
 }

@@ -1,13 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
 import { asProfile, effectsOf, isByHand, type Effect, type Stage } from "@/lib/advice/changes";
-import { remodel, withKept } from "@/lib/advice/held/kept";
+import { remodel, withKept, type KeptPosition } from "@/lib/advice/held/kept";
 import type { Respondents } from "@/lib/advice/reading";
 import {
   assetBoundsSchema,
+  type AssetBound,
   type Recommendation,
   type ScenarioSet,
 } from "@/lib/advice/recommendation";
 import { isBallastError } from "@/lib/errors";
+import { carriedTo, renamed } from "@/lib/market/asset-identity";
 import { BANDS } from "@/lib/profile/bands";
 import { fromJson } from "@/lib/server/database/client";
 import type { Session } from "@/lib/server/database/generated/client";
@@ -30,6 +32,18 @@ function orElse<Value>(fallback: () => Promise<Value> | Value): (error: unknown)
   };
 }
 
+const boundsOn = (set: ScenarioSet, { session }: Advice): AssetBound[] =>
+  carriedTo(fromJson(assetBoundsSchema, session.bounds), set.assets);
+
+/** The positions that `earlier` kept, in the names that `set` has for their assets. */
+function keptOn(set: ScenarioSet, { kept = [], assets }: ScenarioSet): KeptPosition[] {
+  const moved = <Ref extends { asset: string }>(ref: Ref): Ref => ({
+    ...ref,
+    asset: renamed([ref.asset], assets, set.assets)[0],
+  });
+  return kept.map((position) => ({ ...moved(position), parts: position.parts?.map(moved) }));
+}
+
 /** Solves again from the earlier inputs, changing one cause at a time until they are the later ones. */
 export async function attribute(before: Advice, after: Advice): Promise<Effect[]> {
   const [then, now] = [before.recommendation, after.recommendation];
@@ -38,10 +52,8 @@ export async function attribute(before: Advice, after: Advice): Promise<Effect[]
   async function solve(advice: Advice, set: ScenarioSet, people: Respondents): Promise<Stage> {
     // As it stood for that advice, since the plan may have changed.
     const maxLevel = advice.recommendation.findings.dates?.maxLevel ?? BOLDEST;
-    const under = async ({ session }: Advice): Promise<Stage> => {
-      const bounds = fromJson(assetBoundsSchema, session.bounds).filter(({ asset }) =>
-        set.market.assets.includes(asset),
-      );
+    const under = async (advised: Advice): Promise<Stage> => {
+      const bounds = boundsOn(set, advised);
       const { weights } = await draftFor(advice.session, set, people, {
         bounds,
         maxLevel,
@@ -61,7 +73,7 @@ export async function attribute(before: Advice, after: Advice): Promise<Effect[]
     then.scenarioSet.horizonMonths,
   ).catch(orElse(() => now.scenarioSet));
   // What is kept goes with the money, so here it stays as it was.
-  const keptAsBefore = withKept(newMarket, remodel(then.scenarioSet.kept ?? [], newMarket));
+  const keptAsBefore = withKept(newMarket, remodel(keptOn(newMarket, then.scenarioSet), newMarket));
   const market =
     newMarket.id === then.scenarioSet.id ? restart : await solve(before, keptAsBefore, earlier);
   const onNewMoney = people.map((person, k) => ({
@@ -70,7 +82,8 @@ export async function attribute(before: Advice, after: Advice): Promise<Effect[]
   }));
   const money = await solve(after, now.scenarioSet, { ...earlier, people: onNewMoney });
   const isUntouched =
-    !isByHand(now) && isDeepStrictEqual(before.session.bounds, after.session.bounds);
+    !isByHand(now) &&
+    isDeepStrictEqual(boundsOn(now.scenarioSet, before), boundsOn(now.scenarioSet, after));
   const client = isUntouched
     ? now
     : await solve(after, now.scenarioSet, { from: "recommendation", people: now.findings.people });

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { LRUCache } from "lru-cache";
-import { movedBetween, sideOf, type Changes, type Effect } from "@/lib/advice/changes";
+import { sideOf, type Changes, type Effect } from "@/lib/advice/changes";
+import { movedBetween } from "@/lib/advice/mix";
 import { BallastError } from "@/lib/errors";
 import type { SessionRef } from "@/lib/inputs/sessions";
 import { findEarlierAdvice } from "@/lib/server/goals/find-advice";
@@ -34,7 +35,7 @@ async function lookBack(
     overview: {
       since: last.approvedAt ?? then.createdAt,
       wasApproved: last.approvedAt !== null,
-      before: sideOf(then),
+      before: sideOf(then, now.scenarioSet),
       after: sideOf(now),
       moved: movedBetween(then, now),
       people,
