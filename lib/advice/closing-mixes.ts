@@ -1,3 +1,4 @@
+import { bestBy } from "@/lib/elicitation/best-by";
 import type { Option } from "@/lib/elicitation/question";
 import { spokenFigure } from "@/lib/format/money";
 import { portfolioDistribution, type Market } from "@/lib/portfolio/market";
@@ -10,7 +11,7 @@ import { withStance } from "@/lib/profile/stance";
 import { tailMean, type Distribution } from "@/lib/risk/distribution";
 import type { Vector } from "@/lib/risk/vector";
 import { bearableLossOf } from "./afford";
-import { withBounds, type Situation } from "./advise";
+import { advise, withBounds, type Situation } from "./advise";
 import { CAPACITY_LEVEL } from "./circumstances";
 import type { ClosingKind, ClosingMix } from "./closing";
 import { chargedMarket } from "./extra-fee";
@@ -111,6 +112,19 @@ function modelsIn(input: ClosingInput, profile: Profile): Offered[] {
   });
 }
 
+function advised(input: ClosingInput, path: AversionPath): Offered {
+  const { set, person } = input;
+  const { weights } = advise({
+    ...input,
+    modelsOnly: false,
+    from: "survey",
+    people: [person],
+    wanted: { kind: "best" },
+  });
+  const [level, stocks] = [riskLevel(set, weights), shareOfStocks(path, weights)];
+  return { weights, market: set.market, level, stocks, worth: Infinity };
+}
+
 function pathFor({ set, bounds, term }: ClosingInput): AversionPath {
   if (!set.base && bounds.length === 0) return term.path;
   return aversionPath({ ...set, constraints: withBounds(set, bounds) });
@@ -123,25 +137,29 @@ function pathFor({ set, bounds, term }: ClosingInput): AversionPath {
 export function findClosingOffers(input: ClosingInput): ClosingOffer[] {
   const { set, yearly = set, amount, person, term, modelsOnly, maxLevel = Infinity } = input;
   const own = formProfile(sittingOf(person, amount), amount, axiomsOf(person).scaleInvariant);
-  const profile = withStance(own, stanceBeforePick(person, own, term));
+  const stance = stanceBeforePick(person, own, term);
+  const profile = withStance(own, stance);
   const path = pathFor(input);
-  const isAmongModels = modelsOnly && input.models.length > 0;
-  const mixes: Offered[] = isAmongModels
-    ? modelsIn(input, profile)
-    : path.candidates.map((mix) => ({
-        ...mix,
-        market: set.market,
-        worth: profile.worthOf(mix.appraisal),
-      }));
   const returnsOf = ({ market, weights }: Offered): Distribution =>
     portfolioDistribution(market, weights);
-  const three = threeOf(
-    mixes,
-    (mix) =>
-      mix.level <= maxLevel &&
-      -tailMean(returnsOf(mix), CAPACITY_LEVEL) <= bearableLossOf([person]),
-    isAmongModels ? MODEL_STEPS : STEPS,
-  );
+  const isAllowed = (mix: Offered): boolean =>
+    mix.worth === Infinity ||
+    (mix.level <= maxLevel &&
+      -tailMean(returnsOf(mix), CAPACITY_LEVEL) <= bearableLossOf([person]));
+  const onPath = (): Offered[] => {
+    const mixes = path.candidates.map((mix) => ({
+      ...mix,
+      market: set.market,
+      worth: profile.worthOf(mix.appraisal),
+    }));
+    // A limit or the one-year measure takes the advice off the path, and only the programs can say where.
+    const isOnPath = stance.ownShare === 0 && isAllowed(bestBy(mixes, ({ worth }) => worth));
+    return isOnPath ? mixes : [advised(input, path), ...mixes];
+  };
+  const three =
+    modelsOnly && input.models.length > 0
+      ? threeOf(modelsIn(input, profile), isAllowed, MODEL_STEPS)
+      : threeOf(onPath(), isAllowed, STEPS);
   const suggested = three.find(([kind]) => kind === "suggested")?.[1];
   return three.map(([kind, mix]) => {
     const { level, stocks, weights, model } = mix;

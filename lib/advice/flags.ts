@@ -76,11 +76,13 @@ export function flagsOf(
   return (Object.keys(raised) as PersonFlag[]).filter((flag) => raised[flag]);
 }
 
-/** Any one of these alone is weak evidence. */
-const SIGNS_OF_HASTE: PersonFlag[] = ["rushed", "misread", "unsure", "self_description"];
+/** Any one of these alone is weak evidence, unlike a survey that is mostly "Not sure". */
+const SIGNS_OF_HASTE: PersonFlag[] = ["rushed", "misread", "self_description"];
 
 export function seemsCareless(flags: PersonFlag[]): boolean {
-  return flags.filter((flag) => SIGNS_OF_HASTE.includes(flag)).length >= 2;
+  return (
+    flags.includes("unsure") || flags.filter((flag) => SIGNS_OF_HASTE.includes(flag)).length >= 2
+  );
 }
 
 /** A mix is very cautious with less than this outside bonds and cash, or in the lowest band. */

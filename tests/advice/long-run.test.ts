@@ -189,6 +189,18 @@ describe("the closing check", () => {
     expect(limited[1].mix.badYear).toBeGreaterThanOrEqual(-0.1 * AMOUNT);
   });
 
+  test("pictures the very mix that a date holds the client to", () => {
+    const soon = { ...setting, maxLevel: 20, term: { ...setting.term, yearsInvested: 3 } };
+    const bold = sit(setting, steadily(exponential(1)), [3, 3, 3, 3]);
+    const { mix, result } = picking(bold, soon).at(-1);
+    expect(mix).toMatchObject({
+      kind: "suggested",
+      level: 20,
+      stocks: expect.closeTo(result.stocks, 9),
+    });
+    expect(mix.badYear).toBeCloseTo(outlook(setting.market, result.weights, AMOUNT).bad, -1);
+  });
+
   test("is among the models of a firm that uses only those, and the pick is the advice", () => {
     const models = [0.1, 0.3, 0.55, 0.8, 1].map((share) => ({
       name: `${100 * share}% stocks`,

@@ -28,7 +28,7 @@ test.each([
   [["rushed"], false],
   [["self_description", "short_horizon"], false],
   [["rushed", "self_description"], true],
-  [["misread", "unsure"], true],
+  [["unsure"], true],
 ])("the flags %j put the answers in doubt: %s", (flags, isDoubtful) => {
   expect(seemsCareless(flags)).toBe(isDoubtful);
 });

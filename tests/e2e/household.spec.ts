@@ -28,7 +28,9 @@ test("a couple answers separately, and gets one approved compromise", async ({
   const [annLink, boLink] = [await linkFor(ANN), await linkFor(BO)];
 
   const phone = await openOnPhone(browser, annLink);
-  await answerOpening(phone, { replies: ["A little", "Move some of it"] });
+  await answerOpening(phone, {
+    replies: ["A little", "Move some of it", "The loss, a little", "only when I have to"],
+  });
   await answerComparisons(phone, 12);
   await expect(phone.getByRole("table")).toBeHidden();
   await checkScreen(phone, "survey-waiting");

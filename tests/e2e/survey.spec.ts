@@ -55,7 +55,9 @@ test("a survey by keyboard, through a reload, a double click, a second tab and a
   await pressByKeyboard(phone, "As little as possible");
   await expect(phone.getByText("your $250,000 loses $50,000")).toBeVisible();
   await checkScreen(phone, "survey-fall");
-  await pressByKeyboard(phone, "Leave it alone");
+  await pressByKeyboard(phone, "Move some of it");
+  await pressByKeyboard(phone, "The loss, by far");
+  await pressByKeyboard(phone, "I avoid a risk");
   await expect(phone.getByText("Choice 1 of 10 to 14")).toBeVisible();
   await checkScreen(phone, "survey-comparison");
 
@@ -130,7 +132,7 @@ test("a survey by keyboard, through a reload, a double click, a second tab and a
 
   await test.step("the advisor reads the answers, and adds one", async () => {
     await page.getByRole("link", { name: "Answers" }).click();
-    await expect(page.getByText("Follows from the closing check").first()).toBeVisible();
+    await expect(page.getByText(/picked the suggested mix/).first()).toBeVisible();
     await page.getByLabel("Outcome 1").fill("-10,000");
     await page.getByLabel("Outcome 2").fill("30,000");
     await page.getByLabel("The sure gain").fill("8,000");

@@ -25,7 +25,10 @@ export async function giveCircumstances(page, bearableLoss = "1") {
 /** From the welcome to the first comparison. */
 export async function answerOpening(
   page,
-  { bearableLoss, replies = ["A fair amount", "Leave it alone"] } = {},
+  {
+    bearableLoss,
+    replies = ["A fair amount", "Leave it alone", "The loss, a little", "only when I have to"],
+  } = {},
 ) {
   await page.getByRole("button", { name: "Start" }).click();
   await giveCircumstances(page, bearableLoss);
