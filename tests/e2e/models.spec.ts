@@ -52,7 +52,9 @@ test("a firm that uses only its models cannot approve a personal mix, and picks 
   const phone = await openOnPhone(browser, url);
   await expect(phone.getByText(/“Balanced” model/).first()).toBeVisible();
   await phone.getByText("What could happen").click();
-  await expect(phone.getByRole("heading", { name: /worst fall on the way was \$/ })).toBeVisible();
+  await expect(
+    phone.getByRole("heading", { name: /worst fall in .* crises was \$/ }),
+  ).toBeVisible();
   await expect(phone.getByText("The financial crisis")).toBeVisible();
   await checkScreen(phone, "result-model");
 });

@@ -19,8 +19,6 @@ import { transact } from "@/lib/server/database/transact";
 import { mapPositions } from "@/lib/server/holdings/load-holdings";
 import { loadScenarioSet, scenarioSetIdOf } from "@/lib/server/markets/scenario-sets";
 
-export { saveModel } from "./save-model";
-
 /** Without `version`, the latest. */
 type VersionRef = MarketRef & { version?: number };
 

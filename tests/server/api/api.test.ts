@@ -240,3 +240,33 @@ test("the OpenAPI document describes every request from its schemas", () => {
   expect(parameters).toMatchObject([{ in: "path", name: "clientId" }]);
   expect(requestBody.content["application/json"].schema.required).toEqual(["name"]);
 });
+
+test("a program adds, changes and removes models, and only its own firm's", async () => {
+  const list = `/markets/${owner.standardId}/models`;
+  const funds = [
+    { symbol: "VTI", weight: 0.6 },
+    { symbol: "BND", weight: 0.4 },
+  ];
+  const added = await ok(`POST ${list}`, { name: "Balanced", funds });
+  const plain = await ok(`POST ${list}`, { name: "Safe", weights: [{ asset: "Cash", weight: 1 }] });
+  const short = await call(`POST ${list}`, { name: "Short", funds: funds.slice(1) });
+  expect(short.body.error.message).toContain("add up to 40.00%");
+
+  for (const model of [added, plain]) {
+    const name = `${model.name} II`;
+    const changed = await ok(`PUT /models/${model.id}`, { ...model, name });
+    expect(changed).toEqual({ ...model, name, revision: changed.revision });
+    expect((await call(`PUT /models/${model.id}`, model)).status).toBe(409);
+  }
+  expect(await db().symbolMapping.count({ where: { firmId: owner.firmId } })).toBe(0);
+
+  const rival = await createApiKey(await newFirm(), { name: "CRM" });
+  for (const route of [`GET ${list}`, `GET /models/${added.id}`, `DELETE /models/${added.id}`]) {
+    expect((await call(route, undefined, rival.key)).status).toBe(404);
+  }
+  expect((await call(`PUT /models/${added.id}`, { name: "Mine", funds }, rival.key)).status).toBe(
+    404,
+  );
+  await ok(`DELETE /models/${added.id}`);
+  expect((await ok(`GET ${list}`)).data.map(({ name }) => name)).toEqual(["Safe II"]);
+});

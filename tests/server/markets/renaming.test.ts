@@ -9,7 +9,8 @@ import {
   loadScenarioSet,
 } from "@/lib/server/markets/scenario-sets";
 import { changeMarketSettings } from "@/lib/server/markets/versions";
-import { listModels, saveModel } from "@/lib/server/models/models";
+import { listModels } from "@/lib/server/models/models";
+import { saveModel } from "@/lib/server/models/save-model";
 import { listProposals } from "@/lib/server/proposals/list-proposals";
 import { reoptimise } from "@/lib/server/proposals/reoptimise";
 import { workOutProposals } from "@/lib/server/proposals/work-out";

@@ -13,8 +13,8 @@ const TABS: { path: string; label: string; only?: MarketKind }[] = [
   { path: "/months", label: "Add months", only: "history" },
   { path: "/data", label: "New data", only: "history" },
   { path: "/models", label: "Model portfolios" },
-  { path: "/versions", label: "Versions" },
   { path: "/funds", label: "Funds you buy" },
+  { path: "/versions", label: "Versions" },
   { path: "/clients", label: "Re-optimise" },
 ];
 

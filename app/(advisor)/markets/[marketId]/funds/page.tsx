@@ -1,5 +1,4 @@
 import type { Metadata } from "next";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
@@ -19,16 +18,7 @@ export default async function FundsPage({ params }: PageProps): Promise<ReactNod
   return (
     <Card
       title="The fund that you buy for each asset"
-      lead={
-        <>
-          Proposals, trades and reports name it, and every figure is after its fee. A change applies
-          to new sessions, and to others when you{" "}
-          <Link href={`/markets/${market.id}/clients`} className="link">
-            work their mixes out again
-          </Link>
-          .
-        </>
-      }
+      lead="Proposals, trades and reports name it, and every figure is after its fee. A change applies to new sessions and reviews: earlier ones keep their funds."
     >
       {market.currency === SUGGESTED_CURRENCY && assets.some(({ fund }) => fund?.isSuggested) && (
         <Notice tone="caution">
