@@ -56,6 +56,7 @@ async function fillFirm({ request, key }) {
     neededIn: "over_10_years",
     bearableLoss: 1,
     bounds: [],
+    funds: [],
     holdings: [],
     kept: [],
     plan: {
