@@ -1,8 +1,14 @@
 // The only code that moves a goal's pointers. Each function needs the goal locked, and `refreshGoal` after it.
 import { adjustmentsSchema } from "@/lib/advice/adjustments";
 import { flagsFor } from "@/lib/advice/flags";
+import { isSuperseded } from "@/lib/advice/session-role";
 import { fromJson, type Transaction } from "@/lib/server/database/client";
-import type { Approval, Goal, Session } from "@/lib/server/database/generated/client";
+import type {
+  Approval,
+  Goal,
+  Recommendation,
+  Session,
+} from "@/lib/server/database/generated/client";
 import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
 import { changePartners } from "@/lib/server/sessions/change-session";
 
@@ -50,13 +56,18 @@ export async function awaitSurvey(tx: Transaction, goal: Goal, sessionId: string
 }
 
 /**
- * The session's new recommendation replaces the draft. `session` is as it was before. A survey that
- * ends after a later session has given a mix is on terms that were left behind, and replaces nothing.
+ * The session's new recommendation replaces the draft. Answers that come in after a later session has
+ * given a mix are on terms that were left behind, and replace nothing.
  */
-export async function makeDraft(tx: Transaction, goal: Goal, session: Session): Promise<void> {
+export async function makeDraft(
+  tx: Transaction,
+  goal: Goal,
+  session: Session,
+  origin: Recommendation["origin"],
+): Promise<void> {
   const { id } = session;
   if (goal.surveySessionId === id) await point(tx, goal, { surveySessionId: null });
-  if (!session.recommendationId && !isNewest(goal, id)) return;
+  if (origin === "survey" && isSuperseded({ ...session, goal }) && !isNewest(goal, id)) return;
   if (goal.approvedSessionId !== id) await restoreApproved(tx, goal);
   await point(tx, goal, { draftSessionId: id });
 }

@@ -11,7 +11,7 @@ import type { Prisma, Session } from "@/lib/server/database/generated/client";
 import { transact } from "@/lib/server/database/transact";
 import { changeSession } from "@/lib/server/sessions/change-session";
 
-export type Saved = Draft & Pick<Recommendation, "id" | "scenarioSet">;
+export type Saved = Draft & Pick<Recommendation, "id" | "scenarioSet" | "origin">;
 
 type Unsaved = Draft & Pick<Recommendation, "scenarioSet" | "origin">;
 
@@ -67,7 +67,7 @@ export async function adoptRecommendation(
     flags: flagsFor(recommendation),
     ...also,
   });
-  await makeDraft(tx, goal, session);
+  await makeDraft(tx, goal, session, recommendation.origin);
   await refreshGoal(tx, session);
   if (scenarioSet.id !== session.scenarioSetId) {
     await tx.session.updateMany({

@@ -9,7 +9,7 @@ import { chooseNextQuestion, isOpen } from "@/lib/server/survey/current-step";
 import { historyOf, loadQuestions } from "@/lib/server/survey/history";
 import { changeSession } from "./change-session";
 import { findSession } from "./find-session";
-import { refuseBorrowed, refuseTooMany } from "./refusals";
+import { refuseBorrowed, refuseSuperseded, refuseTooMany } from "./refusals";
 
 /** Reopens a finished survey. The client's link takes up where they left off. */
 export async function askFurther(
@@ -17,6 +17,7 @@ export async function askFurther(
   { sessionId, count }: FurtherQuestionsInput,
 ): Promise<void> {
   const session = await findSession(actor, sessionId);
+  refuseSuperseded(session);
   refuseBorrowed(session);
   if (isOpen(session) || session.status === "closed" || session.client.isHousehold) {
     throw new BallastError("conflict", "Only a survey that a client has finished can be extended.");

@@ -17,9 +17,9 @@ import {
 import { isOpen } from "@/lib/server/survey/current-step";
 import { historyRows, loadQuestions, openedOf, shownIn } from "@/lib/server/survey/history";
 import { changeSession } from "./change-session";
-import { findSession, reviewedId } from "./find-session";
+import { findSession, reviewedId, type SessionRow } from "./find-session";
 import { insertAnswered } from "./insert-answered";
-import { refuseBorrowed, refuseClosed, refuseTooMany } from "./refusals";
+import { refuseBorrowed, refuseClosed, refuseSuperseded, refuseTooMany } from "./refusals";
 
 /** The kinds of year that a payoff must be tied to, or null for a client to whom they do not matter. */
 export async function yearsFor(
@@ -71,12 +71,13 @@ function stepsOf(statement: StatementInput, option: (gamble: Gamble) => Option):
 /** A survey under way goes on from the new answers. A finished one gets a new recommendation. */
 async function changeAnswers(
   actor: AdvisorActor,
-  session: Session,
+  session: SessionRow,
   action: `${string}.${string}`,
   write: (tx: Transaction) => Promise<unknown>,
 ): Promise<void> {
   const { firmId, clientId, id: sessionId } = session;
   refuseClosed(session);
+  refuseSuperseded(session);
   await transact(async (tx) => {
     await changeSession(tx, session, isOpen(session) ? {} : { status: "answered" });
     await tx.question.deleteMany({ where: { firmId, sessionId, choice: null } });

@@ -12,6 +12,7 @@ test("a fund with no known cost is sold last, even after one that is nearly all 
     scenarioSet: SCENARIOS,
     weights: [0.4, 0.6],
     amount: 100_000,
+    findings: {},
   });
   expect(list.trades.slice(0, 2)).toMatchObject([
     { symbol: "VOO", change: -50_000, gain: 49_500 },

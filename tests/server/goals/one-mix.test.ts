@@ -31,6 +31,7 @@ import { findStanding } from "@/lib/server/review/find-standing";
 import { rework } from "@/lib/server/review/rework";
 import { simulatedMove } from "@/lib/server/samples/simulated-client";
 import { takeSurvey } from "@/lib/server/samples/take-survey";
+import { askFurther } from "@/lib/server/sessions/ask-further";
 import { closeSession } from "@/lib/server/sessions/close-session";
 import { getSession } from "@/lib/server/sessions/get-session";
 import { getSurvey } from "@/lib/server/survey/get-survey";
@@ -196,6 +197,18 @@ describe("wrong terms", () => {
     expect(
       (await loaded(owner, await openFromProfile(owner, terms({ goalId })))).recommendation,
     ).not.toBeNull();
+  });
+
+  test("do not come back through further answers", async () => {
+    const wrong = await finishedSession(owner);
+    await askFurther(owner, { ...wrong, count: 4 });
+    const right = await openFromProfile(
+      owner,
+      terms({ goalId: (await loaded(owner, wrong)).goalId }),
+    );
+    await takeSurvey(wrong.token, simulated());
+    expect((await getGoal(owner, await loaded(owner, wrong))).draft).toMatchObject(right);
+    await expect(askFurther(owner, { ...wrong, count: 4 })).rejects.toThrow("superseded");
   });
 
   test("do not come back when their survey is finished late", async () => {

@@ -136,7 +136,9 @@ test("whatever is done, the dashboard, the client's page, their link and the API
         approvals = approvals.filter((each) => each.sessionId !== on.sessionId);
       if (result?.sessionId) {
         sessions.push(result);
-        world.tokens.push((await createLink(owner, result)).token);
+        // A correction takes the links with it.
+        for (const each of action === "correct" ? [result, on] : [result])
+          world.tokens.push((await createLink(owner, each)).token);
       }
       await expectAgreement(world, approvals.at(-1));
     }
