@@ -58,6 +58,7 @@ test("holdings come first, a wrong amount is corrected, a draft is discarded, an
   await expect(page.getByText("New draft")).toBeVisible();
   const otherTab = await page.context().newPage();
   await otherTab.goto(account);
+  await expect(otherTab.getByLabel("Value", { exact: true })).toHaveValue("100000");
   await saveValue(otherTab, "60,000");
   await expect(otherTab.getByText("$60,000")).toBeVisible();
   await saveValue(page, "90,000");

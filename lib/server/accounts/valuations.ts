@@ -36,6 +36,17 @@ export async function loadPositions(
   return addUp(rows);
 }
 
+export async function holdsJustThese(
+  tx: Transaction,
+  { firmId, goalId, id }: Account,
+  { currency, positions }: { currency: string; positions: HeldPosition[] },
+): Promise<boolean> {
+  return isDeepStrictEqual(
+    addUp(positions),
+    await loadPositions(tx, { firmId, goalId, currency }, id),
+  );
+}
+
 /**
  * Stores what an account held on one day, in place of any earlier word on that day. Says whether that
  * changed what it holds now, which an older date never does. The caller has locked the goal.

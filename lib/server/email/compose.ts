@@ -11,20 +11,9 @@ import { surveyUrl } from "@/lib/server/sessions/links";
 import { isOpen } from "@/lib/server/survey/current-step";
 import { hashToken } from "@/lib/server/tokens";
 import { linkToken } from "./link-token";
-
-interface Envelope {
-  to: string;
-  replyTo?: { name: string; address: string };
-}
+import type { Envelope, Message } from "./smtp";
 
 type Draft = Envelope & Letter;
-
-export interface Message extends Envelope {
-  subject: string;
-  text: string;
-  html: string;
-  attachments: { cid: string; filename: string; contentType: string; content: Buffer }[];
-}
 
 async function invitation(invitationId: string, from: Advisor): Promise<Draft | null> {
   const token = linkToken(invitationId);

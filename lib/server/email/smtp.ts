@@ -1,9 +1,20 @@
 import { createTransport } from "nodemailer";
 import { log } from "@/lib/server/log";
 import { settings } from "@/lib/server/settings";
-import type { Message } from "./compose";
 import { requireEmail } from "./queue-email";
 import { tlsOptions } from "./smtp-tls";
+
+export interface Envelope {
+  to: string;
+  replyTo?: { name: string; address: string };
+}
+
+export interface Message extends Envelope {
+  subject: string;
+  text: string;
+  html: string;
+  attachments: { cid: string; filename: string; contentType: string; content: Buffer }[];
+}
 
 // nodemailer would wait minutes for a silent server, and other jobs would wait with it.
 const TIMEOUTS = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 30_000 };

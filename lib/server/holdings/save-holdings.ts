@@ -5,7 +5,7 @@ import type { AccountHoldingsInput } from "@/lib/inputs/accounts";
 import type { HeldInput, HoldingsInput } from "@/lib/inputs/holdings";
 import { accountsOf } from "@/lib/server/accounts/find-accounts";
 import { getAccount } from "@/lib/server/accounts/get-account";
-import { recordValuation } from "@/lib/server/accounts/valuations";
+import { holdsJustThese, recordValuation } from "@/lib/server/accounts/valuations";
 import { found, refuseOldVersion, type Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { db, type Transaction } from "@/lib/server/database/client";
@@ -84,7 +84,10 @@ async function save(actor: Actor, target: Target, input: HeldInput): Promise<Sav
     const goal = await lockGoal(tx, target);
     const before = await accountFor(tx, target);
     const asOf = await dateOf(tx, before, input.asOf);
-    const hasMoved = await recordValuation(tx, before, { currency, asOf, positions });
+    // Saving what a symbol counts as must not pass old values off as today's.
+    const isRepeat = !input.asOf && (await holdsJustThese(tx, before, { currency, positions }));
+    const hasMoved =
+      !isRepeat && (await recordValuation(tx, before, { currency, asOf, positions }));
     const isNewSmallest = smallestTrade !== undefined && smallestTrade !== goal.smallestTrade;
     // A repeat is no conflict, and outdates no report.
     const increment = Number(hasMoved || isNewSmallest);

@@ -5,6 +5,7 @@ import { figureTasks, sweepFigures } from "@/lib/server/figures/jobs";
 import { emailTasks } from "@/lib/server/email/jobs";
 import { asFirm } from "@/lib/server/firm/as-firm";
 import { marketTasks } from "@/lib/server/markets/jobs";
+import { reoptimisationTasks } from "@/lib/server/proposals/jobs";
 import { surveyTasks } from "@/lib/server/survey/jobs";
 import { sweepThrottles } from "@/lib/server/throttle";
 
@@ -22,7 +23,13 @@ function forFirms(list: TaskList): TaskList {
 }
 
 export const tasks: TaskList = {
-  ...forFirms({ ...surveyTasks, ...marketTasks, ...emailTasks, ...figureTasks }),
+  ...forFirms({
+    ...surveyTasks,
+    ...marketTasks,
+    ...emailTasks,
+    ...figureTasks,
+    ...reoptimisationTasks,
+  }),
   "sweep-figures": sweepFigures,
   "sweep-throttles": sweepThrottles,
 };

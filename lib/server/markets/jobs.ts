@@ -2,7 +2,6 @@ import type { TaskList } from "graphile-worker";
 import { z } from "zod";
 import { id, USUAL_HORIZON } from "@/lib/inputs/fields";
 import { db } from "@/lib/server/database/client";
-import { workOutProposals } from "@/lib/server/proposals/work-out";
 import { loadPath } from "@/lib/server/survey/frontier";
 import { latestScenarioSetId, loadScenarioSet } from "./scenario-sets";
 
@@ -15,9 +14,5 @@ export const marketTasks: TaskList = {
     if (wasDeleted) return;
     const scenarioSetId = await latestScenarioSetId(firmId, marketId, USUAL_HORIZON);
     await loadPath(firmId, await loadScenarioSet(firmId, scenarioSetId));
-  },
-  reoptimise: async (payload, { job }) => {
-    const batch = z.object({ firmId: id, marketVersionId: id, sessionIds: id.array() });
-    await workOutProposals(batch.parse(payload), job.attempts >= job.max_attempts);
   },
 };

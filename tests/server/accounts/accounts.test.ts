@@ -37,6 +37,7 @@ test("an account holds dated holdings before any survey, and the newest count", 
     saveAccountHoldings(owner, { ...ira, holdings: [], asOf: "2999-01-01" }),
   ).rejects.toThrow("future");
 
+  await saveAccountHoldings(owner, { ...ira, holdings: cash(613) });
   const { account, valuations } = await getAccount(owner, ira);
   expect(account).toMatchObject({ number: "0042", value: 613, asOf: new Date("2020-03-31") });
   expect(valuations.map(({ value }) => value)).toEqual([613, 700, 690]);
