@@ -17,6 +17,8 @@ export interface ClientDetail {
   timeline: TimelineEntry[];
 }
 
+const MIX = { select: { weights: true, kept: true, scenarioSetId: true } };
+
 export async function getTimeline(
   { firmId }: Actor,
   { clientId }: ClientRef,
@@ -26,14 +28,18 @@ export async function getTimeline(
     orderBy: { createdAt: "desc" },
     include: {
       goal: true,
-      recommendation: { select: { weights: true, kept: true } },
+      recommendation: MIX,
+      figures: { select: { recommendation: MIX } },
     },
   });
   return Promise.all(
-    sessions.map(async ({ recommendation, ...session }) => {
+    sessions.map(async ({ figures, recommendation: newest, ...session }) => {
+      // The approved mix, even under a draft.
+      const recommendation = figures?.recommendation ?? newest;
       const { market, origin } = await loadRecommendedSet(firmId, {
         ...session,
-        kept: recommendation?.kept ?? [],
+        kept: [],
+        ...recommendation,
       });
       const lines =
         recommendation && allocationLines(market.assets, recommendation.weights, session.amount);

@@ -16,7 +16,8 @@ import {
   insertRecommendation,
 } from "@/lib/server/recommendations/save-recommendation";
 import { findReviewed } from "@/lib/server/review/find-reviewed";
-import { loadHoldings, symbolKey } from "./load-holdings";
+import { loadHoldings } from "./load-holdings";
+import { symbolKey } from "./map-positions";
 
 function marked(holdings: Holding[], kept: KeepInput["kept"], session: Session): Holding[] {
   const inMoney = (value: number): string => money(value, session.currency);

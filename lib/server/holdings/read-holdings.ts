@@ -15,7 +15,7 @@ import { listLayouts, saveLayout } from "@/lib/server/layouts/layouts";
 import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
 import { findSession } from "@/lib/server/sessions/find-session";
 import { compute } from "@/lib/server/solver/pool";
-import { mapPositions } from "./load-holdings";
+import { mapPositions } from "./map-positions";
 
 export interface ReadHoldings {
   holdings: Holding[];

@@ -10,7 +10,7 @@ import type { Actor } from "@/lib/server/actor";
 import { audit } from "@/lib/server/audit/record";
 import { toJson, type Transaction } from "@/lib/server/database/client";
 import { enqueue } from "@/lib/server/jobs/enqueue";
-import { loadMappings, mapPositions, symbolKey } from "./load-holdings";
+import { loadMappings, mapPositions, symbolKey } from "./map-positions";
 
 type Sent = HeldInput["holdings"][number];
 

@@ -5,7 +5,7 @@ import { identifyFund } from "@/lib/market/fund-table/identify-fund";
 import { usualFee } from "@/lib/market/usual-funds";
 import type { Actor } from "@/lib/server/actor";
 import { db } from "@/lib/server/database/client";
-import { mapPositions, symbolKey } from "@/lib/server/holdings/load-holdings";
+import { mapPositions, symbolKey } from "@/lib/server/holdings/map-positions";
 import { listModels, usualSetOf } from "./models";
 
 export interface FoundFund extends Omit<TypedFund, "weight">, Counted {

@@ -16,7 +16,7 @@ import { audit } from "@/lib/server/audit/record";
 import { db, fromJson } from "@/lib/server/database/client";
 import type { ModelPortfolio } from "@/lib/server/database/generated/client";
 import { transact } from "@/lib/server/database/transact";
-import { mapPositions } from "@/lib/server/holdings/load-holdings";
+import { mapPositions } from "@/lib/server/holdings/map-positions";
 import { loadScenarioSet, scenarioSetIdOf } from "@/lib/server/markets/scenario-sets";
 
 /** Without `version`, the latest. */

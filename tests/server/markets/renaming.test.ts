@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { db } from "@/lib/server/database/client";
-import { mapPositions } from "@/lib/server/holdings/load-holdings";
+import { mapPositions } from "@/lib/server/holdings/map-positions";
 import { saveHoldings } from "@/lib/server/holdings/save-holdings";
 import { getMarket } from "@/lib/server/markets/get-market";
 import {

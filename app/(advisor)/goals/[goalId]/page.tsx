@@ -46,29 +46,31 @@ export default async function GoalPage({ params, searchParams }: PageProps): Pro
           {!terms && sessions.length > 0 && (
             <Notice>This goal is closed, and its record is kept. A new session reopens it.</Notice>
           )}
-          <AccountsCard goal={goal} partners={client.partners} />
           <NextStep goal={goal} chosen={(await searchParams).step} />
         </div>
-        <Card title="Sessions">
-          {sessions.length > 0 ? (
-            <Timeline entries={sessions} />
-          ) : (
-            <p className="text-sm text-muted">None yet.</p>
-          )}
-          <Disclosure summary="Rename or close this goal">
-            <RenameForm goal={{ goalId, name }} />
-            {terms && (
-              <ActionButton
-                action={closeGoalAction}
-                input={{ goalId }}
-                variant="danger"
-                confirm="Close this goal and all its sessions for good? Their links will stop working, and it will leave the client's total. Its record and reports are kept."
-              >
-                Close this goal
-              </ActionButton>
+        <div className="min-w-0 space-y-4">
+          <AccountsCard goal={goal} partners={client.partners} />
+          <Card title="Sessions">
+            {sessions.length > 0 ? (
+              <Timeline entries={sessions} />
+            ) : (
+              <p className="text-sm text-muted">None yet.</p>
             )}
-          </Disclosure>
-        </Card>
+            <Disclosure summary="Rename or close this goal">
+              <RenameForm goal={{ goalId, name }} />
+              {terms && (
+                <ActionButton
+                  action={closeGoalAction}
+                  input={{ goalId }}
+                  variant="danger"
+                  confirm="Close this goal and all its sessions for good? Their links will stop working, and it will leave the client's total. Its record and reports are kept."
+                >
+                  Close this goal
+                </ActionButton>
+              )}
+            </Disclosure>
+          </Card>
+        </div>
       </div>
     </>
   );

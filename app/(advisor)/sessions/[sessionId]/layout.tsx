@@ -6,11 +6,12 @@ import { StatusBadge } from "@/components/session/status-badge";
 import { buttonClass } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/layout";
 import { SubTabs, Tabs, type Tab } from "@/components/ui/tabs";
-import { isSuperseded } from "@/lib/advice/session-role";
+import { holdsDraft, isSuperseded } from "@/lib/advice/session-role";
 import { horizon } from "@/lib/format/dates";
 import { day, money } from "@/lib/locale/formats";
 import { findEarlierAdvice } from "@/lib/server/goals/find-advice";
 import type { PageProps } from "@/lib/server/http/page";
+import { isLeftBehind } from "@/lib/server/review/outdated";
 import { loadSession } from "./load-session";
 import { UnprintableNotice } from "./unprintable-notice";
 
@@ -25,6 +26,10 @@ export default async function SessionLayout({
   const { marketId, name, version } = scenarioSet.origin;
   const lastTime = recommendation && (await findEarlierAdvice(session));
   const isLive = status !== "closed" && !isSuperseded(session);
+  const isShowable =
+    isLive &&
+    recommendation &&
+    !(holdsDraft(session) && (await isLeftBehind(session, recommendation)));
   const base = `/sessions/${session.id}`;
   const proposalPages = [
     { path: "/proposal", label: "The mix", shown: true },
@@ -80,8 +85,7 @@ export default async function SessionLayout({
           </span>
         }
         actions={
-          recommendation &&
-          isLive && (
+          isShowable && (
             // No `Link`: a fresh page leaves nothing of the advisor's in the browser's memory.
             <a href={`/meeting/${session.id}`} className={buttonClass("secondary")}>
               Show the client
