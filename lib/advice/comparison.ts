@@ -58,11 +58,14 @@ export const comparisonSchema = z.object({
 });
 export type Comparison = z.output<typeof comparisonSchema>;
 
-/** For each person, how much less `other` is worth than `base`: by the measure that their advice goes by. */
+/** By the measure that the person's advice goes by. */
+export function rankedWorth({ least, likely, suited }: Appraisal["worth"][number]): number {
+  return suited ?? likely ?? least;
+}
+
+/** For each person, how much less `other` is worth than `base`. */
 export function givenUp(base: Appraisal, other: Appraisal): number[] {
-  const advised = ({ least, likely, suited }: Appraisal["worth"][number]): number =>
-    suited ?? likely ?? least;
-  return base.worth.map((worth, k) => advised(worth) - advised(other.worth[k]));
+  return base.worth.map((worth, k) => rankedWorth(worth) - rankedWorth(other.worth[k]));
 }
 
 /** The model that gives up least in all, among those within the limits if any are. */

@@ -3,6 +3,7 @@ import {
   bestModel,
   givenUp,
   PERSONAL_MIX,
+  rankedWorth,
   type Appraisal,
   type Comparison,
 } from "@/lib/advice/comparison";
@@ -52,7 +53,7 @@ export function comparisonRows(comparison: Comparison, isReissue = false): Compa
     ...people.flatMap((name, k) => {
       const welcome = `welcome ${people.length > 1 ? `to ${name} ` : ""}as a sure gain of`;
       if (appraisals[0].worth[k].likely !== undefined)
-        return row(`About as ${welcome}`, ({ worth }) => figure(worth[k].likely ?? worth[k].least));
+        return row(`About as ${welcome}`, ({ worth }) => figure(rankedWorth(worth[k])));
       return [
         row(`At least as ${welcome}`, ({ worth }) => figure(worth[k].least)),
         row(`At most as ${welcome}`, ({ worth }) => figure(worth[k].most)),
@@ -107,6 +108,8 @@ export function verdicts(comparison: Comparison): string[] {
 
 export function worthExplained({ horizonMonths, appraisals }: Comparison): string {
   const meaning = `To rank the mixes, we ask what sure gain over one ${period(horizonMonths)} would be just as welcome as each, risk and all. That is not money that a mix will pay.`;
+  if (appraisals[0].worth.some(({ suited }) => suited !== undefined))
+    return `${meaning} It is our best estimate from all the answers, for money that stays invested as long as this will.`;
   if (appraisals[0].worth.some(({ likely }) => likely !== undefined))
     return `${meaning} It is our best estimate from all the answers, allowing for slips.`;
   return `${meaning} The answers give a range, and we go by the low end.`;

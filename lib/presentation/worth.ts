@@ -1,6 +1,7 @@
 import { horizon } from "@/lib/format/dates";
 import { roundFigureDown } from "@/lib/format/money";
 import { money, percent } from "@/lib/locale/formats";
+import type { ProfileSummary } from "@/lib/profile/summary";
 
 /** What a mix is worth to one person, as a sure gain over the horizon. */
 export interface Worth {
@@ -22,7 +23,10 @@ export function sureAmount(
 }
 
 /** To the client, or with a `name`, about them. */
-export function describeWorth(view: Worth, name?: string): string {
+export function describeWorth(
+  view: Worth & { profile: ProfileSummary | null },
+  name?: string,
+): string {
   const { worth, worthConfidence } = view;
   const [whose, whom] = name ? ["their", name] : ["your", "you"];
   const lead =
@@ -31,6 +35,10 @@ export function describeWorth(view: Worth, name?: string): string {
       : `We are ${percent(worthConfidence, 0)} confident that`;
   const sure = sureAmount(worth, view);
   if (roundFigureDown(worth) < 0) {
+    const { reading = "one_year" } = view.profile ?? {};
+    if (reading !== "one_year") {
+      return `Most people dislike a mix's swings when they look at ${horizon(view.horizonMonths)} alone. Judged that way, ${lead.replace("We", "we")} this one is no worse for ${whom} than ${sure}. It was chosen for all the years that the money stays invested, and can lose more than that.`;
+    }
     return `${lead} ${whom} would rather have this mix than ${sure}, but ${whose} answers do not show more than that. The mix itself can lose more.`;
   }
   return `${lead} this mix is worth at least as much to ${whom} as ${sure}. That says how ${name ? "they" : "you"} feel about its ups and downs, and is not what it will pay.`;

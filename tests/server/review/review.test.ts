@@ -1,6 +1,6 @@
 import { holdsApproval } from "@/lib/advice/session-role";
 import { isoDay } from "@/lib/format/dates";
-import { verdicts } from "@/lib/presentation/comparison";
+import { comparisonRows, verdicts } from "@/lib/presentation/comparison";
 import { plainSettings } from "@/lib/market/settings";
 import { LUCKY_HISTORY } from "@/lib/presentation/outlook";
 import { total } from "@/lib/risk/vector";
@@ -52,6 +52,9 @@ test("no model beats the recommendation, and the best one within the limits is n
     most: expect.closeTo(8750, 2),
     suited: expect.closeTo(8750, 2),
   });
+  // The table shows the figure that the mixes are ranked by.
+  const welcome = comparisonRows(comparison).find(({ label }) => label.startsWith("About as"));
+  expect(Number(welcome.cells[0].replace(/\D/g, ""))).toBe(Math.round(recommended.worth[0].suited));
   expect(deposit.stretches).toEqual(Array(3).fill(expect.closeTo(8750, 2)));
   expect(recommended.worth[0].least).toBeCloseTo(
     session.recommendation.findings.people[0].worth,

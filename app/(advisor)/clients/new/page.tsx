@@ -12,7 +12,7 @@ export default async function NewClientPage(): Promise<ReactNode> {
     <div className="max-w-lg">
       <PageHeader
         title="Add a client"
-        lead="Clients need no goal. They answer through a private link."
+        lead="Clients need no login. They answer through a private link."
       />
       <Card>
         <AddClientForm />

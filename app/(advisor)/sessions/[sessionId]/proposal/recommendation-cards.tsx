@@ -47,14 +47,17 @@ export function RecommendationCards({
         )}
         <ModelNotice recommendation={recommendation} names={people.map(({ name }) => name)} />
       </Card>
-      <Card title="Why this mix" lead="The first paragraph is what the client reads.">
+      <Card title="Why this mix" lead="This is what the client reads.">
         <p className="leading-relaxed">{result.why.join(" ")}</p>
-        {people.map((person) => (
-          <p key={person.sessionId} className="text-sm leading-relaxed text-muted">
-            {describeWorth({ ...result, ...certaintyOf(person), worth: person.worth }, person.name)}
-          </p>
-        ))}
-        <Disclosure summary="Recompute this figure">
+        <Disclosure summary="What it is worth to them, and how to recompute it">
+          {people.map((person) => (
+            <p key={person.sessionId}>
+              {describeWorth(
+                { ...result, ...certaintyOf(person), worth: person.worth },
+                person.name,
+              )}
+            </p>
+          ))}
           <Facts
             facts={[
               ...people.map(({ name, worth, bestCase }): [string, string] => [
