@@ -53,6 +53,32 @@ function layerRules(folder, index) {
   };
 }
 
+/** From the bottom up, as for `lib`. */
+const SUBJECTS = [
+  "platform",
+  "firm",
+  "markets",
+  "clients",
+  "advice",
+  "survey",
+  "book",
+  "web",
+  "worker",
+];
+
+function subjectRules(subject, index) {
+  const { rules } = layerRules("server", LAYERS.indexOf("server"));
+  const [, { patterns }] = rules["no-restricted-imports"];
+  const upward = SUBJECTS.slice(index + 1).map((above) => ({
+    regex: `^(@/lib/server/|(\\.\\./)+)${above}/`,
+    message: `Imports run one way: lib/server/${subject} may not use lib/server/${above}.`,
+  }));
+  return {
+    files: [`lib/server/${subject}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns: [...patterns, ...upward] }] },
+  };
+}
+
 const CLOCK = "Pure code knows nothing of the clock.";
 
 const config = [
@@ -60,7 +86,7 @@ const config = [
     ignores: [
       ".next/",
       "dist/",
-      "lib/server/database/generated/",
+      "lib/server/platform/database/generated/",
       "test-results/",
       "next-env.d.ts",
     ],
@@ -83,6 +109,7 @@ const config = [
     },
   },
   ...LAYERS.map(layerRules),
+  ...SUBJECTS.map(subjectRules),
   {
     files: ["{app,components}/**"],
     rules: { "no-restricted-imports": ["error", { patterns: [UNBOUND] }] },
@@ -98,7 +125,7 @@ const config = [
   },
   {
     files: ["lib/{server,cli}/**"],
-    ignores: ["lib/server/database/transact.ts"],
+    ignores: ["lib/server/platform/database/transact.ts"],
     rules: {
       "no-restricted-properties": [
         "error",

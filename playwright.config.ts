@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { defineConfig, type PlaywrightTestConfig } from "@playwright/test";
-import { findFreePort } from "./lib/server/database/embedded/ports";
+import { findFreePort } from "./lib/server/platform/database/embedded/ports";
 
 /** The headless shell comes first, since it opens pages at far less cost. */
 const BROWSERS = [

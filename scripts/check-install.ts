@@ -8,7 +8,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { findFreePort } from "@/lib/server/database/embedded/ports";
+import { findFreePort } from "@/lib/server/platform/database/embedded/ports";
 
 const [source, ...playwrightArgs] = process.argv.slice(2);
 if (source !== "tarball" && source !== "git") {

@@ -2,8 +2,8 @@
 
 import { redirect } from "next/navigation";
 import { z } from "zod";
-import { advisorAction } from "@/lib/server/http/action";
-import { addSamples } from "@/lib/server/samples/add-samples";
+import { addSamples } from "@/lib/server/book/samples/add-samples";
+import { advisorAction } from "@/lib/server/web/http/action";
 
 export const addSamplesAction = advisorAction(z.object({}), async (actor) => {
   await addSamples(actor);

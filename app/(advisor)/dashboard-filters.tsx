@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { Select } from "@/components/ui/field";
 import { SearchForm } from "@/components/ui/search-form";
 import { REASONS, STATUSES } from "@/lib/advice/attention";
-import { numeral } from "@/lib/locale/formats";
 import { listHref, type DashboardInput } from "@/lib/inputs/lists";
-import { VIEWS, type Dashboard } from "@/lib/server/dashboard/list-sessions";
+import { numeral } from "@/lib/locale/formats";
+import { VIEWS, type Dashboard } from "@/lib/server/book/list-sessions";
 
 const VIEW_NAMES = { ...STATUSES, attention: "Needs attention", book: "The book", all: "All" };
 

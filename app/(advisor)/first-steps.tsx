@@ -3,10 +3,10 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import { count } from "@/lib/locale/formats";
-import type { Actor } from "@/lib/server/actor";
 import { usualMarketId } from "@/lib/server/markets/built-in";
 import { getMarket } from "@/lib/server/markets/get-market";
-import { listModels } from "@/lib/server/models/models";
+import { listModels } from "@/lib/server/markets/models/models";
+import type { Actor } from "@/lib/server/platform/actor";
 
 /** What makes a first proposal the firm's own. A client can be advised without any of it. */
 export async function FirstSteps({ actor }: { actor: Actor }): Promise<ReactNode> {

@@ -5,8 +5,8 @@ import { ActionButton } from "@/components/ui/action-button";
 import { FirmConventions } from "@/components/ui/firm-conventions";
 import { Logo } from "@/components/ui/logo";
 import { Tabs } from "@/components/ui/tabs";
-import { requireAdvisor } from "@/lib/server/http/page";
-import { getFirm } from "@/lib/server/identity/get-firm";
+import { getFirm } from "@/lib/server/firm/identity/get-firm";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 
 const SECTIONS = [
   { href: "/", label: "Dashboard", also: "/sessions" },

@@ -7,12 +7,12 @@ import { Badge } from "@/components/ui/notice";
 import { Table, type Column } from "@/components/ui/table";
 import { REASONS } from "@/lib/advice/attention";
 import { FITS, fitOf, IN_LINE, SORTS, type Sort } from "@/lib/advice/book";
-import { day, money } from "@/lib/locale/formats";
 import { listHref, sortingOf, type DashboardInput } from "@/lib/inputs/lists";
+import { day, money } from "@/lib/locale/formats";
 import { planChance } from "@/lib/presentation/plan";
 import { bandOf } from "@/lib/profile/bands";
+import type { DashboardRow } from "@/lib/server/book/list-sessions";
 import { FIRST_GOAL } from "@/lib/server/clients/add-client";
-import type { DashboardRow } from "@/lib/server/dashboard/list-sessions";
 
 const NONE = <span className="text-muted">–</span>;
 

@@ -2,7 +2,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { day, money } from "@/lib/locale/formats";
 import { accountTitle } from "@/lib/presentation/accounts";
-import type { AccountSummary } from "@/lib/server/accounts/find-accounts";
+import type { AccountSummary } from "@/lib/server/clients/accounts/find-accounts";
 
 export function AccountList({ accounts }: { accounts: AccountSummary[] }): ReactNode {
   if (accounts.length === 0) return null;

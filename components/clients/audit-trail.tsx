@@ -4,7 +4,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card, Disclosure } from "@/components/ui/layout";
 import { Table } from "@/components/ui/table";
 import { moment } from "@/lib/locale/formats";
-import type { Trail, TrailEntry } from "@/lib/server/audit/read-trail";
+import type { Trail, TrailEntry } from "@/lib/server/platform/audit/read-trail";
 
 function Subject({ clientId, clientName, sessionId }: TrailEntry): ReactNode {
   if (!clientId) return null;

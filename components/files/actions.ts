@@ -1,7 +1,7 @@
 "use server";
 
 import { layoutRefSchema } from "@/lib/inputs/layouts";
-import { advisorAction } from "@/lib/server/http/action";
-import { forgetLayout } from "@/lib/server/layouts/layouts";
+import { forgetLayout } from "@/lib/server/markets/layouts";
+import { advisorAction } from "@/lib/server/web/http/action";
 
 export const forgetLayoutAction = advisorAction(layoutRefSchema, forgetLayout);

@@ -7,7 +7,7 @@ import { Waiting } from "@/components/ui/spinner";
 import { upload } from "@/components/ui/upload";
 import type { ColumnRole, FileKind, FileOverrides, Layout } from "@/lib/reading/overrides";
 import type { SheetSample } from "@/lib/reading/reading";
-import type { FirmSample } from "@/lib/server/layouts/layouts";
+import type { FirmSample } from "@/lib/server/markets/layouts";
 import { forgetLayoutAction } from "./actions";
 import { SampleTable } from "./sample-table";
 

@@ -6,7 +6,7 @@ import { upload } from "@/components/ui/upload";
 import { useAction } from "@/components/ui/use-action";
 import type { FileOverrides } from "@/lib/reading/overrides";
 import type { FileQuestion } from "@/lib/reading/reading";
-import type { ReadHoldings } from "@/lib/server/holdings/read-holdings";
+import type { ReadHoldings } from "@/lib/server/clients/holdings/read-holdings";
 import { LayoutPicker } from "./layout-picker";
 import { QuestionChoices } from "./question-choices";
 

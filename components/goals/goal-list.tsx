@@ -5,7 +5,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/layout";
 import { money } from "@/lib/locale/formats";
 import { describeStake, describeTotal } from "@/lib/presentation/goals";
-import type { ClientGoals } from "@/lib/server/goals/list-goals";
+import type { ClientGoals } from "@/lib/server/clients/goals/list-goals";
 import { GoalStanding } from "./goal-standing";
 import { MixSummary } from "./mix-summary";
 

@@ -6,7 +6,7 @@ import { NEEDED_IN } from "@/lib/advice/circumstances";
 import { count, day, money } from "@/lib/locale/formats";
 import { describePending } from "@/lib/presentation/goals";
 import { levelAndBand } from "@/lib/presentation/risk";
-import type { GoalSummary, GoalTerms } from "@/lib/server/goals/list-goals";
+import type { GoalSummary, GoalTerms } from "@/lib/server/clients/goals/list-goals";
 import { MixSummary } from "./mix-summary";
 
 function factsOf(

@@ -1,6 +1,6 @@
 import { useRouter } from "next/navigation";
 import { useState } from "react";
-import type { Result } from "@/lib/server/http/action";
+import type { Result } from "@/lib/server/web/http/action";
 
 const ON_TOP = "The form now shows it, with your typing on top. Check and save.";
 

@@ -4,7 +4,7 @@ import type { MarketPreview } from "@/lib/advice/market-preview";
 import { parseSettings } from "@/lib/inputs/markets";
 import type { HistorySummary } from "@/lib/market/history-summary";
 import type { MarketSettings } from "@/lib/market/settings";
-import type { Action } from "@/lib/server/http/action";
+import type { Action } from "@/lib/server/web/http/action";
 
 /** A larger history takes seconds to preview, and saving would wait behind it, so it is done on request. */
 const MOST_LIVE_RETURNS = 25_000;

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Action } from "@/lib/server/http/action";
+import type { Action } from "@/lib/server/web/http/action";
 import { Button, type Variant } from "./button";
 import { useAction } from "./use-action";
 

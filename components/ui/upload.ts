@@ -1,7 +1,7 @@
 import type { ErrorBody } from "@/lib/errors";
 import { MOST_BYTES } from "@/lib/market/limits";
 import { total } from "@/lib/risk/vector";
-import type { Result } from "@/lib/server/http/action";
+import type { Result } from "@/lib/server/web/http/action";
 
 /** Sends files to an upload route, and replies as a server action would. */
 export async function upload<Output>(

@@ -12,7 +12,7 @@ import {
   type UseFormReturn,
 } from "react-hook-form";
 import type { z } from "zod";
-import type { Action } from "@/lib/server/http/action";
+import type { Action } from "@/lib/server/web/http/action";
 import { useAction } from "./use-action";
 import { useKeptTyping } from "./use-kept-typing";
 

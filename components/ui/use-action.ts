@@ -1,6 +1,6 @@
 import { unstable_isUnrecognizedActionError, unstable_rethrow } from "next/navigation";
 import { useState, useTransition } from "react";
-import type { Action, Result } from "@/lib/server/http/action";
+import type { Action, Result } from "@/lib/server/web/http/action";
 import { noteOutdated } from "./kept-typing";
 
 const UNREACHABLE = "Ballast could not be reached. Check your connection and try again.";

@@ -3,7 +3,7 @@ import { useEffect, useRef } from "react";
 import type { DefaultValues, FieldValues, Path } from "react-hook-form";
 import type { z } from "zod";
 import type { Before } from "@/lib/inputs/before";
-import type { Action } from "@/lib/server/http/action";
+import type { Action } from "@/lib/server/web/http/action";
 import { useActionForm, type ActionForm } from "./use-action-form";
 
 interface Options<Input extends FieldValues> {

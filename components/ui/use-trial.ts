@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Action, Result } from "@/lib/server/http/action";
+import type { Action, Result } from "@/lib/server/web/http/action";
 import { unanswered } from "./use-action";
 
 const PAUSE_MS = 250;

@@ -4,7 +4,7 @@ import type { Status } from "./attention";
 export type ReportChange = "name" | "plan" | "holdings";
 
 /** Where a session with a recommendation stands. */
-export interface Standing {
+export interface SessionFacts {
   status: Status;
   isSuperseded: boolean;
   /** The mix keeps other sums than the holdings now give. */
@@ -18,7 +18,7 @@ export interface Standing {
   /** The firm's rule on models bars a plain approval. */
   needsModel: boolean;
   /** A newer version of the market would move the mix. */
-  hasProposal: boolean;
+  hasReoptimisation: boolean;
   isReviewDue: boolean;
 }
 
@@ -38,22 +38,22 @@ export type NextStep =
   | "hand_over";
 
 /** The one thing to do next. Whatever would change the mix comes before signing it. */
-export function nextStepOf(standing: Standing): NextStep {
-  const { status } = standing;
+export function nextStepOf(facts: SessionFacts): NextStep {
+  const { status } = facts;
   if (status === "closed") return "closed";
-  if (standing.isSuperseded) return "superseded";
+  if (facts.isSuperseded) return "superseded";
   if (status !== "awaiting_review" && status !== "approved") return "await_answers";
   if (status === "approved") {
-    if (standing.isReviewDue) return "yearly_review";
-    if (standing.canHoldBack) return "hold_back";
-    if (standing.hasProposal) return "new_market";
-    if (!standing.isReportOutdated) return "hand_over";
-    return standing.isLeftBehind ? "rework" : "new_report";
+    if (facts.isReviewDue) return "yearly_review";
+    if (facts.canHoldBack) return "hold_back";
+    if (facts.hasReoptimisation) return "new_market";
+    if (!facts.isReportOutdated) return "hand_over";
+    return facts.isLeftBehind ? "rework" : "new_report";
   }
-  if (standing.isLeftBehind) return "rework";
-  if (standing.isUnsteady) return "ask_more";
-  if (standing.isDoubtful) return "check_answers";
-  if (standing.canHoldBack) return "hold_back";
-  if (standing.needsModel) return "choose_model";
-  return standing.hasProposal ? "new_market" : "approve";
+  if (facts.isLeftBehind) return "rework";
+  if (facts.isUnsteady) return "ask_more";
+  if (facts.isDoubtful) return "check_answers";
+  if (facts.canHoldBack) return "hold_back";
+  if (facts.needsModel) return "choose_model";
+  return facts.hasReoptimisation ? "new_market" : "approve";
 }

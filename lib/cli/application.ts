@@ -1,7 +1,7 @@
-import { disconnect } from "@/lib/server/database/client";
-import { migrate } from "@/lib/server/database/migrate";
-import type { Defer } from "@/lib/server/defer";
-import { closeSolver } from "@/lib/server/solver/pool";
+import { disconnect } from "@/lib/server/platform/database/client";
+import { migrate } from "@/lib/server/platform/database/migrate";
+import type { Defer } from "@/lib/server/platform/defer";
+import { closeSolver } from "@/lib/server/platform/solver/pool";
 import { openDatabase } from "./resources";
 import { ensureSecret } from "./secret";
 

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { BallastError } from "@/lib/errors";
-import type { BackedUpSecret } from "@/lib/server/database/backup/format";
-import { restoreBackup } from "@/lib/server/database/backup/restore";
-import { writeBackup } from "@/lib/server/database/backup/write";
+import type { BackedUpSecret } from "@/lib/server/platform/database/backup/format";
+import { restoreBackup } from "@/lib/server/platform/database/backup/restore";
+import { writeBackup } from "@/lib/server/platform/database/backup/write";
 import { homePath } from "./home";
 import { openDatabase, withResources } from "./resources";
 import { fingerprint, replaceSecret, storedSecret } from "./secret";

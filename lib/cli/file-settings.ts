@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { log } from "@/lib/server/log";
+import { log } from "@/lib/server/platform/log";
 import { homePath } from "./home";
 import { storedSecret } from "./secret";
 

@@ -1,7 +1,7 @@
-import { appointOwner } from "@/lib/server/identity/change-owner";
-import { newFirmLink } from "@/lib/server/identity/first-account";
-import { passwordResetLink } from "@/lib/server/identity/password-reset-link";
-import { unlockTwoFactor } from "@/lib/server/identity/two-factor";
+import { appointOwner } from "@/lib/server/firm/identity/change-owner";
+import { newFirmLink } from "@/lib/server/firm/identity/first-account";
+import { passwordResetLink } from "@/lib/server/firm/identity/password-reset-link";
+import { unlockTwoFactor } from "@/lib/server/firm/identity/two-factor";
 import { openApplication } from "./application";
 import { withResources } from "./resources";
 

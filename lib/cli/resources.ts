@@ -1,7 +1,7 @@
-import { openEmbeddedPostgres } from "@/lib/server/database/embedded/server";
-import { checkOutsideDatabase } from "@/lib/server/database/outside";
-import type { Defer } from "@/lib/server/defer";
-import { settings } from "@/lib/server/settings";
+import { openEmbeddedPostgres } from "@/lib/server/platform/database/embedded/server";
+import { checkOutsideDatabase } from "@/lib/server/platform/database/outside";
+import type { Defer } from "@/lib/server/platform/defer";
+import { settings } from "@/lib/server/platform/settings";
 import { reportFileSettings } from "./file-settings";
 import { openHome } from "./home";
 

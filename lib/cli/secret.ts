@@ -1,11 +1,11 @@
 import { createHmac, randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { connect } from "@/lib/server/database/connection";
-import { holdConnection } from "@/lib/server/database/held-connection";
-import type { Defer } from "@/lib/server/defer";
-import { log } from "@/lib/server/log";
-import { settings } from "@/lib/server/settings";
+import { connect } from "@/lib/server/platform/database/connection";
+import { holdConnection } from "@/lib/server/platform/database/held-connection";
+import type { Defer } from "@/lib/server/platform/defer";
+import { log } from "@/lib/server/platform/log";
+import { settings } from "@/lib/server/platform/settings";
 import { homePath, openHome } from "./home";
 
 const secretFile = (): string => path.join(homePath(), "secret");

@@ -1,6 +1,6 @@
 import { types } from "node:util";
-import type { Defer } from "@/lib/server/defer";
-import { log } from "@/lib/server/log";
+import type { Defer } from "@/lib/server/platform/defer";
+import { log } from "@/lib/server/platform/log";
 import { reportFailure } from "./failure";
 import { withResources } from "./resources";
 

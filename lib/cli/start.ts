@@ -1,12 +1,12 @@
-import { sweepFigures } from "@/lib/server/figures/jobs";
-import { firstAccountLink } from "@/lib/server/identity/first-account";
-import { startJobs } from "@/lib/server/jobs/runner";
-import { crontab, tasks } from "@/lib/server/jobs/tasks";
-import { settings } from "@/lib/server/settings";
+import { sweepFigures } from "@/lib/server/clients/figures/jobs";
+import { firstAccountLink } from "@/lib/server/firm/identity/first-account";
 import { addMissingStandardMarkets } from "@/lib/server/markets/built-in";
-import { warmUp } from "@/lib/server/solver/pool";
+import { settings } from "@/lib/server/platform/settings";
+import { warmUp } from "@/lib/server/platform/solver/pool";
 import { loadNext } from "@/lib/server/web/next";
 import { openWebServer } from "@/lib/server/web/server";
+import { startJobs } from "@/lib/server/worker/runner";
+import { crontab, tasks } from "@/lib/server/worker/tasks";
 import { openApplication } from "./application";
 import { compareSecrets } from "./secret";
 import { routeConsoleToLog, runService } from "./service";

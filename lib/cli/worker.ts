@@ -1,6 +1,6 @@
-import { sweepFigures } from "@/lib/server/figures/jobs";
-import { startJobs } from "@/lib/server/jobs/runner";
-import { crontab, tasks } from "@/lib/server/jobs/tasks";
+import { sweepFigures } from "@/lib/server/clients/figures/jobs";
+import { startJobs } from "@/lib/server/worker/runner";
+import { crontab, tasks } from "@/lib/server/worker/tasks";
 import { openApplication } from "./application";
 import { compareSecrets } from "./secret";
 import { routeConsoleToLog, runService } from "./service";

@@ -32,7 +32,7 @@ export const surveyPlanSchema = z
     /** How far the candidates' returns swing, as a multiple of a year in stocks. */
     scale: z.number(),
   })
-  .describe("SurveyPlan.plan");
+  .describe("QuestionCache.plan");
 export type SurveyPlan = z.output<typeof surveyPlanSchema>;
 
 /** The same plan in typed arrays, which cross to a thread far faster. JSON cannot hold them. */

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { ErrorBody } from "@/lib/errors";
 import type { Move } from "@/lib/inputs/survey";
 import type { MoveReply, SurveyState } from "@/lib/presentation/survey-state";
-import { simulatedMove } from "@/lib/server/samples/simulated-client";
+import { simulatedMove } from "@/lib/server/platform/solver/simulated-client";
 import type { Invited } from "./clients";
 
 /** One move that the server acknowledged. */

@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { AdvisorActor } from "@/lib/server/actor";
+import {
+  listReoptimisations,
+  type Reoptimisations,
+} from "@/lib/server/advice/reoptimisation/list-reoptimisations";
 import { getMarket } from "@/lib/server/markets/get-market";
 import { changeMarketSettings } from "@/lib/server/markets/versions";
-import { listProposals, type Proposals } from "@/lib/server/proposals/list-proposals";
+import type { AdvisorActor } from "@/lib/server/platform/actor";
 
 const POLL_MS = 250;
 const LIMIT_MS = 5 * 60_000;
@@ -14,10 +17,13 @@ export async function raiseCashRate(owner: AdvisorActor, marketId: string): Prom
   await changeMarketSettings(owner, { marketId, settings: { ...settings, cash } });
 }
 
-export async function untilReoptimised(owner: AdvisorActor, marketId: string): Promise<Proposals> {
+export async function untilReoptimised(
+  owner: AdvisorActor,
+  marketId: string,
+): Promise<Reoptimisations> {
   for (const deadline = Date.now() + LIMIT_MS; Date.now() < deadline; await sleep(POLL_MS)) {
-    const proposals = await listProposals(owner, { marketId, page: 1, pageSize: 0 });
-    if (proposals.waiting === 0) return proposals;
+    const reoptimisations = await listReoptimisations(owner, { marketId, page: 1, pageSize: 0 });
+    if (reoptimisations.waiting === 0) return reoptimisations;
   }
   throw new Error("Re-optimising did not finish in time.");
 }

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
-import type { AdvisorActor } from "@/lib/server/actor";
+import { createFirm } from "@/lib/server/book/create-firm";
 import { addClient } from "@/lib/server/clients/add-client";
-import { createFirm } from "@/lib/server/identity/create-firm";
-import { newFirmLink } from "@/lib/server/identity/first-account";
-import type { SimulatedClient } from "@/lib/server/samples/simulated-client";
-import { createLink } from "@/lib/server/sessions/links";
-import { openSession } from "@/lib/server/sessions/open-session";
+import { openSession } from "@/lib/server/clients/sessions/open-session";
+import { newFirmLink } from "@/lib/server/firm/identity/first-account";
+import type { AdvisorActor } from "@/lib/server/platform/actor";
+import type { SimulatedClient } from "@/lib/server/platform/solver/simulated-client";
+import { createLink } from "@/lib/server/survey/links";
 
 export interface Owner extends AdvisorActor {
   email: string;

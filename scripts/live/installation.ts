@@ -4,11 +4,15 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
-import { disconnect } from "@/lib/server/database/client";
-import { clusterUrl, openCluster, serverPid } from "@/lib/server/database/embedded/cluster";
-import { openEmbeddedPostgres } from "@/lib/server/database/embedded/server";
-import { findFreePort } from "@/lib/server/database/embedded/ports";
-import { closeSolver } from "@/lib/server/solver/pool";
+import { disconnect } from "@/lib/server/platform/database/client";
+import {
+  clusterUrl,
+  openCluster,
+  serverPid,
+} from "@/lib/server/platform/database/embedded/cluster";
+import { findFreePort } from "@/lib/server/platform/database/embedded/ports";
+import { openEmbeddedPostgres } from "@/lib/server/platform/database/embedded/server";
+import { closeSolver } from "@/lib/server/platform/solver/pool";
 
 /** One `ballast` process. */
 export interface Running {

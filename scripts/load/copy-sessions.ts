@@ -1,5 +1,5 @@
-import { withConnection } from "@/lib/server/database/connection";
-import { settings } from "@/lib/server/settings";
+import { withConnection } from "@/lib/server/platform/database/connection";
+import { settings } from "@/lib/server/platform/settings";
 
 /** Copies the rows of `table` that `match` picks for each line of `copies`, with some columns changed. */
 function copyRows(table: string, match: string, changes: string): string {

@@ -1,7 +1,7 @@
 // Usage: npm run load   Runs one production process on loopback, on a database that is thrown away.
-import { db } from "@/lib/server/database/client";
+import { reoptimise } from "@/lib/server/advice/reoptimisation/reoptimise";
 import { listMarkets } from "@/lib/server/markets/list-markets";
-import { reoptimise } from "@/lib/server/proposals/reoptimise";
+import { db } from "@/lib/server/platform/database/client";
 import { raiseCashRate, untilReoptimised } from "../live/book";
 import { invite, sampleFirm, type Owner } from "../live/clients";
 import { install } from "../live/installation";

@@ -1,5 +1,5 @@
 import { quantile, toDistribution } from "@/lib/risk/distribution";
-import { auth } from "@/lib/server/identity/auth";
+import { auth } from "@/lib/server/firm/identity/auth";
 import type { Owner } from "../live/clients";
 
 const VISITS = 15;

@@ -2,8 +2,8 @@
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { openEmbeddedPostgres } from "@/lib/server/database/embedded/server";
-import { migrate, migrationsFolder } from "@/lib/server/database/migrate";
+import { openEmbeddedPostgres } from "@/lib/server/platform/database/embedded/server";
+import { migrate, migrationsFolder } from "@/lib/server/platform/database/migrate";
 import { sqlToReachSchema } from "./schema-engine";
 
 async function missingSql(): Promise<string> {

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type { SchemaContainer } from "@prisma/schema-engine-wasm";
 import * as bindings from "@prisma/schema-engine-wasm/schema_engine_bg";
-import { withConnection } from "@/lib/server/database/connection";
+import { withConnection } from "@/lib/server/platform/database/connection";
 import { catalogueAdapter } from "./catalogue-adapter";
 
 const SCHEMA_FOLDER = "prisma/schema";

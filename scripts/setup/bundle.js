@@ -5,7 +5,7 @@ import { root } from "./steps.js";
 
 /** Split, so that only a thread that makes a report loads the PDF library. */
 export const SOLVER_WORKER = {
-  entryPoints: { "solver-worker": "lib/server/solver/worker.ts" },
+  entryPoints: { "solver-worker": "lib/server/platform/solver/worker.ts" },
   outdir: "dist",
   chunkNames: "solver/[name]-[hash]",
   splitting: true,

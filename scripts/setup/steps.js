@@ -10,7 +10,7 @@ const inRoot = (file) => path.join(root, file);
 const exists = (file) => fs.existsSync(inRoot(file));
 const readJson = (file) => JSON.parse(fs.readFileSync(inRoot(file), "utf8"));
 
-const GENERATED_CLIENT = "lib/server/database/generated";
+const GENERATED_CLIENT = "lib/server/platform/database/generated";
 const BUILD_INPUTS = [
   ...["app", "components", "lib", "public", "prisma/schema", "scripts/setup"],
   ...["next.config.js", "postcss.config.mjs", "package.json", "package-lock.json"],

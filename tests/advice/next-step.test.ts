@@ -1,7 +1,12 @@
 import { seemsCareless } from "@/lib/advice/flags";
 import { nextStepOf } from "@/lib/advice/next-step";
 
-const EVERYTHING = { isUnsteady: true, canHoldBack: true, needsModel: true, hasProposal: true };
+const EVERYTHING = {
+  isUnsteady: true,
+  canHoldBack: true,
+  needsModel: true,
+  hasReoptimisation: true,
+};
 
 test.each([
   ["awaiting_review", {}, "approve"],
@@ -9,8 +14,8 @@ test.each([
   ["awaiting_review", EVERYTHING, "ask_more"],
   ["awaiting_review", { ...EVERYTHING, isUnsteady: false }, "hold_back"],
   ["awaiting_review", { isDoubtful: true, canHoldBack: true }, "check_answers"],
-  ["awaiting_review", { needsModel: true, hasProposal: true }, "choose_model"],
-  ["awaiting_review", { hasProposal: true }, "new_market"],
+  ["awaiting_review", { needsModel: true, hasReoptimisation: true }, "choose_model"],
+  ["awaiting_review", { hasReoptimisation: true }, "new_market"],
   ["approved", { isUnsteady: true, isDoubtful: true, needsModel: true }, "hand_over"],
   ["approved", { canHoldBack: true }, "hold_back"],
   ["approved", { ...EVERYTHING, isReviewDue: true }, "yearly_review"],

@@ -2,7 +2,7 @@ import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
-import { openCluster, serverPid } from "@/lib/server/database/embedded/cluster";
+import { openCluster, serverPid } from "@/lib/server/platform/database/embedded/cluster";
 import { scratchFolder } from "../support/postgres";
 
 const BALLAST = path.resolve("bin/ballast.js");

@@ -19,7 +19,7 @@ import {
   adoptConventions,
   inConventionScope,
   withConventions,
-} from "@/lib/server/firm/convention-scope";
+} from "@/lib/server/platform/convention-scope";
 
 const under = (locale, timeZone, work) =>
   withConventions({ locale, timeZone }, work).replaceAll("\u00a0", " ");

@@ -1,9 +1,9 @@
 import { closingSteps } from "@/lib/advice/closing-mixes";
-import { db } from "@/lib/server/database/client";
+import { reoptimise } from "@/lib/server/advice/reoptimisation/reoptimise";
+import { takeSurvey } from "@/lib/server/book/samples/take-survey";
+import { getSession } from "@/lib/server/clients/sessions/get-session";
 import { listMarkets } from "@/lib/server/markets/list-markets";
-import { reoptimise } from "@/lib/server/proposals/reoptimise";
-import { takeSurvey } from "@/lib/server/samples/take-survey";
-import { getSession } from "@/lib/server/sessions/get-session";
+import { db } from "@/lib/server/platform/database/client";
 import { answerOverHttp } from "@/scripts/live/answer-over-http";
 import { raiseCashRate, untilReoptimised } from "@/scripts/live/book";
 import { invite, sampleFirm } from "@/scripts/live/clients";

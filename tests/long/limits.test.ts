@@ -1,5 +1,5 @@
 import { zipSync } from "fflate";
-import { createApiKey } from "@/lib/server/identity/api-keys";
+import { createApiKey } from "@/lib/server/firm/identity/api-keys";
 import { listMarkets } from "@/lib/server/markets/list-markets";
 import { answerOverHttp } from "@/scripts/live/answer-over-http";
 import { invite, sampleFirm } from "@/scripts/live/clients";

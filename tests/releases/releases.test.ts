@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { restoreBackup } from "@/lib/server/database/backup/restore";
-import { db } from "@/lib/server/database/client";
-import { keyHolder } from "@/lib/server/identity/api-keys";
-import { signIn } from "@/lib/server/identity/sign-in";
-import { exportProblem } from "@/lib/server/recommendations/export-problem";
-import { compare } from "@/lib/server/review/compare";
-import { makeReport } from "@/lib/server/review/make-report";
-import { simulatedMove } from "@/lib/server/samples/simulated-client";
-import { takeSurvey } from "@/lib/server/samples/take-survey";
-import { getSession } from "@/lib/server/sessions/get-session";
+import { exportProblem } from "@/lib/server/advice/drafts/export-problem";
+import { makeReport } from "@/lib/server/advice/reports/make-report";
+import { compare } from "@/lib/server/advice/review/compare";
+import { takeSurvey } from "@/lib/server/book/samples/take-survey";
+import { getSession } from "@/lib/server/clients/sessions/get-session";
+import { keyHolder } from "@/lib/server/firm/identity/api-keys";
+import { signIn } from "@/lib/server/firm/identity/sign-in";
+import { restoreBackup } from "@/lib/server/platform/database/backup/restore";
+import { db } from "@/lib/server/platform/database/client";
+import { simulatedMove } from "@/lib/server/platform/solver/simulated-client";
 import { getSurvey } from "@/lib/server/survey/get-survey";
 import { makeMove } from "@/lib/server/survey/make-move";
 import { solveProblem } from "@/lib/tasks/solve-problem";
@@ -27,7 +27,8 @@ test.each(versions)("a database from version %s migrates and opens whole", async
     readFileSync(`${FIXTURES}/${version}.json`, "utf8"),
   );
   await restoreBackup(process.env.DATABASE_URL, `${FIXTURES}/${version}.backup`, { force: true });
-  expect(await countRows()).toMatchObject(rows);
+  const counted = await countRows();
+  expect({ ...counted, Proposal: counted.Reoptimisation }).toMatchObject(rows);
   expect(await signIn({ email, password: PASSWORD }, new Headers())).toEqual({ needsCode: false });
   const owner = await keyHolder(key);
 

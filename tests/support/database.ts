@@ -1,4 +1,4 @@
-import { migrate } from "@/lib/server/database/migrate";
+import { migrate } from "@/lib/server/platform/database/migrate";
 import { query, setUpPostgres } from "./postgres";
 
 /** Call at the top of a test file, to give it a migrated database of its own and the solver. */
@@ -8,8 +8,8 @@ export function setUpDatabase() {
   for (const name of ["DATABASE_URL", "SMTP_URL", "BALLAST_URL"]) delete process.env[name];
 
   const createDatabase = setUpPostgres(async () => {
-    await (await import("@/lib/server/solver/pool")).closeSolver();
-    await (await import("@/lib/server/database/client")).disconnect();
+    await (await import("@/lib/server/platform/solver/pool")).closeSolver();
+    await (await import("@/lib/server/platform/database/client")).disconnect();
   });
   beforeAll(async () => {
     process.env.DATABASE_URL = await createDatabase();

@@ -6,17 +6,17 @@ import {
   builtInSettings,
 } from "@/lib/market/built-in";
 import { summariseHistory } from "@/lib/market/history-summary";
+import { createFirm } from "@/lib/server/book/create-firm";
+import { takeSurvey } from "@/lib/server/book/samples/take-survey";
 import { addClient } from "@/lib/server/clients/add-client";
-import { transact } from "@/lib/server/database/transact";
-import { addHousehold } from "@/lib/server/households/add-household";
-import { createFirm } from "@/lib/server/identity/create-firm";
-import { newFirmLink } from "@/lib/server/identity/first-account";
+import { addHousehold } from "@/lib/server/clients/add-household";
+import { getSession } from "@/lib/server/clients/sessions/get-session";
+import { openSession } from "@/lib/server/clients/sessions/open-session";
+import { newFirmLink } from "@/lib/server/firm/identity/first-account";
 import { listMarkets } from "@/lib/server/markets/list-markets";
 import { insertVersion } from "@/lib/server/markets/versions";
-import { takeSurvey } from "@/lib/server/samples/take-survey";
-import { getSession } from "@/lib/server/sessions/get-session";
-import { createLink } from "@/lib/server/sessions/links";
-import { openSession } from "@/lib/server/sessions/open-session";
+import { transact } from "@/lib/server/platform/database/transact";
+import { createLink } from "@/lib/server/survey/links";
 import { simulated } from "./simulated";
 
 export const PASSWORD = "a long test password";

@@ -2,8 +2,8 @@ import { randomBytes } from "node:crypto";
 import { mkdtempSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { withConnection } from "@/lib/server/database/connection";
-import { openEmbeddedPostgres } from "@/lib/server/database/embedded/server";
+import { withConnection } from "@/lib/server/platform/database/connection";
+import { openEmbeddedPostgres } from "@/lib/server/platform/database/embedded/server";
 
 /** Call at the top of a test file. Returns a function that makes an empty database. */
 export function setUpPostgres(beforeClosing = async () => {}) {

@@ -7,10 +7,10 @@ import { Card, EmptyState, PageHeader } from "@/components/ui/layout";
 import { Pager } from "@/components/ui/pager";
 import { SearchForm } from "@/components/ui/search-form";
 import { Table } from "@/components/ui/table";
-import { day } from "@/lib/locale/formats";
 import { clientListSchema, listHref } from "@/lib/inputs/lists";
+import { day } from "@/lib/locale/formats";
 import { listClients } from "@/lib/server/clients/list-clients";
-import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { requireAdvisor, type PageProps } from "@/lib/server/web/http/page";
 
 export const metadata: Metadata = { title: "Clients" };
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Partner } from "@/components/accounts/account-fields";
 import { AccountList } from "@/components/accounts/account-list";
 import { Card, Disclosure } from "@/components/ui/layout";
-import type { GoalSummary } from "@/lib/server/goals/list-goals";
+import type { GoalSummary } from "@/lib/server/clients/goals/list-goals";
 import { AddAccountForm } from "./forms";
 
 export function AccountsCard({

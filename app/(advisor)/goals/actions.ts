@@ -9,13 +9,13 @@ import {
   renameGoalSchema,
   yearlyReviewSchema,
 } from "@/lib/inputs/goals";
-import { discardDraft } from "@/lib/server/goals/discard-draft";
-import { renameGoal } from "@/lib/server/goals/goal-names";
-import { addGoalFromProfile, addGoalWithSurvey } from "@/lib/server/goals/add-goal";
-import { closeGoal } from "@/lib/server/goals/close-goal";
-import { openFromProfile } from "@/lib/server/goals/open-from-profile";
-import { advisorAction } from "@/lib/server/http/action";
-import { startYearlyReview } from "@/lib/server/yearly-review/start-review";
+import { addGoalFromProfile, addGoalWithSurvey } from "@/lib/server/advice/drafts/add-goal";
+import { discardDraft } from "@/lib/server/advice/drafts/discard-draft";
+import { openFromProfile } from "@/lib/server/advice/drafts/open-from-profile";
+import { closeGoal } from "@/lib/server/clients/goals/close-goal";
+import { renameGoal } from "@/lib/server/clients/goals/goal-names";
+import { startYearlyReview } from "@/lib/server/survey/start-review";
+import { advisorAction } from "@/lib/server/web/http/action";
 
 export const addFromProfileAction = advisorAction(addFromProfileSchema, addGoalFromProfile);
 export const addWithSurveyAction = advisorAction(addWithSurveySchema, addGoalWithSurvey);

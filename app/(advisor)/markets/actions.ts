@@ -11,15 +11,15 @@ import {
   restoreVersionSchema,
 } from "@/lib/inputs/markets";
 import { sessionRefSchema } from "@/lib/inputs/sessions";
-import { advisorAction, advisorQuery } from "@/lib/server/http/action";
+import { adoptReoptimisation } from "@/lib/server/advice/reoptimisation/adopt-reoptimisation";
+import { reoptimise } from "@/lib/server/advice/reoptimisation/reoptimise";
 import { addAssumedMarket, changeAssumptions } from "@/lib/server/markets/assumptions";
 import { addShippedHistory } from "@/lib/server/markets/built-in";
 import { deleteMarket } from "@/lib/server/markets/delete-market";
 import { previewMarketSettings } from "@/lib/server/markets/preview-settings";
 import { renameMarket } from "@/lib/server/markets/rename-market";
 import { changeMarketSettings, restoreVersion } from "@/lib/server/markets/versions";
-import { adoptProposal } from "@/lib/server/proposals/adopt-proposal";
-import { reoptimise } from "@/lib/server/proposals/reoptimise";
+import { advisorAction, advisorQuery } from "@/lib/server/web/http/action";
 
 export const addAssumedMarketAction = advisorAction(addAssumedMarketSchema, addAssumedMarket);
 export const changeAssumptionsAction = advisorAction(changeAssumptionsSchema, changeAssumptions);
@@ -36,4 +36,4 @@ export const deleteMarketAction = advisorAction(marketRefSchema, async (actor, i
   redirect("/markets");
 });
 export const reoptimiseAction = advisorAction(marketRefSchema, reoptimise);
-export const adoptProposalAction = advisorAction(sessionRefSchema, adoptProposal);
+export const adoptReoptimisationAction = advisorAction(sessionRefSchema, adoptReoptimisation);

@@ -6,8 +6,8 @@ import { Card, PageHeader } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import { Table } from "@/components/ui/table";
 import { month } from "@/lib/locale/formats";
-import { requireAdvisor } from "@/lib/server/http/page";
 import { listMarkets } from "@/lib/server/markets/list-markets";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 
 export const metadata: Metadata = { title: "Markets" };
 

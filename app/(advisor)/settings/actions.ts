@@ -6,13 +6,13 @@ import {
   currentPasswordSchema,
   signInCodeSchema,
 } from "@/lib/inputs/identity";
-import { advisorAction } from "@/lib/server/http/action";
-import { changePassword } from "@/lib/server/identity/change-password";
+import { changePassword } from "@/lib/server/firm/identity/change-password";
 import {
   beginTwoFactor,
   switchOffTwoFactor,
   switchOnTwoFactor,
-} from "@/lib/server/identity/two-factor";
+} from "@/lib/server/firm/identity/two-factor";
+import { advisorAction } from "@/lib/server/web/http/action";
 
 export const changePasswordAction = advisorAction(changePasswordSchema, async (actor, input) =>
   changePassword(actor, input, await headers()),

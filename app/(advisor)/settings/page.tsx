@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Card, Facts } from "@/components/ui/layout";
-import { requireAdvisor } from "@/lib/server/http/page";
-import { getAdvisor } from "@/lib/server/identity/advisor";
-import { countBackupCodes } from "@/lib/server/identity/two-factor";
+import { getAdvisor } from "@/lib/server/firm/identity/advisor";
+import { countBackupCodes } from "@/lib/server/firm/identity/two-factor";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 import { ChangePasswordForm } from "./change-password-form";
 import { TwoFactorCard } from "./two-factor-card";
 

@@ -6,9 +6,9 @@ import { Card } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import { CurrentPassword } from "@/components/ui/password-input";
 import { useActionForm } from "@/components/ui/use-action-form";
-import { count } from "@/lib/locale/formats";
 import { currentPasswordSchema } from "@/lib/inputs/identity";
-import type { TwoFactorSetup } from "@/lib/server/identity/two-factor";
+import { count } from "@/lib/locale/formats";
+import type { TwoFactorSetup } from "@/lib/server/firm/identity/two-factor";
 import { beginTwoFactorAction, switchOffTwoFactorAction } from "./actions";
 import { BackupCodes, ScanStep } from "./two-factor-steps";
 

@@ -9,7 +9,7 @@ import { Form } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { useActionForm } from "@/components/ui/use-action-form";
 import { signInCodeSchema } from "@/lib/inputs/identity";
-import type { TwoFactorSetup } from "@/lib/server/identity/two-factor";
+import type { TwoFactorSetup } from "@/lib/server/firm/identity/two-factor";
 import { switchOnTwoFactorAction } from "./actions";
 
 export function ScanStep({

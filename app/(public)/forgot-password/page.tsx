@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { NarrowPage } from "@/components/ui/narrow-page";
-import { canSendEmail } from "@/lib/server/email/queue-email";
+import { canSendEmail } from "@/lib/server/platform/email/queue-email";
 import { RequestResetForm } from "./request-reset-form";
 
 export const metadata: Metadata = { title: "Forgot your password?" };

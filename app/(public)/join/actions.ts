@@ -3,9 +3,9 @@
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { joinFirmSchema } from "@/lib/inputs/identity";
-import { publicAction } from "@/lib/server/http/action";
-import { joinFirm } from "@/lib/server/identity/join-firm";
-import { signIn } from "@/lib/server/identity/sign-in";
+import { joinFirm } from "@/lib/server/firm/identity/join-firm";
+import { signIn } from "@/lib/server/firm/identity/sign-in";
+import { publicAction } from "@/lib/server/web/http/action";
 
 export const joinFirmAction = publicAction(joinFirmSchema, async (input) => {
   const { email } = await joinFirm(input);

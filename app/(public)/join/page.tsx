@@ -3,8 +3,8 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { NarrowPage } from "@/components/ui/narrow-page";
 import { token as tokenSchema } from "@/lib/inputs/fields";
-import type { PageProps } from "@/lib/server/http/page";
-import { findInvitation } from "@/lib/server/identity/invitations";
+import { findInvitation } from "@/lib/server/firm/identity/invitations";
+import type { PageProps } from "@/lib/server/web/http/page";
 import { JoinForm } from "./join-form";
 
 export const metadata: Metadata = { title: "Join your firm" };

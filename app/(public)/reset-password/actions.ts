@@ -2,8 +2,8 @@
 
 import { redirect } from "next/navigation";
 import { resetPasswordSchema } from "@/lib/inputs/identity";
-import { publicAction } from "@/lib/server/http/action";
-import { resetPassword } from "@/lib/server/identity/reset-password";
+import { resetPassword } from "@/lib/server/firm/identity/reset-password";
+import { publicAction } from "@/lib/server/web/http/action";
 
 export const resetPasswordAction = publicAction(resetPasswordSchema, async (input) => {
   await resetPassword(input);

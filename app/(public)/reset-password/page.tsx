@@ -3,8 +3,8 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { NarrowPage } from "@/components/ui/narrow-page";
 import { token as tokenSchema } from "@/lib/inputs/fields";
-import type { PageProps } from "@/lib/server/http/page";
-import { findResetAdvisor } from "@/lib/server/identity/password-reset-link";
+import { findResetAdvisor } from "@/lib/server/firm/identity/password-reset-link";
+import type { PageProps } from "@/lib/server/web/http/page";
 import { ResetPasswordForm } from "./reset-password-form";
 
 export const metadata: Metadata = { title: "Set a new password" };

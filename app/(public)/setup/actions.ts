@@ -3,9 +3,9 @@
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { createFirmSchema } from "@/lib/inputs/identity";
-import { publicAction } from "@/lib/server/http/action";
-import { createFirm } from "@/lib/server/identity/create-firm";
-import { signIn } from "@/lib/server/identity/sign-in";
+import { createFirm } from "@/lib/server/book/create-firm";
+import { signIn } from "@/lib/server/firm/identity/sign-in";
+import { publicAction } from "@/lib/server/web/http/action";
 
 export const createFirmAction = publicAction(createFirmSchema, async (input) => {
   await createFirm(input);

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { NarrowPage } from "@/components/ui/narrow-page";
 import { token as tokenSchema } from "@/lib/inputs/fields";
-import type { PageProps } from "@/lib/server/http/page";
+import type { PageProps } from "@/lib/server/web/http/page";
 import { SetupForm } from "./setup-form";
 
 export const metadata: Metadata = { title: "Create your firm" };

@@ -4,9 +4,9 @@ import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { signInCodeSchema, signInSchema } from "@/lib/inputs/identity";
-import { publicAction } from "@/lib/server/http/action";
-import { enterCode } from "@/lib/server/identity/enter-code";
-import { signIn, signOut } from "@/lib/server/identity/sign-in";
+import { enterCode } from "@/lib/server/firm/identity/enter-code";
+import { signIn, signOut } from "@/lib/server/firm/identity/sign-in";
+import { publicAction } from "@/lib/server/web/http/action";
 
 export const signInAction = publicAction(signInSchema, async (input) => {
   const { needsCode } = await signIn(input, await headers());

@@ -3,8 +3,8 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { NarrowPage } from "@/components/ui/narrow-page";
 import { Notice } from "@/components/ui/notice";
-import type { PageProps } from "@/lib/server/http/page";
-import { hasAccounts } from "@/lib/server/identity/first-account";
+import { hasAccounts } from "@/lib/server/firm/identity/first-account";
+import type { PageProps } from "@/lib/server/web/http/page";
 import { SignInForm } from "./sign-in-form";
 
 export const metadata: Metadata = { title: "Sign in" };

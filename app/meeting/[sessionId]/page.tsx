@@ -9,11 +9,11 @@ import { buttonClass } from "@/components/ui/button";
 import { FirmConventions } from "@/components/ui/firm-conventions";
 import { holdsDraft, isSuperseded } from "@/lib/advice/session-role";
 import { money } from "@/lib/locale/formats";
+import { getClientView } from "@/lib/server/advice/meeting/client-view";
+import { isLeftBehind } from "@/lib/server/advice/review/outdated";
+import { isUnderReview } from "@/lib/server/clients/sessions/find-session";
 import { getFirmSettings } from "@/lib/server/firm/firm-settings";
-import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
-import { getClientView } from "@/lib/server/meeting/client-view";
-import { isLeftBehind } from "@/lib/server/review/outdated";
-import { isUnderReview } from "@/lib/server/sessions/find-session";
+import { requireAdvisor, type PageProps } from "@/lib/server/web/http/page";
 
 export const metadata: Metadata = { title: "Your mix" };
 

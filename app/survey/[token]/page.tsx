@@ -6,9 +6,9 @@ import { FirmMark } from "@/components/firm/firm-mark";
 import { Survey } from "@/components/survey/survey";
 import { FirmConventions } from "@/components/ui/firm-conventions";
 import { isBallastError } from "@/lib/errors";
-import type { PageProps } from "@/lib/server/http/page";
 import { getSurvey } from "@/lib/server/survey/get-survey";
 import { firmOfLink } from "@/lib/server/survey/link-firm";
+import type { PageProps } from "@/lib/server/web/http/page";
 
 export const metadata: Metadata = { title: "Your investment survey" };
 

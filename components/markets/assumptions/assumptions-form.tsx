@@ -14,7 +14,7 @@ import { addAssumedMarketSchema, type AssumptionsFormInput } from "@/lib/inputs/
 import { currencyFault } from "@/lib/market/assumptions/standard-table";
 import type { Worksheet } from "@/lib/market/assumptions/worksheet";
 import type { Filled } from "@/lib/reading/assumptions/fill-worksheet";
-import type { Action } from "@/lib/server/http/action";
+import type { Action } from "@/lib/server/web/http/action";
 import { AssetRows } from "./asset-rows";
 import { CorrelationsCard } from "./correlations-card";
 import { PasteCard } from "./paste-card";

@@ -2,10 +2,10 @@ import { IN_LINE } from "@/lib/advice/book";
 import type { DashboardInput } from "@/lib/inputs/lists";
 import { bookOf, type Book, type BookGroup } from "@/lib/presentation/book";
 import { BANDS } from "@/lib/profile/bands";
-import type { AdvisorActor } from "@/lib/server/actor";
-import { db } from "@/lib/server/database/client";
-import { Prisma } from "@/lib/server/database/generated/client";
 import { today } from "@/lib/server/firm/today";
+import type { AdvisorActor } from "@/lib/server/platform/actor";
+import { db } from "@/lib/server/platform/database/client";
+import { Prisma } from "@/lib/server/platform/database/generated/client";
 
 /** The firm's whole book, or the advisor's. Postgres adds it up, so that few rows cross the wire. */
 export async function summariseBook(

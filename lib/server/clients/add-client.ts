@@ -1,9 +1,9 @@
 import type { AddClientInput } from "@/lib/inputs/clients";
-import type { Actor, AdvisorActor } from "@/lib/server/actor";
-import { audit } from "@/lib/server/audit/record";
-import type { Transaction } from "@/lib/server/database/client";
-import type { Prisma } from "@/lib/server/database/generated/client";
-import { transact } from "@/lib/server/database/transact";
+import type { Actor, AdvisorActor } from "@/lib/server/platform/actor";
+import { audit } from "@/lib/server/platform/audit/record";
+import type { Transaction } from "@/lib/server/platform/database/client";
+import type { Prisma } from "@/lib/server/platform/database/generated/client";
+import { transact } from "@/lib/server/platform/database/transact";
 
 export const FIRST_GOAL = "Main account";
 

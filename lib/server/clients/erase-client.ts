@@ -1,8 +1,8 @@
 import { BallastError } from "@/lib/errors";
 import type { EraseClientInput } from "@/lib/inputs/records";
-import { found, requireOwner, type AdvisorActor } from "@/lib/server/actor";
-import { audit } from "@/lib/server/audit/record";
-import { transact } from "@/lib/server/database/transact";
+import { found, requireOwner, type AdvisorActor } from "@/lib/server/platform/actor";
+import { audit } from "@/lib/server/platform/audit/record";
+import { transact } from "@/lib/server/platform/database/transact";
 
 /**
  * Deletes a client with everything under them. A partner's household goes too, since its name and

@@ -1,9 +1,9 @@
 import { allocationLines, type AllocationLine } from "@/lib/advice/allocation";
 import type { ClientRef } from "@/lib/inputs/clients";
-import { found, type Actor } from "@/lib/server/actor";
-import { db } from "@/lib/server/database/client";
-import type { Client, Goal, Session } from "@/lib/server/database/generated/client";
-import { loadRecommendedSet } from "@/lib/server/holdings/kept-sets";
+import { found, type Actor } from "@/lib/server/platform/actor";
+import { db } from "@/lib/server/platform/database/client";
+import type { Client, Goal, Session } from "@/lib/server/platform/database/generated/client";
+import { loadRecommendedSet } from "./holdings/kept-sets";
 
 export type TimelineEntry = Session & {
   goal: Goal;

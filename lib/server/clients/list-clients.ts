@@ -1,7 +1,7 @@
 import { pageOf, type Paging } from "@/lib/inputs/lists";
-import type { Actor } from "@/lib/server/actor";
-import { db } from "@/lib/server/database/client";
-import type { Client, Prisma } from "@/lib/server/database/generated/client";
+import type { Actor } from "@/lib/server/platform/actor";
+import { db } from "@/lib/server/platform/database/client";
+import type { Client, Prisma } from "@/lib/server/platform/database/generated/client";
 
 export function matching(search: string | undefined): Prisma.ClientWhereInput {
   if (!search) return {};

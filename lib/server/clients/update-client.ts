@@ -1,7 +1,7 @@
 import type { UpdateClientInput } from "@/lib/inputs/clients";
-import { found, type AdvisorActor } from "@/lib/server/actor";
-import { audit } from "@/lib/server/audit/record";
-import { transact } from "@/lib/server/database/transact";
+import { found, type AdvisorActor } from "@/lib/server/platform/actor";
+import { audit } from "@/lib/server/platform/audit/record";
+import { transact } from "@/lib/server/platform/database/transact";
 
 export async function updateClient(
   actor: AdvisorActor,

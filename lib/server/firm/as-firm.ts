@@ -1,6 +1,6 @@
 import { USUAL_CONVENTIONS } from "@/lib/format/conventions";
-import { db } from "@/lib/server/database/client";
-import { withConventions } from "./convention-scope";
+import { withConventions } from "@/lib/server/platform/convention-scope";
+import { db } from "@/lib/server/platform/database/client";
 
 /** Runs `work` under a firm's conventions, where no request has brought them. */
 export async function asFirm<Output>(firmId: string, work: () => Promise<Output>): Promise<Output> {

@@ -2,10 +2,10 @@ import { ACCENT } from "@/lib/format/colours";
 import { assertUnchanged } from "@/lib/inputs/before";
 import type { BrandingInput, ChangeFirmInput, RegionInput } from "@/lib/inputs/firm";
 import type { Branding, LogoFile } from "@/lib/presentation/branding";
-import { requireOwner, type Actor, type AdvisorActor } from "@/lib/server/actor";
-import { audit } from "@/lib/server/audit/record";
-import { db } from "@/lib/server/database/client";
-import { transact } from "@/lib/server/database/transact";
+import { requireOwner, type Actor, type AdvisorActor } from "@/lib/server/platform/actor";
+import { audit } from "@/lib/server/platform/audit/record";
+import { db } from "@/lib/server/platform/database/client";
+import { transact } from "@/lib/server/platform/database/transact";
 
 export type FirmSettings = BrandingInput & RegionInput & Pick<Branding, "name" | "logo">;
 

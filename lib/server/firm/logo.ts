@@ -1,9 +1,9 @@
 import { BallastError } from "@/lib/errors";
 import type { InputFile } from "@/lib/reading/reading";
-import { found, requireOwner, type AdvisorActor } from "@/lib/server/actor";
-import { audit } from "@/lib/server/audit/record";
-import { db } from "@/lib/server/database/client";
-import { transact } from "@/lib/server/database/transact";
+import { found, requireOwner, type AdvisorActor } from "@/lib/server/platform/actor";
+import { audit } from "@/lib/server/platform/audit/record";
+import { db } from "@/lib/server/platform/database/client";
+import { transact } from "@/lib/server/platform/database/transact";
 import { getFirmSettings, type FirmSettings } from "./firm-settings";
 import { readLogo } from "./read-logo";
 

@@ -1,11 +1,11 @@
 import type { AddMarketInput, PreviewDataInput } from "@/lib/inputs/markets";
-import type { InputFile } from "@/lib/reading/reading";
 import type { UploadPreview } from "@/lib/presentation/upload";
-import type { Actor } from "@/lib/server/actor";
-import { transact } from "@/lib/server/database/transact";
-import { listLayouts } from "@/lib/server/layouts/layouts";
-import { compute } from "@/lib/server/solver/pool";
+import type { InputFile } from "@/lib/reading/reading";
+import type { Actor } from "@/lib/server/platform/actor";
+import { transact } from "@/lib/server/platform/database/transact";
+import { compute } from "@/lib/server/platform/solver/pool";
 import { getMarket } from "./get-market";
+import { listLayouts } from "./layouts";
 import { insertVersion, type VersionRef } from "./versions";
 
 /** Stores nothing: the browser keeps the files, and sends them again to save. */

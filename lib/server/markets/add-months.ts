@@ -1,13 +1,13 @@
 import { BallastError } from "@/lib/errors";
 import type { MarketRef, NewMonthsInput } from "@/lib/inputs/markets";
-import type { InputFile } from "@/lib/reading/reading";
 import { TAKES_NO_FILES } from "@/lib/presentation/assumed";
 import type { MonthsPreview } from "@/lib/presentation/upload";
-import type { Actor } from "@/lib/server/actor";
-import { listLayouts } from "@/lib/server/layouts/layouts";
-import type { CheckedVersion } from "@/lib/server/solver/operations/markets";
-import type { Months } from "@/lib/server/solver/operations/months";
-import { compute } from "@/lib/server/solver/pool";
+import type { InputFile } from "@/lib/reading/reading";
+import type { Actor } from "@/lib/server/platform/actor";
+import type { CheckedVersion } from "@/lib/server/platform/solver/operations/markets";
+import type { Months } from "@/lib/server/platform/solver/operations/months";
+import { compute } from "@/lib/server/platform/solver/pool";
+import { listLayouts } from "./layouts";
 import { loadVersion, reviseMarket, type VersionRef } from "./versions";
 
 type Input = MarketRef & NewMonthsInput & { files: InputFile[] };

@@ -1,18 +1,18 @@
 import { BallastError } from "@/lib/errors";
-import { day, localDay } from "@/lib/locale/formats";
 import type {
   AddAssumedMarketInput,
   ChangeAssumptionsInput,
   SavingInput,
 } from "@/lib/inputs/assumptions";
-import { addMonths, toDay } from "@/lib/market/calendar";
+import { day, localDay } from "@/lib/locale/formats";
 import { isOutdated } from "@/lib/market/assumptions/table";
 import type { Assumed } from "@/lib/market/assumptions/worksheet";
+import { addMonths, toDay } from "@/lib/market/calendar";
 import { outdatedWarning } from "@/lib/presentation/assumed";
-import type { Actor } from "@/lib/server/actor";
-import { transact } from "@/lib/server/database/transact";
-import type { CheckedVersion } from "@/lib/server/solver/operations/markets";
-import { compute } from "@/lib/server/solver/pool";
+import type { Actor } from "@/lib/server/platform/actor";
+import { transact } from "@/lib/server/platform/database/transact";
+import type { CheckedVersion } from "@/lib/server/platform/solver/operations/markets";
+import { compute } from "@/lib/server/platform/solver/pool";
 import { getMarket } from "./get-market";
 import { insertVersion, reviseMarket, type VersionRef } from "./versions";
 

@@ -4,11 +4,11 @@ import { summariseHistory } from "@/lib/market/history-summary";
 import { defaultSettings } from "@/lib/market/settings";
 import { withSuggestedFunds } from "@/lib/market/usual-funds";
 import { sourced } from "@/lib/presentation/assumed";
-import type { Actor } from "@/lib/server/actor";
-import { db, type Transaction } from "@/lib/server/database/client";
-import { transact } from "@/lib/server/database/transact";
-import type { CheckedVersion } from "@/lib/server/solver/operations/markets";
-import { compute } from "@/lib/server/solver/pool";
+import type { Actor } from "@/lib/server/platform/actor";
+import { db, type Transaction } from "@/lib/server/platform/database/client";
+import { transact } from "@/lib/server/platform/database/transact";
+import type { CheckedVersion } from "@/lib/server/platform/solver/operations/markets";
+import { compute } from "@/lib/server/platform/solver/pool";
 import { insertVersion, type VersionRef } from "./versions";
 
 /** Finds a firm's copy of the standard market. */

@@ -1,9 +1,9 @@
 import { BallastError } from "@/lib/errors";
 import type { MarketRef } from "@/lib/inputs/markets";
-import { found, type Actor } from "@/lib/server/actor";
-import { audit } from "@/lib/server/audit/record";
-import { db, type Transaction } from "@/lib/server/database/client";
-import { transact } from "@/lib/server/database/transact";
+import { found, type Actor } from "@/lib/server/platform/actor";
+import { audit } from "@/lib/server/platform/audit/record";
+import { db, type Transaction } from "@/lib/server/platform/database/client";
+import { transact } from "@/lib/server/platform/database/transact";
 
 export async function isDeletable(
   { firmId }: Actor,
@@ -31,7 +31,7 @@ export async function deleteMarket(actor: Actor, { marketId }: MarketRef): Promi
     if (!(await isDeletable(actor, { marketId }, tx))) {
       throw new BallastError("conflict", "This market is built in or in use, so it must stay.");
     }
-    await tx.surveyPlan.deleteMany({ where: { firmId, scenarioSet: { marketVersion: where } } });
+    await tx.questionCache.deleteMany({ where: { firmId, scenarioSet: { marketVersion: where } } });
     await tx.scenarioSet.deleteMany({ where: { firmId, marketVersion: where } });
     await tx.marketVersion.deleteMany({ where });
     await tx.modelPortfolio.deleteMany({ where });

@@ -5,8 +5,8 @@ import { currencyOf } from "@/lib/market/funds/market-currency";
 import { historySummarySchema, type HistorySummary } from "@/lib/market/history-summary";
 import { CASH_NAME, storedSettingsSchema, type MarketSettings } from "@/lib/market/settings";
 import type { Constraints } from "@/lib/portfolio/constraints";
-import { found, type Actor } from "@/lib/server/actor";
-import { db, fromJson } from "@/lib/server/database/client";
+import { found, type Actor } from "@/lib/server/platform/actor";
+import { db, fromJson } from "@/lib/server/platform/database/client";
 import { latestScenarioSetId, loadScenarioSet } from "./scenario-sets";
 
 /** Preparing takes seconds. Past this it has failed, and the first session will try again. */
@@ -74,7 +74,7 @@ export async function getReadiness(
   const scenarioSetId = await latestScenarioSetId(firmId, id, USUAL_HORIZON);
   const [{ periods, constraints, warnings }, plans] = await Promise.all([
     loadScenarioSet(firmId, scenarioSetId),
-    db().surveyPlan.count({ where: { firmId, scenarioSetId } }),
+    db().questionCache.count({ where: { firmId, scenarioSetId } }),
   ]);
   const isPreparing = plans === 0 && Date.now() - latest.createdAt.getTime() < PREPARING_MS;
   return { scenarios: periods.length, constraints, warnings, isPreparing };

@@ -1,8 +1,8 @@
 import type { TaskList } from "graphile-worker";
 import { z } from "zod";
 import { id, USUAL_HORIZON } from "@/lib/inputs/fields";
-import { db } from "@/lib/server/database/client";
-import { loadPath } from "@/lib/server/survey/frontier";
+import { db } from "@/lib/server/platform/database/client";
+import { loadPath } from "./frontier";
 import { latestScenarioSetId, loadScenarioSet } from "./scenario-sets";
 
 const onMarket = z.object({ firmId: id, marketId: id });

@@ -3,8 +3,8 @@ import { isOutdated, type MarketKind } from "@/lib/market/assumptions/table";
 import { lacksDefaults } from "@/lib/market/carried-settings";
 import { currencyOf } from "@/lib/market/funds/market-currency";
 import { storedSettingsSchema } from "@/lib/market/settings";
-import type { Actor } from "@/lib/server/actor";
-import { db, fromJson } from "@/lib/server/database/client";
+import type { Actor } from "@/lib/server/platform/actor";
+import { db, fromJson } from "@/lib/server/platform/database/client";
 
 /** A market as its latest version stands. */
 export interface MarketSummary {

@@ -3,9 +3,9 @@ import type { MarketRef } from "@/lib/inputs/markets";
 import { historySummarySchema } from "@/lib/market/history-summary";
 import { storedSettingsSchema } from "@/lib/market/settings";
 import { versionChanges } from "@/lib/presentation/version-changes";
-import { found, type Actor } from "@/lib/server/actor";
-import { auditDetailSchema } from "@/lib/server/audit/record";
-import { db, fromJson } from "@/lib/server/database/client";
+import { found, type Actor } from "@/lib/server/platform/actor";
+import { auditDetailSchema } from "@/lib/server/platform/audit/record";
+import { db, fromJson } from "@/lib/server/platform/database/client";
 
 const VERSION_ACTIONS = [
   "market.added",

@@ -2,9 +2,9 @@ import { LRUCache } from "lru-cache";
 import { historySchema } from "@/lib/market/history";
 import type { PeriodReturns } from "@/lib/market/period-returns";
 import { storedSettingsSchema } from "@/lib/market/settings";
-import { found } from "@/lib/server/actor";
-import { db, fromJson } from "@/lib/server/database/client";
-import { compute, type Lane } from "@/lib/server/solver/pool";
+import { found } from "@/lib/server/platform/actor";
+import { db, fromJson } from "@/lib/server/platform/database/client";
+import { compute, type Lane } from "@/lib/server/platform/solver/pool";
 
 const MOST_CACHED_RETURNS = 2_000_000;
 

@@ -2,14 +2,14 @@ import { LRUCache } from "lru-cache";
 import type { ExpectedReturnRow, MarketPreview } from "@/lib/advice/market-preview";
 import type { MarketRef, PreviewDataInput, PreviewSettingsInput } from "@/lib/inputs/markets";
 import { historySchema, type History } from "@/lib/market/history";
-import type { InputFile } from "@/lib/reading/reading";
 import { storedSettingsSchema, type MarketSettings } from "@/lib/market/settings";
-import type { Actor } from "@/lib/server/actor";
-import { db, fromJson } from "@/lib/server/database/client";
-import { listLayouts } from "@/lib/server/layouts/layouts";
-import { getAdviceRules } from "@/lib/server/rules/advice-rules";
-import { compute } from "@/lib/server/solver/pool";
+import type { InputFile } from "@/lib/reading/reading";
+import { getAdviceRules } from "@/lib/server/firm/advice-rules";
+import type { Actor } from "@/lib/server/platform/actor";
+import { db, fromJson } from "@/lib/server/platform/database/client";
+import { compute } from "@/lib/server/platform/solver/pool";
 import { getMarket } from "./get-market";
+import { listLayouts } from "./layouts";
 import { latestVersionId } from "./scenario-sets";
 
 // A version never changes, so no process can hold a stale copy.

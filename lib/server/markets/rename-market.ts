@@ -1,7 +1,7 @@
 import type { RenameMarketInput } from "@/lib/inputs/markets";
-import { found, type Actor } from "@/lib/server/actor";
-import { audit } from "@/lib/server/audit/record";
-import { transact } from "@/lib/server/database/transact";
+import { found, type Actor } from "@/lib/server/platform/actor";
+import { audit } from "@/lib/server/platform/audit/record";
+import { transact } from "@/lib/server/platform/database/transact";
 
 /** Makes no version. A report keeps the name that the market had at its approval. */
 export async function renameMarket(

@@ -12,9 +12,9 @@ import { storedSettingsSchema } from "@/lib/market/settings";
 import { describeGenerated } from "@/lib/presentation/assumed";
 import { describeAssumptions } from "@/lib/presentation/assumptions";
 import { describeProvenance } from "@/lib/presentation/funds";
-import { found } from "@/lib/server/actor";
-import { db, fromJson, toJson, type Transaction } from "@/lib/server/database/client";
-import { compute } from "@/lib/server/solver/pool";
+import { found } from "@/lib/server/platform/actor";
+import { db, fromJson, toJson, type Transaction } from "@/lib/server/platform/database/client";
+import { compute } from "@/lib/server/platform/solver/pool";
 
 const MOST_CACHED_RETURNS = 5_000_000;
 

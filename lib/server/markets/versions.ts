@@ -9,17 +9,17 @@ import { withIds } from "@/lib/market/asset-identity";
 import { currencyOf } from "@/lib/market/funds/market-currency";
 import { historySchema } from "@/lib/market/history";
 import { historySummarySchema } from "@/lib/market/history-summary";
-import type { InputFile } from "@/lib/reading/reading";
 import { storedSettingsSchema } from "@/lib/market/settings";
-import { found, type Actor } from "@/lib/server/actor";
-import { audit } from "@/lib/server/audit/record";
-import { db, fromJson, toJson, type Transaction } from "@/lib/server/database/client";
-import { transact } from "@/lib/server/database/transact";
-import { enqueue } from "@/lib/server/jobs/enqueue";
-import { listLayouts, saveLayout } from "@/lib/server/layouts/layouts";
-import type { CheckedVersion } from "@/lib/server/solver/operations/markets";
-import { compute } from "@/lib/server/solver/pool";
+import type { InputFile } from "@/lib/reading/reading";
+import { found, type Actor } from "@/lib/server/platform/actor";
+import { audit } from "@/lib/server/platform/audit/record";
+import { db, fromJson, toJson, type Transaction } from "@/lib/server/platform/database/client";
+import { transact } from "@/lib/server/platform/database/transact";
+import { enqueue } from "@/lib/server/platform/jobs/enqueue";
+import type { CheckedVersion } from "@/lib/server/platform/solver/operations/markets";
+import { compute } from "@/lib/server/platform/solver/pool";
 import { getMarket } from "./get-market";
+import { listLayouts, saveLayout } from "./layouts";
 import type { VersionAction } from "./list-versions";
 
 export interface VersionRef extends MarketRef {

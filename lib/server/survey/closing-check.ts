@@ -2,11 +2,11 @@ import type { Closing, ClosingKind } from "@/lib/advice/closing";
 import { closingSteps } from "@/lib/advice/first-closing";
 import { isFirstModel } from "@/lib/advice/survey-design";
 import { BallastError } from "@/lib/errors";
-import { audit } from "@/lib/server/audit/record";
-import type { Transaction } from "@/lib/server/database/client";
-import { insertAnswered } from "@/lib/server/sessions/insert-answered";
+import { openedOf } from "@/lib/server/clients/sessions/history";
+import { audit } from "@/lib/server/platform/audit/record";
+import type { Transaction } from "@/lib/server/platform/database/client";
 import { closingOffers } from "./closing-mixes";
-import { openedOf } from "./history";
+import { insertAnswered } from "./insert-answered";
 import type { Survey } from "./open-link";
 
 /** The same answers give the same mixes, so these are the ones that the client saw. */

@@ -2,12 +2,12 @@ import { bearableLossOf } from "@/lib/advice/afford";
 import type { ClosingOffer } from "@/lib/advice/closing-mixes";
 import { axiomsOf } from "@/lib/advice/opening";
 import { sittingOf } from "@/lib/advice/reading";
-import { withKeptHoldings } from "@/lib/server/holdings/kept-sets";
+import { atHorizon, loadSituation } from "@/lib/server/advice/drafts/load-situation";
+import { withKeptHoldings } from "@/lib/server/clients/holdings/kept-sets";
+import { historyOf, openedOf } from "@/lib/server/clients/sessions/history";
 import { loadScenarioSet } from "@/lib/server/markets/scenario-sets";
-import { planInSurvey } from "@/lib/server/plans/goal-questions";
-import { atHorizon, loadSituation } from "@/lib/server/recommendations/load-situation";
-import { compute, laneFor } from "@/lib/server/solver/pool";
-import { historyOf, openedOf } from "./history";
+import { compute, laneFor } from "@/lib/server/platform/solver/pool";
+import { planInSurvey } from "./goal-questions";
 import type { Survey } from "./open-link";
 
 /** The mixes for the closing check. None in an exact survey, or where there is no choice to make. */

@@ -5,14 +5,21 @@ import type { Question } from "@/lib/elicitation/question";
 import { conventions } from "@/lib/locale/current";
 import type { ComparisonStep, SurveyState, SurveyStep } from "@/lib/presentation/survey-state";
 import { DEFAULT_AXIOMS } from "@/lib/robust/preferences";
-import type { Session } from "@/lib/server/database/generated/client";
-import { putQuestion } from "@/lib/server/sessions/change-session";
-import { compute } from "@/lib/server/solver/pool";
-import { carriedIn } from "./carried";
+import { carriedIn } from "@/lib/server/clients/sessions/carried";
+import { putQuestion } from "@/lib/server/clients/sessions/change-session";
+import {
+  answeredByClient,
+  historyOf,
+  openedOf,
+  openingOf,
+  openQuestion,
+  shownIn,
+} from "@/lib/server/clients/sessions/history";
+import { loadQuestionCache } from "@/lib/server/markets/question-cache";
+import type { Session } from "@/lib/server/platform/database/generated/client";
+import { compute } from "@/lib/server/platform/solver/pool";
 import { closingOffers } from "./closing-mixes";
-import { answeredByClient, historyOf, openedOf, openingOf, openQuestion, shownIn } from "./history";
 import type { Survey } from "./open-link";
-import { loadPlan } from "./plans";
 import { resultStep } from "./result-step";
 
 const ASKED_AGAIN: Partial<Record<Question["purpose"], ComparisonStep["askedAgain"]>> = {
@@ -42,7 +49,7 @@ export async function chooseNextQuestion({
   const steps = historyOf(questions);
   const turn = { firmId, lane: "quick" } as const;
   if (session.survey === "exact") {
-    const plan = await loadPlan({ firmId, scenarioSetId, ...axioms });
+    const plan = await loadQuestionCache({ firmId, scenarioSetId, ...axioms });
     return compute("nextQuestion", { plan, amount, length, history: steps }, turn);
   }
   const { scaleInvariant } = axioms;
@@ -50,7 +57,7 @@ export async function chooseNextQuestion({
   const state = { ...sitting, scaleInvariant, horizonMonths, leastLength, length };
   const { model = 1 } = opened;
   if (model !== 1) return compute("nextProfileQuestion", { ...state, model }, turn);
-  const plan = await loadPlan({ firmId, scenarioSetId, ...DEFAULT_AXIOMS });
+  const plan = await loadQuestionCache({ firmId, scenarioSetId, ...DEFAULT_AXIOMS });
   const candidates = plan.candidates.map(({ appraisal }) => appraisal);
   return compute("nextProfileQuestion", { ...state, model, candidates }, turn);
 }

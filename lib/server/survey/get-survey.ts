@@ -1,9 +1,9 @@
 import type { SurveyState } from "@/lib/presentation/survey-state";
-import { withGoalQuestions } from "@/lib/server/plans/goal-questions";
-import { recommendWhenReady } from "@/lib/server/recommendations/recommend-when-ready";
-import { ignoreStale } from "@/lib/server/sessions/change-session";
-import { reviewedId } from "@/lib/server/sessions/find-session";
+import { recommendWhenReady } from "@/lib/server/advice/drafts/recommend-when-ready";
+import { ignoreStale } from "@/lib/server/clients/sessions/change-session";
+import { reviewedId } from "@/lib/server/clients/sessions/find-session";
 import { currentState } from "./current-step";
+import { withGoalQuestions } from "./goal-questions";
 import { openLink } from "./open-link";
 
 const MOST_RETRIES = 3;

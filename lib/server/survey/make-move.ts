@@ -6,17 +6,22 @@ import { BallastError } from "@/lib/errors";
 import type { Move } from "@/lib/inputs/survey";
 import { conventions } from "@/lib/locale/current";
 import type { MoveReply } from "@/lib/presentation/survey-state";
-import { audit } from "@/lib/server/audit/record";
-import { toJson, type Transaction } from "@/lib/server/database/client";
-import { Prisma } from "@/lib/server/database/generated/client";
-import { transact } from "@/lib/server/database/transact";
-import { adoptGoalFigures } from "@/lib/server/plans/goal-questions";
-import { requestRecommendation } from "@/lib/server/recommendations/recommend-when-ready";
-import { changeSession, ignoreStale } from "@/lib/server/sessions/change-session";
+import { requestRecommendation } from "@/lib/server/advice/drafts/recommend-when-ready";
+import { changeSession, ignoreStale } from "@/lib/server/clients/sessions/change-session";
+import {
+  answeredByClient,
+  openedOf,
+  openingOf,
+  openQuestion,
+} from "@/lib/server/clients/sessions/history";
+import { audit } from "@/lib/server/platform/audit/record";
+import { toJson, type Transaction } from "@/lib/server/platform/database/client";
+import { Prisma } from "@/lib/server/platform/database/generated/client";
+import { transact } from "@/lib/server/platform/database/transact";
 import { closingFor, recordClosing } from "./closing-check";
 import { canGoBack, chooseNextQuestion, isOpen } from "./current-step";
 import { getSurvey } from "./get-survey";
-import { answeredByClient, openedOf, openingOf, openQuestion } from "./history";
+import { adoptGoalFigures } from "./goal-questions";
 import { openLink, type Survey } from "./open-link";
 import { latestApproval } from "./result-step";
 

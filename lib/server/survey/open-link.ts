@@ -1,11 +1,11 @@
 import { BallastError } from "@/lib/errors";
 import type { Conventions } from "@/lib/format/conventions";
-import type { Actor } from "@/lib/server/actor";
-import { db } from "@/lib/server/database/client";
-import type { Session } from "@/lib/server/database/generated/client";
-import { adoptConventions } from "@/lib/server/firm/convention-scope";
-import { hashToken } from "@/lib/server/tokens";
-import type { Asked } from "./history";
+import type { Asked } from "@/lib/server/clients/sessions/history";
+import type { Actor } from "@/lib/server/platform/actor";
+import { adoptConventions } from "@/lib/server/platform/convention-scope";
+import { db } from "@/lib/server/platform/database/client";
+import type { Session } from "@/lib/server/platform/database/generated/client";
+import { hashToken } from "@/lib/server/platform/tokens";
 
 /** A session as its client's link reaches it. */
 export interface Survey {

@@ -3,14 +3,14 @@ import { holdsDraft, isSuperseded } from "@/lib/advice/session-role";
 import { comfortOf } from "@/lib/presentation/comfort";
 import { resultView } from "@/lib/presentation/result";
 import type { ResultStep, SurveyStep } from "@/lib/presentation/survey-state";
-import { db } from "@/lib/server/database/client";
-import type { Session } from "@/lib/server/database/generated/client";
-import { willItBeEnough } from "@/lib/server/plans/will-it-be-enough";
-import { loadRecommendation } from "@/lib/server/recommendations/load-recommendation";
-import { listApprovals, type ApprovalEntry } from "@/lib/server/review/list-approvals";
-import { isLeftBehind } from "@/lib/server/review/outdated";
-import { findSession, reviewedId } from "@/lib/server/sessions/find-session";
-import { openingOf } from "./history";
+import { listApprovals, type ApprovalEntry } from "@/lib/server/advice/review/list-approvals";
+import { isLeftBehind } from "@/lib/server/advice/review/outdated";
+import { willItBeEnough } from "@/lib/server/clients/plans/will-it-be-enough";
+import { findSession, reviewedId } from "@/lib/server/clients/sessions/find-session";
+import { openingOf } from "@/lib/server/clients/sessions/history";
+import { loadRecommendation } from "@/lib/server/clients/sessions/load-recommendation";
+import { db } from "@/lib/server/platform/database/client";
+import type { Session } from "@/lib/server/platform/database/generated/client";
 import type { Survey } from "./open-link";
 
 export async function latestApproval(session: Session): Promise<ApprovalEntry | null> {

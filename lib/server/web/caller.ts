@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { isIP } from "node:net";
-import type { Settings } from "@/lib/server/settings";
+import type { Settings } from "@/lib/server/platform/settings";
 
 const SAFE_METHODS = ["GET", "HEAD", "OPTIONS"];
 

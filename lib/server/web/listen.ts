@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { Server } from "node:http";
 import { BallastError } from "@/lib/errors";
-import { settings } from "@/lib/server/settings";
+import { settings } from "@/lib/server/platform/settings";
 
 export async function listen(server: Server): Promise<void> {
   const { host, port } = settings();

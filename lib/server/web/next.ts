@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { isIPv6 } from "node:net";
 import path from "node:path";
 import nextEnv from "@next/env";
-import type { Defer } from "@/lib/server/defer";
-import { settings } from "@/lib/server/settings";
+import type { Defer } from "@/lib/server/platform/defer";
+import { settings } from "@/lib/server/platform/settings";
 import type { Handler } from "./server";
 import { requireSameBuild } from "./version-skew";
 

@@ -1,7 +1,7 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
-import { inConventionScope } from "@/lib/server/firm/convention-scope";
-import { log } from "@/lib/server/log";
-import { settings } from "@/lib/server/settings";
+import { inConventionScope } from "@/lib/server/platform/convention-scope";
+import { log } from "@/lib/server/platform/log";
+import { settings } from "@/lib/server/platform/settings";
 import { limitBody } from "./body-limit";
 import { identifyCaller, isCrossSite } from "./caller";
 import { listen } from "./listen";

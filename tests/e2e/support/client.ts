@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { preferredSide, simulatedMove } from "../../../lib/server/samples/simulated-client";
+import { preferredSide, simulatedMove } from "../../../lib/server/platform/solver/simulated-client";
 import { simulated } from "../../support/simulated";
 
 const PHONE = { width: 390, height: 844 };

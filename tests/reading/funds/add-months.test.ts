@@ -1,7 +1,7 @@
 import { defaultSettings } from "@/lib/market/settings";
-import { previewMonths, readMonths } from "@/lib/server/solver/operations/months";
-import { near, table } from "../support";
+import { previewMonths, readMonths } from "@/lib/server/platform/solver/operations/months";
 import { invent, only } from "../../market/synthetic";
+import { near, table } from "../support";
 import { RATES } from "./support";
 
 // It ends on 2003-12-31.

@@ -1,10 +1,10 @@
-import { readTrail } from "@/lib/server/audit/read-trail";
+import { override } from "@/lib/server/advice/review/approve";
+import { exportRecord } from "@/lib/server/book/export-record";
 import { eraseClient } from "@/lib/server/clients/erase-client";
-import { exportRecord } from "@/lib/server/clients/export-record";
-import { db } from "@/lib/server/database/client";
-import { saveHoldings } from "@/lib/server/holdings/save-holdings";
-import { override } from "@/lib/server/review/approve";
-import { hashToken } from "@/lib/server/tokens";
+import { saveHoldings } from "@/lib/server/clients/holdings/save-holdings";
+import { readTrail } from "@/lib/server/platform/audit/read-trail";
+import { db } from "@/lib/server/platform/database/client";
+import { hashToken } from "@/lib/server/platform/tokens";
 import { everythingStored, setUpDatabase } from "../../support/database";
 import { finishedSession, newFirm, reviewOf } from "../../support/desk";
 

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { STANDARD_WORKSHEET } from "@/lib/market/assumptions/standard-table";
-import { serveApi } from "@/lib/server/api/serve";
-import { restoreBackup } from "@/lib/server/database/backup/restore";
-import { createApiKey, keyHolder } from "@/lib/server/identity/api-keys";
+import { usualTerms } from "@/lib/server/clients/sessions/usual-terms";
+import { createApiKey, keyHolder } from "@/lib/server/firm/identity/api-keys";
 import { addMissingStandardMarkets } from "@/lib/server/markets/built-in";
 import { listMarkets } from "@/lib/server/markets/list-markets";
 import { addMarketData } from "@/lib/server/markets/versions";
-import { usualTerms } from "@/lib/server/sessions/usual-terms";
+import { restoreBackup } from "@/lib/server/platform/database/backup/restore";
+import { serveApi } from "@/lib/server/web/api/serve";
 import { FIXTURES } from "../../releases/support";
 import { setUpDatabase } from "../../support/database";
 import { freshFirm } from "../../support/desk";

@@ -1,7 +1,6 @@
 import { buildScenarios } from "@/lib/market/scenarios";
 import { plainSettings } from "@/lib/market/settings";
 import { HISTORY_WARNING } from "@/lib/presentation/expected-returns";
-import { db } from "@/lib/server/database/client";
 import { addMarket } from "@/lib/server/markets/add-market";
 import { getMarket } from "@/lib/server/markets/get-market";
 import { listMarkets } from "@/lib/server/markets/list-markets";
@@ -12,6 +11,7 @@ import {
   latestVersionId,
   loadScenarioSet,
 } from "@/lib/server/markets/scenario-sets";
+import { db } from "@/lib/server/platform/database/client";
 import { invent, only, unnamed } from "../../market/synthetic";
 import { setUpDatabase } from "../../support/database";
 import { newFirm } from "../../support/desk";

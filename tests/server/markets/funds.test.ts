@@ -1,8 +1,8 @@
-import { serveApi } from "@/lib/server/api/serve";
-import { db } from "@/lib/server/database/client";
-import { createApiKey } from "@/lib/server/identity/api-keys";
-import { approve } from "@/lib/server/review/approve";
-import { makeReport } from "@/lib/server/review/make-report";
+import { makeReport } from "@/lib/server/advice/reports/make-report";
+import { approve } from "@/lib/server/advice/review/approve";
+import { createApiKey } from "@/lib/server/firm/identity/api-keys";
+import { db } from "@/lib/server/platform/database/client";
+import { serveApi } from "@/lib/server/web/api/serve";
 import { invent, only } from "../../market/synthetic";
 import { setUpDatabase } from "../../support/database";
 import { finishedSession, newFirm, newSession, reviewOf } from "../../support/desk";

@@ -1,22 +1,22 @@
 import { readFileSync } from "node:fs";
-import { db } from "@/lib/server/database/client";
-import { mapPositions } from "@/lib/server/holdings/map-positions";
-import { saveHoldings } from "@/lib/server/holdings/save-holdings";
+import { applyBounds } from "@/lib/server/advice/drafts/adjust";
+import { listReoptimisations } from "@/lib/server/advice/reoptimisation/list-reoptimisations";
+import { reoptimise } from "@/lib/server/advice/reoptimisation/reoptimise";
+import { workOutReoptimisations } from "@/lib/server/advice/reoptimisation/work-out";
+import { approve } from "@/lib/server/advice/review/approve";
+import { saveHoldings } from "@/lib/server/clients/holdings/save-holdings";
+import { getSession } from "@/lib/server/clients/sessions/get-session";
 import { getMarket } from "@/lib/server/markets/get-market";
+import { mapPositions } from "@/lib/server/markets/models/map-positions";
+import { listModels } from "@/lib/server/markets/models/models";
+import { saveModel } from "@/lib/server/markets/models/save-model";
 import {
   latestScenarioSetId,
   latestVersionId,
   loadScenarioSet,
 } from "@/lib/server/markets/scenario-sets";
 import { changeMarketSettings } from "@/lib/server/markets/versions";
-import { listModels } from "@/lib/server/models/models";
-import { saveModel } from "@/lib/server/models/save-model";
-import { listProposals } from "@/lib/server/proposals/list-proposals";
-import { reoptimise } from "@/lib/server/proposals/reoptimise";
-import { workOutProposals } from "@/lib/server/proposals/work-out";
-import { applyBounds } from "@/lib/server/review/adjust";
-import { approve } from "@/lib/server/review/approve";
-import { getSession } from "@/lib/server/sessions/get-session";
+import { db } from "@/lib/server/platform/database/client";
 import { setUpDatabase } from "../../support/database";
 import { finishedSession, newFirm, reviewOf } from "../../support/desk";
 import { query } from "../../support/postgres";
@@ -67,8 +67,8 @@ async function expectNothingBroken({ owner, ids }, [stocks, bonds]) {
   await approve(owner, reviewOf({ ...ids, ...detail }));
   await reoptimise(owner, owner);
   const marketVersionId = await latestVersionId(firmId, marketId);
-  await workOutProposals({ firmId, marketVersionId, sessionIds: [ids.sessionId] }, false);
-  expect(await listProposals(owner, { marketId, page: 1 })).toMatchObject({
+  await workOutReoptimisations({ firmId, marketVersionId, sessionIds: [ids.sessionId] }, false);
+  expect(await listReoptimisations(owner, { marketId, page: 1 })).toMatchObject({
     ready: 1,
     failed: 0,
     moving: 0,

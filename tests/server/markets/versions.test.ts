@@ -1,5 +1,4 @@
 import { worksheetOf } from "@/lib/market/assumptions/worksheet";
-import { db } from "@/lib/server/database/client";
 import { addMarket, previewMarket } from "@/lib/server/markets/add-market";
 import { addMonths } from "@/lib/server/markets/add-months";
 import { changeAssumptions } from "@/lib/server/markets/assumptions";
@@ -12,6 +11,7 @@ import {
   restoreVersion,
   reviseMarket,
 } from "@/lib/server/markets/versions";
+import { db } from "@/lib/server/platform/database/client";
 import { FUNDS, invent, only } from "../../market/synthetic";
 import { setUpDatabase } from "../../support/database";
 import { newFirm } from "../../support/desk";

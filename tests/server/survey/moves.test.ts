@@ -1,9 +1,9 @@
-import { db } from "@/lib/server/database/client";
-import { simulatedMove } from "@/lib/server/samples/simulated-client";
-import { closeSession } from "@/lib/server/sessions/close-session";
-import { getSession } from "@/lib/server/sessions/get-session";
-import { revokeLinks } from "@/lib/server/sessions/links";
+import { closeSession } from "@/lib/server/clients/sessions/close-session";
+import { getSession } from "@/lib/server/clients/sessions/get-session";
+import { db } from "@/lib/server/platform/database/client";
+import { simulatedMove } from "@/lib/server/platform/solver/simulated-client";
 import { getSurvey } from "@/lib/server/survey/get-survey";
+import { revokeLinks } from "@/lib/server/survey/links";
 import { makeMove } from "@/lib/server/survey/make-move";
 import { setUpDatabase } from "../../support/database";
 import { newFirm, newSession } from "../../support/desk";

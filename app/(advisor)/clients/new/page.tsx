@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Card, PageHeader } from "@/components/ui/layout";
-import { requireAdvisor } from "@/lib/server/http/page";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 import { AddClientForm } from "./add-client-form";
 
 export const metadata: Metadata = { title: "Add a client" };

@@ -4,12 +4,12 @@ import type { ReactNode } from "react";
 import { HoldingsForm } from "@/app/(advisor)/sessions/[sessionId]/compare/holdings-form";
 import { Card, Facts, PageHeader } from "@/components/ui/layout";
 import { defaultSmallestTrade } from "@/lib/advice/held/trades";
-import { day, money } from "@/lib/locale/formats";
 import { accountRefSchema } from "@/lib/inputs/accounts";
+import { day, money } from "@/lib/locale/formats";
 import { accountTitle } from "@/lib/presentation/accounts";
-import { getAccount } from "@/lib/server/accounts/get-account";
+import { getAccount } from "@/lib/server/clients/accounts/get-account";
 import { getClient } from "@/lib/server/clients/get-client";
-import { loadPage, requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { loadPage, requireAdvisor, type PageProps } from "@/lib/server/web/http/page";
 import { EditAccountForm, RemoveAccountButton } from "../forms";
 
 export const metadata: Metadata = { title: "Account" };

@@ -3,10 +3,10 @@ import type { ReactNode } from "react";
 import { OpenSessionForm } from "@/app/(advisor)/clients/[clientId]/open-session-form";
 import { Card } from "@/components/ui/layout";
 import { day, money } from "@/lib/locale/formats";
-import type { GoalDetail } from "@/lib/server/goals/list-goals";
-import { requireAdvisor } from "@/lib/server/http/page";
+import type { GoalDetail } from "@/lib/server/clients/goals/list-goals";
+import { termsLike } from "@/lib/server/clients/sessions/usual-terms";
 import { listMarkets } from "@/lib/server/markets/list-markets";
-import { termsLike } from "@/lib/server/sessions/usual-terms";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 import { FromProfileForm, YearlyReviewForm } from "./forms";
 
 const STEPS = {

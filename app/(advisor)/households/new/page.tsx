@@ -4,7 +4,7 @@ import { Card, PageHeader } from "@/components/ui/layout";
 import { clientRefSchema } from "@/lib/inputs/clients";
 import { clientListSchema } from "@/lib/inputs/lists";
 import { getClient } from "@/lib/server/clients/get-client";
-import { loadPage, requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { loadPage, requireAdvisor, type PageProps } from "@/lib/server/web/http/page";
 import { HouseholdForm } from "./household-form";
 import { PartnerSearch } from "./partner-search";
 

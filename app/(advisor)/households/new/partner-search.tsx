@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/layout";
 import { SearchForm } from "@/components/ui/search-form";
-import { findPossiblePartners } from "@/lib/server/households/find-partners";
-import { requireAdvisor } from "@/lib/server/http/page";
+import { findPossiblePartners } from "@/lib/server/clients/find-partners";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 
 export async function PartnerSearch({
   clientId,

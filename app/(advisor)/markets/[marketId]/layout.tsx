@@ -3,7 +3,7 @@ import { PageHeader } from "@/components/ui/layout";
 import { Tabs } from "@/components/ui/tabs";
 import { day } from "@/lib/locale/formats";
 import type { MarketKind } from "@/lib/market/assumptions/table";
-import type { PageProps } from "@/lib/server/http/page";
+import type { PageProps } from "@/lib/server/web/http/page";
 import { loadMarket } from "./load-market";
 
 const TABS: { path: string; label: string; only?: MarketKind }[] = [

@@ -2,7 +2,6 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { GrowthChart } from "@/components/charts/growth-chart";
-import { AssumedCards } from "./assumed-cards";
 import { DefaultsOffer } from "@/components/markets/defaults-offer";
 import { ExpectedReturnsTable } from "@/components/markets/expected-returns-table";
 import { Remarks } from "@/components/markets/remarks";
@@ -21,13 +20,14 @@ import {
   usesHistoryMeans,
 } from "@/lib/presentation/expected-returns";
 import { describeProvenance } from "@/lib/presentation/funds";
-import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { listReoptimisations } from "@/lib/server/advice/reoptimisation/list-reoptimisations";
 import { isDeletable } from "@/lib/server/markets/delete-market";
 import { getReadiness } from "@/lib/server/markets/get-market";
 import { getExpectedReturns } from "@/lib/server/markets/preview-settings";
-import { listProposals } from "@/lib/server/proposals/list-proposals";
+import { requireAdvisor, type PageProps } from "@/lib/server/web/http/page";
 import { deleteMarketAction } from "../actions";
 import { AssetTable } from "./asset-table";
+import { AssumedCards } from "./assumed-cards";
 import { loadMarket } from "./load-market";
 import { RenameForm } from "./rename-form";
 
@@ -40,7 +40,7 @@ export default async function MarketPage({ params }: PageProps): Promise<ReactNo
   const [{ scenarios, constraints, warnings, isPreparing }, { affected }, canDelete, expected] =
     await Promise.all([
       getReadiness(actor, market),
-      listProposals(actor, { marketId, page: 1, pageSize: 0 }),
+      listReoptimisations(actor, { marketId, page: 1, pageSize: 0 }),
       isDeletable(actor, { marketId }),
       getExpectedReturns(actor, { marketId }),
     ]);

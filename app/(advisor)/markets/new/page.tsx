@@ -5,7 +5,7 @@ import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/layout";
 import { BUILT_IN_NAME } from "@/lib/market/built-in";
-import { requireAdvisor } from "@/lib/server/http/page";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 import { addShippedHistoryAction } from "../actions";
 
 export const metadata: Metadata = { title: "Add a market" };

@@ -8,13 +8,13 @@ import {
   statementSchema,
   withdrawStatementSchema,
 } from "@/lib/inputs/statements";
-import { correctTerms } from "@/lib/server/goals/correct-terms";
-import { advisorAction } from "@/lib/server/http/action";
-import { rework } from "@/lib/server/review/rework";
-import { askFurther } from "@/lib/server/sessions/ask-further";
-import { closeSession } from "@/lib/server/sessions/close-session";
-import { createLink, createMeetingLink, revokeLinks } from "@/lib/server/sessions/links";
-import { enterStatement, withdrawStatement } from "@/lib/server/sessions/statements";
+import { correctTerms } from "@/lib/server/advice/drafts/correct-terms";
+import { rework } from "@/lib/server/advice/drafts/rework";
+import { closeSession } from "@/lib/server/clients/sessions/close-session";
+import { askFurther } from "@/lib/server/survey/ask-further";
+import { createLink, createMeetingLink, revokeLinks } from "@/lib/server/survey/links";
+import { enterStatement, withdrawStatement } from "@/lib/server/survey/statements";
+import { advisorAction } from "@/lib/server/web/http/action";
 
 export const createLinkAction = advisorAction(sessionRefSchema, createLink);
 export const createMeetingLinkAction = advisorAction(sessionRefSchema, createMeetingLink);

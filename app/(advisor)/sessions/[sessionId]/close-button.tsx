@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { holdsApproval } from "@/lib/advice/session-role";
-import type { SessionRow } from "@/lib/server/sessions/find-session";
+import type { SessionRow } from "@/lib/server/clients/sessions/find-session";
 import { closeSessionAction } from "./actions";
 
 export function CloseButton({ session }: { session: SessionRow }): ReactNode {

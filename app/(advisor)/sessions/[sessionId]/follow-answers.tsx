@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { KeepFresh } from "@/components/ui/keep-fresh";
-import type { SessionDetail } from "@/lib/server/sessions/get-session";
+import type { SessionDetail } from "@/lib/server/clients/sessions/get-session";
 import { isOpen } from "@/lib/server/survey/current-step";
 
 const FOLLOW_SECONDS = 10;

@@ -9,9 +9,9 @@ import { SubTabs, Tabs, type Tab } from "@/components/ui/tabs";
 import { holdsDraft, isSuperseded } from "@/lib/advice/session-role";
 import { horizon } from "@/lib/format/dates";
 import { day, money } from "@/lib/locale/formats";
-import { findEarlierAdvice } from "@/lib/server/goals/find-advice";
-import type { PageProps } from "@/lib/server/http/page";
-import { isLeftBehind } from "@/lib/server/review/outdated";
+import { isLeftBehind } from "@/lib/server/advice/review/outdated";
+import { findEarlierAdvice } from "@/lib/server/clients/goals/find-advice";
+import type { PageProps } from "@/lib/server/web/http/page";
 import { loadSession } from "./load-session";
 import { UnprintableNotice } from "./unprintable-notice";
 

@@ -1,9 +1,9 @@
 import { redirect } from "next/navigation";
 import { cache } from "react";
 import { sessionRefSchema } from "@/lib/inputs/sessions";
-import { loadPage, type PageProps } from "@/lib/server/http/page";
-import type { Recommended } from "@/lib/server/review/find-reviewed";
-import { getSession, type SessionDetail } from "@/lib/server/sessions/get-session";
+import type { Recommended } from "@/lib/server/advice/review/find-reviewed";
+import { getSession, type SessionDetail } from "@/lib/server/clients/sessions/get-session";
+import { loadPage, type PageProps } from "@/lib/server/web/http/page";
 
 // The layout and its page both ask, and share one load.
 const load = cache((sessionId: string) => loadPage(sessionRefSchema, { sessionId }, getSession));

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { listed } from "@/lib/format/lists";
-import { requireAdvisor } from "@/lib/server/http/page";
-import { findUnprintable } from "@/lib/server/reports/find-unprintable";
-import { isUnderReview } from "@/lib/server/sessions/find-session";
-import type { SessionDetail } from "@/lib/server/sessions/get-session";
+import { findUnprintable } from "@/lib/server/advice/reports/find-unprintable";
+import { isUnderReview } from "@/lib/server/clients/sessions/find-session";
+import type { SessionDetail } from "@/lib/server/clients/sessions/get-session";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 
 /** On every tab, since several can approve, and a report cannot be changed afterwards. */
 export async function UnprintableNotice({ detail }: { detail: SessionDetail }): Promise<ReactNode> {

@@ -6,7 +6,7 @@ import { Input } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
 import { useActionForm } from "@/components/ui/use-action-form";
 import { apiKeySchema } from "@/lib/inputs/records";
-import type { NewKey } from "@/lib/server/identity/api-keys";
+import type { NewKey } from "@/lib/server/firm/identity/api-keys";
 import { createApiKeyAction } from "./actions";
 
 /** A new key is on show only for as long as it is among `liveIds`. */

@@ -4,8 +4,8 @@ import { ActionButton } from "@/components/ui/action-button";
 import { Card, EmptyState } from "@/components/ui/layout";
 import { Table } from "@/components/ui/table";
 import { day } from "@/lib/locale/formats";
-import { requireAdvisor } from "@/lib/server/http/page";
-import { listApiKeys, type KeyEntry } from "@/lib/server/identity/api-keys";
+import { listApiKeys, type KeyEntry } from "@/lib/server/firm/identity/api-keys";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 import { revokeApiKeyAction } from "./actions";
 import { KeyForm } from "./key-form";
 

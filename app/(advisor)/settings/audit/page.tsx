@@ -2,8 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AuditTrail } from "@/components/clients/audit-trail";
 import { trailSchema } from "@/lib/inputs/records";
-import { readTrail } from "@/lib/server/audit/read-trail";
-import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { readTrail } from "@/lib/server/platform/audit/read-trail";
+import { requireAdvisor, type PageProps } from "@/lib/server/web/http/page";
 
 export const metadata: Metadata = { title: "Audit trail" };
 

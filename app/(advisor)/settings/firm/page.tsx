@@ -5,7 +5,7 @@ import { FirmMark } from "@/components/firm/firm-mark";
 import { Card, Facts } from "@/components/ui/layout";
 import { moment, money, percent } from "@/lib/locale/formats";
 import { getFirmSettings, type FirmSettings } from "@/lib/server/firm/firm-settings";
-import { requireAdvisor } from "@/lib/server/http/page";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 import { BrandingForm } from "./branding-form";
 import { LogoPicker } from "./logo-picker";
 import { RegionForm } from "./region-form";

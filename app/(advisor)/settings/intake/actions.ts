@@ -3,8 +3,8 @@
 import { z } from "zod";
 import { beforeField } from "@/lib/inputs/before";
 import { sessionTermsSchema } from "@/lib/inputs/sessions";
-import { advisorAction } from "@/lib/server/http/action";
-import { switchOffIntakeLink, switchOnIntakeLink } from "@/lib/server/intake/intake-link";
+import { switchOffIntakeLink, switchOnIntakeLink } from "@/lib/server/survey/intake/intake-link";
+import { advisorAction } from "@/lib/server/web/http/action";
 
 export const switchOnIntakeLinkAction = advisorAction(
   sessionTermsSchema.extend(beforeField),

@@ -4,10 +4,10 @@ import { CopyField } from "@/components/ui/copy-field";
 import { Card } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import { sessionTermsSchema } from "@/lib/inputs/sessions";
-import { requireAdvisor } from "@/lib/server/http/page";
-import { getIntakeLink } from "@/lib/server/intake/intake-link";
+import { usualTerms } from "@/lib/server/clients/sessions/usual-terms";
 import { listMarkets } from "@/lib/server/markets/list-markets";
-import { usualTerms } from "@/lib/server/sessions/usual-terms";
+import { getIntakeLink } from "@/lib/server/survey/intake/intake-link";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 import { IntakeForm } from "./intake-form";
 
 export const metadata: Metadata = { title: "Self-service link" };

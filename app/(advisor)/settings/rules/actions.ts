@@ -1,7 +1,7 @@
 "use server";
 
 import { changeRulesSchema } from "@/lib/inputs/rules";
-import { advisorAction } from "@/lib/server/http/action";
-import { changeAdviceRules } from "@/lib/server/rules/advice-rules";
+import { changeAdviceRules } from "@/lib/server/firm/advice-rules";
+import { advisorAction } from "@/lib/server/web/http/action";
 
 export const changeAdviceRulesAction = advisorAction(changeRulesSchema, changeAdviceRules);

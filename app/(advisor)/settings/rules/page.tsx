@@ -4,9 +4,9 @@ import type { ReactNode } from "react";
 import { Card, Facts } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { percent } from "@/lib/locale/formats";
-import { requireAdvisor } from "@/lib/server/http/page";
-import { marketsWithoutModels } from "@/lib/server/models/models";
-import { getAdviceRules } from "@/lib/server/rules/advice-rules";
+import { getAdviceRules } from "@/lib/server/firm/advice-rules";
+import { marketsWithoutModels } from "@/lib/server/markets/models/models";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 import { RulesForm } from "./rules-form";
 
 export const metadata: Metadata = { title: "Advice rules" };

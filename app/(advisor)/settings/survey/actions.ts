@@ -1,7 +1,7 @@
 "use server";
 
 import { goalQuestionsSchema } from "@/lib/inputs/plans";
-import { advisorAction } from "@/lib/server/http/action";
-import { setGoalQuestions } from "@/lib/server/plans/goal-questions";
+import { setGoalQuestions } from "@/lib/server/survey/goal-questions";
+import { advisorAction } from "@/lib/server/web/http/action";
 
 export const setGoalQuestionsAction = advisorAction(goalQuestionsSchema, setGoalQuestions);

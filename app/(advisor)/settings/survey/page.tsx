@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { Card } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
-import { requireAdvisor } from "@/lib/server/http/page";
-import { getFirm } from "@/lib/server/identity/get-firm";
+import { getFirm } from "@/lib/server/firm/identity/get-firm";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 import { setGoalQuestionsAction } from "./actions";
 
 export const metadata: Metadata = { title: "Survey" };

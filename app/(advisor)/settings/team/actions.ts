@@ -6,10 +6,10 @@ import {
   changeOwnerSchema,
   invitationRefSchema,
 } from "@/lib/inputs/identity";
-import { advisorAction } from "@/lib/server/http/action";
-import { changeOwner } from "@/lib/server/identity/change-owner";
-import { inviteAdvisor, revokeInvitation } from "@/lib/server/identity/invitations";
-import { removeAdvisor } from "@/lib/server/identity/remove-advisor";
+import { changeOwner } from "@/lib/server/firm/identity/change-owner";
+import { inviteAdvisor, revokeInvitation } from "@/lib/server/firm/identity/invitations";
+import { removeAdvisor } from "@/lib/server/firm/identity/remove-advisor";
+import { advisorAction } from "@/lib/server/web/http/action";
 
 export const inviteAdvisorAction = advisorAction(addressSchema, inviteAdvisor);
 export const revokeInvitationAction = advisorAction(invitationRefSchema, revokeInvitation);

@@ -6,7 +6,7 @@ import { Form } from "@/components/ui/form";
 import { CurrentPassword } from "@/components/ui/password-input";
 import { useActionForm } from "@/components/ui/use-action-form";
 import { changeOwnerSchema } from "@/lib/inputs/identity";
-import type { Member } from "@/lib/server/identity/get-team";
+import type { Member } from "@/lib/server/firm/identity/get-team";
 import { changeOwnerAction } from "./actions";
 
 export function ChangeOwnerForm({ colleagues }: { colleagues: Member[] }): ReactNode {

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { DeliveryStatus } from "@/components/ui/delivery-status";
 import { day } from "@/lib/locale/formats";
-import type { Invited } from "@/lib/server/identity/get-team";
+import type { Invited } from "@/lib/server/firm/identity/get-team";
 import { revokeInvitationAction } from "./actions";
 
 export function InvitationList({ invited }: { invited: Invited[] }): ReactNode {

@@ -6,7 +6,7 @@ import { Input } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
 import { useActionForm } from "@/components/ui/use-action-form";
 import { addressSchema } from "@/lib/inputs/identity";
-import type { NewInvitation } from "@/lib/server/identity/invitations";
+import type { NewInvitation } from "@/lib/server/firm/identity/invitations";
 import { inviteAdvisorAction } from "./actions";
 
 /** A new link is on show only for as long as its invitation is among `openIds`. */

@@ -3,7 +3,7 @@ import { ActionButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/notice";
 import { Table, type Column } from "@/components/ui/table";
 import { numeral } from "@/lib/locale/formats";
-import type { Member } from "@/lib/server/identity/get-team";
+import type { Member } from "@/lib/server/firm/identity/get-team";
 import { removeAdvisorAction } from "./actions";
 
 const COLUMNS: Column<Member>[] = [

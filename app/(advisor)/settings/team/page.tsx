@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/layout";
-import { canSendEmail } from "@/lib/server/email/queue-email";
-import { requireAdvisor } from "@/lib/server/http/page";
-import { getTeam } from "@/lib/server/identity/get-team";
+import { getTeam } from "@/lib/server/firm/identity/get-team";
+import { canSendEmail } from "@/lib/server/platform/email/queue-email";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 import { ChangeOwnerForm } from "./change-owner-form";
 import { InvitationList } from "./invitation-list";
 import { InviteForm } from "./invite-form";

@@ -3,9 +3,9 @@
 import { headers } from "next/headers";
 import { redirect, RedirectType } from "next/navigation";
 import { prospectSchema } from "@/lib/inputs/intake";
-import { publicAction } from "@/lib/server/http/action";
-import { callerNetwork } from "@/lib/server/http/caller-network";
-import { startIntake } from "@/lib/server/intake/start-intake";
+import { startIntake } from "@/lib/server/survey/intake/start-intake";
+import { publicAction } from "@/lib/server/web/http/action";
+import { callerNetwork } from "@/lib/server/web/http/caller-network";
 
 export const startIntakeAction = publicAction(prospectSchema, async (input) => {
   const { token } = await startIntake(input, callerNetwork(await headers()));

@@ -7,8 +7,8 @@ import { FirmConventions } from "@/components/ui/firm-conventions";
 import { Card, PageHeader } from "@/components/ui/layout";
 import { slug as slugSchema } from "@/lib/inputs/intake";
 import { getFirmSettings } from "@/lib/server/firm/firm-settings";
-import type { PageProps } from "@/lib/server/http/page";
-import { findIntake } from "@/lib/server/intake/find-intake";
+import { findIntake } from "@/lib/server/survey/intake/find-intake";
+import type { PageProps } from "@/lib/server/web/http/page";
 import { ProspectForm } from "./prospect-form";
 
 export const metadata: Metadata = { title: "Find your investment mix" };

@@ -1,6 +1,6 @@
 import { dashboardSchema } from "@/lib/inputs/lists";
-import { exportSessions } from "@/lib/server/dashboard/export-sessions";
-import { advisorRoute, download } from "@/lib/server/http/route";
+import { exportSessions } from "@/lib/server/book/export-sessions";
+import { advisorRoute, download } from "@/lib/server/web/http/route";
 
 export const GET = advisorRoute(dashboardSchema, async (actor, input) =>
   download(

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { saveLogo } from "@/lib/server/firm/logo";
-import { advisorRoute } from "@/lib/server/http/route";
-import { readUpload } from "@/lib/server/http/upload";
+import { advisorRoute } from "@/lib/server/web/http/route";
+import { readUpload } from "@/lib/server/web/http/upload";
 
 const nothing = z.object({});
 

@@ -1,4 +1,4 @@
-import { serveApi } from "@/lib/server/api/serve";
+import { serveApi } from "@/lib/server/web/api/serve";
 
 export {
   serveApi as DELETE,

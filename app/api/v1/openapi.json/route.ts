@@ -1,4 +1,4 @@
-import { openApiDocument } from "@/lib/server/api/openapi";
+import { openApiDocument } from "@/lib/server/web/api/openapi";
 
 export function GET(): Response {
   return Response.json(openApiDocument());

@@ -7,9 +7,9 @@ import { Card, Disclosure, PageHeader } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { clientRefSchema } from "@/lib/inputs/clients";
 import { trailSchema } from "@/lib/inputs/records";
-import { readTrail } from "@/lib/server/audit/read-trail";
 import { getClient } from "@/lib/server/clients/get-client";
-import { loadPage, requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { readTrail } from "@/lib/server/platform/audit/read-trail";
+import { loadPage, requireAdvisor, type PageProps } from "@/lib/server/web/http/page";
 import { EraseForm } from "./erase-form";
 
 export const metadata: Metadata = { title: "Record" };

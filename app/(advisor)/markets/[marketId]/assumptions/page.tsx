@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { worksheetOf } from "@/lib/market/assumptions/worksheet";
-import type { PageProps } from "@/lib/server/http/page";
+import type { PageProps } from "@/lib/server/web/http/page";
 import { loadMarket } from "../load-market";
 import { ChangeAssumptionsForm } from "./change-assumptions-form";
 

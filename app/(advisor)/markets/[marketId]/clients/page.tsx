@@ -5,13 +5,13 @@ import { KeepFresh } from "@/components/ui/keep-fresh";
 import { Card, EmptyState } from "@/components/ui/layout";
 import { Pager } from "@/components/ui/pager";
 import { NOTICEABLE_MOVE } from "@/lib/advice/mix";
-import { count, numeral, percent } from "@/lib/locale/formats";
 import { clientListSchema, listHref } from "@/lib/inputs/lists";
-import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
-import { listProposals } from "@/lib/server/proposals/list-proposals";
+import { count, numeral, percent } from "@/lib/locale/formats";
+import { listReoptimisations } from "@/lib/server/advice/reoptimisation/list-reoptimisations";
+import { requireAdvisor, type PageProps } from "@/lib/server/web/http/page";
 import { reoptimiseAction } from "../../actions";
 import { loadMarket } from "../load-market";
-import { ProposalList } from "./proposal-list";
+import { ReoptimisationList } from "./reoptimisation-list";
 
 export const metadata: Metadata = { title: "Re-optimise" };
 
@@ -21,7 +21,7 @@ export default async function ReoptimisePage({
 }: PageProps): Promise<ReactNode> {
   const { id: marketId, versions } = await loadMarket(params);
   const { page } = clientListSchema.parse(await searchParams);
-  const { affected, waiting, ready, failed, moving, rows } = await listProposals(
+  const { affected, waiting, ready, failed, moving, rows } = await listReoptimisations(
     await requireAdvisor(),
     { marketId, page },
   );
@@ -60,7 +60,7 @@ export default async function ReoptimisePage({
           {failed > 0 && ` ${count(failed, "client")} could not be re-optimised.`}
         </p>
       )}
-      <ProposalList rows={rows} />
+      <ReoptimisationList rows={rows} />
       <Pager
         page={page}
         total={moving + failed}

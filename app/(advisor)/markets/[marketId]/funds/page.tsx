@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { SUGGESTED_CURRENCY } from "@/lib/market/usual-funds";
-import type { PageProps } from "@/lib/server/http/page";
+import type { PageProps } from "@/lib/server/web/http/page";
 import { loadMarket } from "../load-market";
 import { FundsForm } from "./funds-form";
 

@@ -1,10 +1,10 @@
 "use server";
 
 import { lookUpFundsSchema, modelRefSchema, modelSchema } from "@/lib/inputs/models";
-import { advisorAction, advisorQuery } from "@/lib/server/http/action";
-import { lookUpFunds } from "@/lib/server/models/look-up-funds";
-import { removeModel } from "@/lib/server/models/models";
-import { saveModel } from "@/lib/server/models/save-model";
+import { lookUpFunds } from "@/lib/server/markets/models/look-up-funds";
+import { removeModel } from "@/lib/server/markets/models/models";
+import { saveModel } from "@/lib/server/markets/models/save-model";
+import { advisorAction, advisorQuery } from "@/lib/server/web/http/action";
 
 export const lookUpFundsAction = advisorQuery(lookUpFundsSchema, lookUpFunds);
 export const saveModelAction = advisorAction(modelSchema, saveModel);

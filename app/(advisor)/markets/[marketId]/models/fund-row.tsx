@@ -8,7 +8,7 @@ import { shareIn, wholly } from "@/lib/advice/held/parts";
 import { percent } from "@/lib/locale/formats";
 import type { Part } from "@/lib/market/fund-table/on-market";
 import { describeParts, inPercents } from "@/lib/presentation/parts";
-import type { FoundFund } from "@/lib/server/models/look-up-funds";
+import type { FoundFund } from "@/lib/server/markets/models/look-up-funds";
 import type { ModelValues } from "./model-form";
 
 interface Props {

@@ -1,14 +1,14 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import Link from "next/link";
 import { Card, EmptyState } from "@/components/ui/layout";
-import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
-import { listModels } from "@/lib/server/models/models";
-import { getAdviceRules } from "@/lib/server/rules/advice-rules";
+import { getAdviceRules } from "@/lib/server/firm/advice-rules";
+import { listModels } from "@/lib/server/markets/models/models";
+import { requireAdvisor, type PageProps } from "@/lib/server/web/http/page";
 import { loadMarket } from "../load-market";
 import { AssetModelForm } from "./asset-model-form";
 import { FundModelForm } from "./fund-model-form";
 import { ModelEntry } from "./model-entry";
-import Link from "next/link";
 
 export const metadata: Metadata = { title: "Model portfolios" };
 

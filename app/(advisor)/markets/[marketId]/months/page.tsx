@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AddMonths } from "@/components/markets/add-months";
-import type { PageProps } from "@/lib/server/http/page";
+import type { PageProps } from "@/lib/server/web/http/page";
 import { loadMarket } from "../load-market";
 
 export const metadata: Metadata = { title: "Add months" };

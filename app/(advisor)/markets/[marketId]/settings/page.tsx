@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { DefaultsOffer } from "@/components/markets/defaults-offer";
 import { Notice } from "@/components/ui/notice";
 import { isUpgradable, upgradedSettings } from "@/lib/market/carried-settings";
-import type { PageProps } from "@/lib/server/http/page";
+import type { PageProps } from "@/lib/server/web/http/page";
 import { loadMarket } from "../load-market";
 import { ChangeSettingsForm } from "./change-settings-form";
 

@@ -4,10 +4,10 @@ import { ActionButton } from "@/components/ui/action-button";
 import { Card, Disclosure } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import { Pager } from "@/components/ui/pager";
-import { count, moment } from "@/lib/locale/formats";
 import { clientListSchema } from "@/lib/inputs/lists";
-import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { count, moment } from "@/lib/locale/formats";
 import { listVersions, type VersionRow } from "@/lib/server/markets/list-versions";
+import { requireAdvisor, type PageProps } from "@/lib/server/web/http/page";
 import { restoreVersionAction } from "../../actions";
 import { loadMarket } from "../load-market";
 

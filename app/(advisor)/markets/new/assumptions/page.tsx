@@ -4,7 +4,7 @@ import { AssumptionsForm } from "@/components/markets/assumptions/assumptions-fo
 import { PageHeader } from "@/components/ui/layout";
 import { currency } from "@/lib/inputs/fields";
 import { STANDARD_WORKSHEET } from "@/lib/market/assumptions/standard-table";
-import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { requireAdvisor, type PageProps } from "@/lib/server/web/http/page";
 import { addAssumedMarketAction } from "../../actions";
 
 export const metadata: Metadata = { title: "Add a market from assumptions" };

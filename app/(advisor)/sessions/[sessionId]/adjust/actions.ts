@@ -1,9 +1,9 @@
 "use server";
 
 import { boundsSchema, overrideSchema, weightsSchema } from "@/lib/inputs/review";
-import { advisorAction, advisorQuery } from "@/lib/server/http/action";
-import { applyBounds, tryBounds, tryWeights } from "@/lib/server/review/adjust";
-import { override } from "@/lib/server/review/approve";
+import { applyBounds, tryBounds, tryWeights } from "@/lib/server/advice/drafts/adjust";
+import { override } from "@/lib/server/advice/review/approve";
+import { advisorAction, advisorQuery } from "@/lib/server/web/http/action";
 
 export const tryBoundsAction = advisorQuery(boundsSchema, tryBounds);
 export const tryWeightsAction = advisorQuery(weightsSchema, tryWeights);

@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import { day } from "@/lib/locale/formats";
 import { describeSource } from "@/lib/presentation/goals";
-import { findSourceSession } from "@/lib/server/goals/find-profile";
-import type { SessionRow } from "@/lib/server/sessions/find-session";
-import { carriedIn } from "@/lib/server/survey/carried";
+import { findSourceSession } from "@/lib/server/clients/goals/find-profile";
+import { carriedIn } from "@/lib/server/clients/sessions/carried";
+import type { SessionRow } from "@/lib/server/clients/sessions/find-session";
 
 export async function CarriedNotice({ session }: { session: SessionRow }): Promise<ReactNode> {
   const source = carriedIn(session)?.source;

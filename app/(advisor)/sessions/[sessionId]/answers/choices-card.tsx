@@ -6,7 +6,7 @@ import { Badge } from "@/components/ui/notice";
 import { isPooled } from "@/lib/advice/pooled";
 import type { Finding } from "@/lib/advice/recommendation";
 import { describeOrigin, isWithdrawn, numberSteps } from "@/lib/presentation/answers";
-import type { Respondent } from "@/lib/server/sessions/get-session";
+import type { Respondent } from "@/lib/server/clients/sessions/get-session";
 import { withdrawStatementAction } from "../actions";
 
 export function ChoicesCard({

@@ -6,7 +6,7 @@ import type { Stake } from "@/lib/advice/circumstances";
 import { isReadingCheck, misread, type Opening, type OpeningReply } from "@/lib/advice/opening";
 import { circumstanceFacts } from "@/lib/presentation/circumstances";
 import type { ProfileSummary } from "@/lib/profile/summary";
-import type { Respondent } from "@/lib/server/sessions/get-session";
+import type { Respondent } from "@/lib/server/clients/sessions/get-session";
 
 function Reply({
   shown: { topic, text, picture, replies },

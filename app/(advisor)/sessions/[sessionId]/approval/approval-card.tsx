@@ -11,13 +11,13 @@ import {
   describeOutdatedReport,
   LEFT_BEHIND,
 } from "@/lib/presentation/sign-off";
-import { requireAdvisor } from "@/lib/server/http/page";
-import { nextReviewAfter, usualNextReview } from "@/lib/server/review/next-review";
-import { readersIn, type Recommended } from "@/lib/server/review/find-reviewed";
-import { listApprovals, type ApprovalEntry } from "@/lib/server/review/list-approvals";
-import { modelRefusal } from "@/lib/server/review/model-refusal";
-import { changesSinceReport, isLeftBehind } from "@/lib/server/review/outdated";
-import { isUnderReview } from "@/lib/server/sessions/find-session";
+import { readersIn, type Recommended } from "@/lib/server/advice/review/find-reviewed";
+import { listApprovals, type ApprovalEntry } from "@/lib/server/advice/review/list-approvals";
+import { modelRefusal } from "@/lib/server/advice/review/model-refusal";
+import { nextReviewAfter, usualNextReview } from "@/lib/server/advice/review/next-review";
+import { changesSinceReport, isLeftBehind } from "@/lib/server/advice/review/outdated";
+import { isUnderReview } from "@/lib/server/clients/sessions/find-session";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 import { DiscardButton, ReworkButton } from "./draft-buttons";
 import { ApproveForm, NextReviewForm } from "./forms";
 import { ReportLinks } from "./report-links";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { discardDraftAction } from "@/app/(advisor)/goals/actions";
 import { ActionButton } from "@/components/ui/action-button";
 import { holdsDraft } from "@/lib/advice/session-role";
-import type { Recommended } from "@/lib/server/review/find-reviewed";
+import type { Recommended } from "@/lib/server/advice/review/find-reviewed";
 import { reworkAction } from "../actions";
 
 /** Nothing unless the mix on screen is a draft, and there is an approved one to go back to. */

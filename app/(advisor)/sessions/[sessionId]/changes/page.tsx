@@ -16,8 +16,8 @@ import {
   circumstanceChanges,
   mainReason,
 } from "@/lib/presentation/changes";
-import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
-import { explainChanges, findChanges } from "@/lib/server/yearly-review/explain-changes";
+import { explainChanges, findChanges } from "@/lib/server/advice/changes/explain-changes";
+import { requireAdvisor, type PageProps } from "@/lib/server/web/http/page";
 import { loadRecommended } from "../load-session";
 
 export const metadata: Metadata = { title: "Since last time" };

@@ -3,10 +3,10 @@
 import { accountHoldingsSchema } from "@/lib/inputs/accounts";
 import { holdingsSchema, keepSchema } from "@/lib/inputs/holdings";
 import { adoptModelSchema } from "@/lib/inputs/review";
-import { keepPositions } from "@/lib/server/holdings/keep-positions";
-import { saveAccountHoldings, saveHoldings } from "@/lib/server/holdings/save-holdings";
-import { advisorAction } from "@/lib/server/http/action";
-import { adoptModel } from "@/lib/server/review/adopt-model";
+import { adoptModel } from "@/lib/server/advice/drafts/adopt-model";
+import { keepPositions } from "@/lib/server/advice/drafts/keep-positions";
+import { saveAccountHoldings, saveHoldings } from "@/lib/server/clients/holdings/save-holdings";
+import { advisorAction } from "@/lib/server/web/http/action";
 
 export const adoptModelAction = advisorAction(adoptModelSchema, adoptModel);
 export const keepPositionsAction = advisorAction(keepSchema, keepPositions);

@@ -13,12 +13,12 @@ import { Notice } from "@/components/ui/notice";
 import { AS_MONEY, AS_OPTIONAL_TEXT } from "@/components/ui/typed-values";
 import { useActionForm } from "@/components/ui/use-action-form";
 import type { Holding } from "@/lib/advice/holdings";
-import { day } from "@/lib/locale/formats";
 import { listed } from "@/lib/format/lists";
 import type { AccountRef } from "@/lib/inputs/accounts";
 import { heldSchema, type HeldInput } from "@/lib/inputs/holdings";
 import type { SessionRef } from "@/lib/inputs/sessions";
-import type { ReadHoldings } from "@/lib/server/holdings/read-holdings";
+import { day } from "@/lib/locale/formats";
+import type { ReadHoldings } from "@/lib/server/clients/holdings/read-holdings";
 import { saveAccountHoldingsAction, saveHoldingsAction } from "./actions";
 
 interface HoldingsFormProps {

@@ -4,8 +4,8 @@ import { Notice } from "@/components/ui/notice";
 import { isKeptOutdated } from "@/lib/advice/held/kept";
 import type { Holding } from "@/lib/advice/holdings";
 import { describeKeeping } from "@/lib/presentation/kept";
-import type { Recommended } from "@/lib/server/review/find-reviewed";
-import { isUnderReview } from "@/lib/server/sessions/find-session";
+import type { Recommended } from "@/lib/server/advice/review/find-reviewed";
+import { isUnderReview } from "@/lib/server/clients/sessions/find-session";
 import { KeepForm } from "./keep-form";
 
 export function KeepCard({

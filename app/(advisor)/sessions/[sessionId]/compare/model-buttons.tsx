@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { PERSONAL_MIX, type Comparison } from "@/lib/advice/comparison";
-import type { Actor } from "@/lib/server/actor";
-import { listModels } from "@/lib/server/models/models";
-import type { Recommended } from "@/lib/server/review/find-reviewed";
-import { getAdviceRules } from "@/lib/server/rules/advice-rules";
-import { isUnderReview } from "@/lib/server/sessions/find-session";
+import type { Recommended } from "@/lib/server/advice/review/find-reviewed";
+import { isUnderReview } from "@/lib/server/clients/sessions/find-session";
+import { getAdviceRules } from "@/lib/server/firm/advice-rules";
+import { listModels } from "@/lib/server/markets/models/models";
+import type { Actor } from "@/lib/server/platform/actor";
 import { adoptModelAction } from "./actions";
 
 /** One cell a mix: a button under each that can be put up for review without an override. */

@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { DeliveryStatus } from "@/components/ui/delivery-status";
 import type { SurveyEmailKind } from "@/lib/presentation/delivery";
-import { getClientEmails } from "@/lib/server/email/email-client";
-import { requireAdvisor } from "@/lib/server/http/page";
-import type { SessionRow } from "@/lib/server/sessions/find-session";
+import type { SessionRow } from "@/lib/server/clients/sessions/find-session";
+import { getClientEmails } from "@/lib/server/survey/email/email-client";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 import { emailClientAction } from "./actions";
 
 const LABELS: Record<SurveyEmailKind, string> = {

@@ -1,7 +1,7 @@
 "use server";
 
 import { partnerTermsSchema } from "@/lib/inputs/households";
-import { setPartnerTerms } from "@/lib/server/households/partner-terms";
-import { advisorAction } from "@/lib/server/http/action";
+import { setPartnerTerms } from "@/lib/server/advice/drafts/partner-terms";
+import { advisorAction } from "@/lib/server/web/http/action";
 
 export const setPartnerTermsAction = advisorAction(partnerTermsSchema, setPartnerTerms);

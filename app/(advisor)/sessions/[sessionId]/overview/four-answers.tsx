@@ -13,12 +13,12 @@ import { describeOrigin } from "@/lib/presentation/reason";
 import { levelAndBand, levelRange } from "@/lib/presentation/risk";
 import { bandOf } from "@/lib/profile/bands";
 import { riskLevel } from "@/lib/profile/risk-level";
-import { db } from "@/lib/server/database/client";
-import { assessHoldings } from "@/lib/server/holdings/assess-holdings";
+import { findChanges } from "@/lib/server/advice/changes/explain-changes";
+import { namesIn, type Recommended } from "@/lib/server/advice/review/find-reviewed";
+import { assessHoldings } from "@/lib/server/clients/holdings/assess-holdings";
+import { willItBeEnough } from "@/lib/server/clients/plans/will-it-be-enough";
 import { loadPeriodReturns } from "@/lib/server/markets/period-returns";
-import { willItBeEnough } from "@/lib/server/plans/will-it-be-enough";
-import { namesIn, type Recommended } from "@/lib/server/review/find-reviewed";
-import { findChanges } from "@/lib/server/yearly-review/explain-changes";
+import { db } from "@/lib/server/platform/database/client";
 import { AnswerPanel, LevelLine, ShortFacts } from "./answer-panel";
 
 const MOST_LINES = 5;

@@ -1,23 +1,23 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { adoptProposalAction } from "@/app/(advisor)/markets/actions";
+import { adoptReoptimisationAction } from "@/app/(advisor)/markets/actions";
 import { ActionButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
 import { FLAGS } from "@/lib/advice/flags";
 import { count, day, percent } from "@/lib/locale/formats";
 import { sessionNotes, type AdvisorNote } from "@/lib/presentation/advisor-notes";
+import { describeBolderRemedy } from "@/lib/presentation/bolder-remedy";
 import {
   describeApproving,
   describeMissingLinks,
   describeOutdatedReport,
   LEFT_BEHIND,
 } from "@/lib/presentation/sign-off";
-import { describeBolderRemedy } from "@/lib/presentation/bolder-remedy";
-import { requireAdvisor } from "@/lib/server/http/page";
-import { findBolderRemedy } from "@/lib/server/plans/bolder-remedy";
-import { namesIn, readersIn, type Recommended } from "@/lib/server/review/find-reviewed";
-import { findStanding, type SessionStanding } from "@/lib/server/review/find-standing";
-import { nextReviewAfter } from "@/lib/server/review/next-review";
+import { findNextStep, type ExplainedStep } from "@/lib/server/advice/review/find-next-step";
+import { namesIn, readersIn, type Recommended } from "@/lib/server/advice/review/find-reviewed";
+import { nextReviewAfter } from "@/lib/server/advice/review/next-review";
+import { findBolderRemedy } from "@/lib/server/clients/plans/bolder-remedy";
+import { requireAdvisor } from "@/lib/server/web/http/page";
 import { reportOf } from "../approval/approval-card";
 import { DiscardButton, ReworkButton } from "../approval/draft-buttons";
 import { ApproveForm } from "../approval/forms";
@@ -34,9 +34,9 @@ interface Step {
   otherwise?: [label: string, path: string];
 }
 
-function stepFor(detail: Recommended, standing: SessionStanding): Step {
+function stepFor(detail: Recommended, next: ExplainedStep): Step {
   const { session, respondents, recommendation } = detail;
-  const { step, misfit, refusal, proposal, approval, reportChanges } = standing;
+  const { step, misfit, refusal, reoptimisation, approval, reportChanges } = next;
   const [base, goal] = [`/sessions/${session.id}`, `/goals/${session.goalId}`];
   const record: Step["otherwise"] = approval && ["See the sign-off", "proposal"];
   const asItIs: Step["otherwise"] =
@@ -123,10 +123,10 @@ function stepFor(detail: Recommended, standing: SessionStanding): Step {
     case "new_market":
       return {
         title: "Next: review the mix on your newer market data",
-        text: `On version ${proposal?.version} of the market, ${percent(proposal?.moved ?? 0)} of this money would move.`,
+        text: `On version ${reoptimisation?.version} of the market, ${percent(reoptimisation?.moved ?? 0)} of this money would move.`,
         control: (
           <ActionButton
-            action={adoptProposalAction}
+            action={adoptReoptimisationAction}
             input={{ sessionId: session.id }}
             variant="primary"
           >
@@ -181,10 +181,10 @@ function ToTalkThrough({ notes }: { notes: AdvisorNote[] }): ReactNode {
 }
 
 export async function NextStepCard({ detail }: { detail: Recommended }): Promise<ReactNode> {
-  const standing = await findStanding(await requireAdvisor(), detail);
-  const { title, text, control, otherwise } = stepFor(detail, standing);
+  const next = await findNextStep(await requireAdvisor(), detail);
+  const { title, text, control, otherwise } = stepFor(detail, next);
   const notes = sessionNotes(detail.recommendation, namesIn(detail)).filter((n) => n.caution);
-  const { misfit, step } = standing;
+  const { misfit, step } = next;
   if (misfit && step !== "hold_back") {
     const heading = misfit.kind === "too_safe" ? "They can now afford more" : FLAGS.unaffordable;
     notes.push({ title: heading, text: describeMisfit(misfit), caution: true });

@@ -4,8 +4,8 @@ import type { Variant } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { FLAGS } from "@/lib/advice/flags";
 import { describeAffordable } from "@/lib/presentation/risk-picture";
-import { findDateMisfit, type DateMisfit } from "@/lib/server/plans/date-misfit";
-import type { Recommended } from "@/lib/server/review/find-reviewed";
+import { findDateMisfit, type DateMisfit } from "@/lib/server/advice/plans/date-misfit";
+import type { Recommended } from "@/lib/server/advice/review/find-reviewed";
 import { fitToAffordableAction } from "./actions";
 
 export function describeMisfit({ kind, level, affordable }: DateMisfit): string {

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { sessionNotes } from "@/lib/presentation/advisor-notes";
-import type { PageProps } from "@/lib/server/http/page";
-import { namesIn } from "@/lib/server/review/find-reviewed";
+import { namesIn } from "@/lib/server/advice/review/find-reviewed";
+import type { PageProps } from "@/lib/server/web/http/page";
 import { ApprovalCard } from "../approval/approval-card";
 import { CloseButton } from "../close-button";
 import { loadRecommended } from "../load-session";

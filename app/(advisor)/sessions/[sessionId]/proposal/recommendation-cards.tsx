@@ -14,7 +14,7 @@ import { describeGap } from "@/lib/presentation/reason";
 import { certaintyOf, resultView } from "@/lib/presentation/result";
 import { riskSummary } from "@/lib/presentation/risk";
 import { describeWorth } from "@/lib/presentation/worth";
-import type { Respondent } from "@/lib/server/sessions/get-session";
+import type { Respondent } from "@/lib/server/clients/sessions/get-session";
 import { ModelNotice } from "./model-notice";
 
 export function RecommendationCards({

@@ -5,10 +5,10 @@ import { TrialResult } from "@/components/review/trial-result";
 import { buttonClass } from "@/components/ui/button";
 import { Card, Disclosure, EmptyState, FinePrint } from "@/components/ui/layout";
 import { HYPOTHETICAL } from "@/lib/presentation/outlook";
-import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
-import { takeStop } from "@/lib/server/meeting/take-stop";
-import { nextReviewAfter } from "@/lib/server/review/next-review";
-import { isUnderReview } from "@/lib/server/sessions/find-session";
+import { takeStop } from "@/lib/server/advice/meeting/take-stop";
+import { nextReviewAfter } from "@/lib/server/advice/review/next-review";
+import { isUnderReview } from "@/lib/server/clients/sessions/find-session";
+import { requireAdvisor, type PageProps } from "@/lib/server/web/http/page";
 import { loadRecommended } from "../load-session";
 import { ReasonForm, UseModelButton } from "./forms";
 

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/layout";
-import { requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import type { SessionRow } from "@/lib/server/clients/sessions/find-session";
+import { termsLike } from "@/lib/server/clients/sessions/usual-terms";
 import { listMarkets } from "@/lib/server/markets/list-markets";
-import type { SessionRow } from "@/lib/server/sessions/find-session";
-import { termsLike } from "@/lib/server/sessions/usual-terms";
+import { requireAdvisor, type PageProps } from "@/lib/server/web/http/page";
 import { loadSession } from "../load-session";
 import { TermsForm } from "./terms-form";
 

@@ -1,6 +1,6 @@
 import { recommendationRefSchema } from "@/lib/inputs/sessions";
-import { advisorRoute, download } from "@/lib/server/http/route";
-import { exportProblem } from "@/lib/server/recommendations/export-problem";
+import { exportProblem } from "@/lib/server/advice/drafts/export-problem";
+import { advisorRoute, download } from "@/lib/server/web/http/route";
 
 export const GET = advisorRoute(recommendationRefSchema, async (actor, input) =>
   download(await exportProblem(actor, input)),

@@ -1,6 +1,6 @@
 import { reportRefSchema } from "@/lib/inputs/review";
-import { advisorRoute, download } from "@/lib/server/http/route";
-import { makeReport } from "@/lib/server/review/make-report";
+import { makeReport } from "@/lib/server/advice/reports/make-report";
+import { advisorRoute, download } from "@/lib/server/web/http/route";
 
 export const GET = advisorRoute(reportRefSchema, async (actor, input) =>
   download(await makeReport(actor, input)),

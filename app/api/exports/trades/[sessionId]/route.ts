@@ -1,6 +1,6 @@
 import { sessionRefSchema } from "@/lib/inputs/sessions";
-import { exportTrades } from "@/lib/server/holdings/list-trades";
-import { advisorRoute, download } from "@/lib/server/http/route";
+import { exportTrades } from "@/lib/server/advice/review/list-trades";
+import { advisorRoute, download } from "@/lib/server/web/http/route";
 
 export const GET = advisorRoute(sessionRefSchema, async (actor, input) =>
   download(await exportTrades(actor, input)),

@@ -1,8 +1,8 @@
 import { accountRefSchema } from "@/lib/inputs/accounts";
 import { oneFileSchema } from "@/lib/inputs/layouts";
-import { readAccountHoldings } from "@/lib/server/holdings/read-holdings";
-import { advisorRoute } from "@/lib/server/http/route";
-import { readUpload } from "@/lib/server/http/upload";
+import { readAccountHoldings } from "@/lib/server/clients/holdings/read-holdings";
+import { advisorRoute } from "@/lib/server/web/http/route";
+import { readUpload } from "@/lib/server/web/http/upload";
 
 export const POST = advisorRoute(accountRefSchema, async (actor, ref, request) => {
   const { files, overrides } = await readUpload(request, oneFileSchema);

@@ -1,7 +1,7 @@
 import { marketRefSchema, newVersionSchema } from "@/lib/inputs/markets";
-import { advisorRoute } from "@/lib/server/http/route";
-import { readUpload } from "@/lib/server/http/upload";
 import { addMarketData } from "@/lib/server/markets/versions";
+import { advisorRoute } from "@/lib/server/web/http/route";
+import { readUpload } from "@/lib/server/web/http/upload";
 
 export const POST = advisorRoute(marketRefSchema, async (actor, { marketId }, request) =>
   addMarketData(actor, {

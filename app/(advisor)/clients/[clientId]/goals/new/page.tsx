@@ -2,13 +2,13 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Card, PageHeader } from "@/components/ui/layout";
-import { day } from "@/lib/locale/formats";
 import { clientRefSchema } from "@/lib/inputs/clients";
-import { listGoals } from "@/lib/server/goals/list-goals";
+import { day } from "@/lib/locale/formats";
 import { getClient } from "@/lib/server/clients/get-client";
-import { loadPage, requireAdvisor, type PageProps } from "@/lib/server/http/page";
+import { listGoals } from "@/lib/server/clients/goals/list-goals";
+import { termsLike } from "@/lib/server/clients/sessions/usual-terms";
 import { listMarkets } from "@/lib/server/markets/list-markets";
-import { termsLike } from "@/lib/server/sessions/usual-terms";
+import { loadPage, requireAdvisor, type PageProps } from "@/lib/server/web/http/page";
 import { AddFromProfileForm, AddWithSurveyForm } from "./forms";
 
 export const metadata: Metadata = { title: "Add a goal" };
