@@ -12,6 +12,7 @@ const PURE = [
   "market",
   "reading",
   "elicitation",
+  "exact-survey",
   "profile",
   "planning",
   "tasks",

@@ -1,5 +1,5 @@
-import { reviewAnswers, reviewGambles } from "@/lib/elicitation/review-answers";
-import { standingAnswers } from "@/lib/elicitation/standing-answers";
+import { reviewAnswers, reviewGambles } from "@/lib/exact-survey/review-answers";
+import { standingAnswers } from "@/lib/exact-survey/standing-answers";
 import type { Constraints } from "@/lib/portfolio/constraints";
 import { scenarioProbabilities, type Market } from "@/lib/portfolio/market";
 import type { Frontier } from "@/lib/profile/frontier";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { compromiseSchema } from "@/lib/compromise/types";
 import { stepSchema } from "@/lib/elicitation/question";
-import { answerReviewSchema } from "@/lib/elicitation/review-answers";
+import { answerReviewSchema } from "@/lib/exact-survey/review-answers";
 import type { Assumed } from "@/lib/market/assumptions/worksheet";
 import type { Scenarios } from "@/lib/market/scenarios";
 import { constraintsSchema } from "@/lib/portfolio/constraints";

@@ -1,5 +1,5 @@
 // The survey page loads this file, so it imports no schema.
-import type { Lottery } from "@/lib/elicitation/plan";
+import type { Lottery } from "@/lib/exact-survey/plan";
 import { spokenFigure } from "@/lib/format/money";
 
 export function lottery(amount: number, returns: number[], probabilities: number[]): Lottery {

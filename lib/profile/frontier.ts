@@ -1,4 +1,4 @@
-import type { Candidate, SurveyPlan } from "@/lib/elicitation/plan";
+import type { Candidate, SurveyPlan } from "@/lib/exact-survey/plan";
 import type { Scenarios } from "@/lib/market/scenarios";
 import { total } from "@/lib/risk/vector";
 import { riskLevel } from "./risk-level";

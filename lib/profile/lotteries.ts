@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { appraise } from "@/lib/elicitation/panel";
-import type { Lottery } from "@/lib/elicitation/plan";
+import type { Lottery } from "@/lib/exact-survey/plan";
 import { spokenFigure } from "@/lib/format/money";
 import { mean, type Distribution } from "@/lib/risk/distribution";
 import { asReturns } from "./sitting";

@@ -1,4 +1,4 @@
-import type { Lottery } from "@/lib/elicitation/plan";
+import type { Lottery } from "@/lib/exact-survey/plan";
 import { countAsked, countsTowardsLength } from "@/lib/elicitation/progress";
 import type { Option, Question, Step } from "@/lib/elicitation/question";
 import { spokenFigure } from "@/lib/format/money";

@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { z } from "zod";
-import { chooseComparison } from "@/lib/elicitation/choose-comparison";
-import { sortYears } from "@/lib/elicitation/kinds-of-year";
-import type { SurveyPlan } from "@/lib/elicitation/plan";
-import { prepareSurvey, type SurveySetting } from "@/lib/elicitation/prepare-survey";
+import { chooseComparison } from "@/lib/exact-survey/choose-comparison";
+import { sortYears } from "@/lib/exact-survey/kinds-of-year";
+import type { SurveyPlan } from "@/lib/exact-survey/plan";
+import { prepareSurvey, type SurveySetting } from "@/lib/exact-survey/prepare-survey";
 import { DEFAULT_LENGTH } from "@/lib/elicitation/progress";
-import { toPayoff } from "@/lib/elicitation/standing-answers";
+import { toPayoff } from "@/lib/exact-survey/standing-answers";
 import type { Payoff } from "@/lib/risk/payoff";
 import { LIMITS } from "./limits";
 import { robustProblemSchema } from "./robust";

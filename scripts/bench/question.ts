@@ -1,6 +1,6 @@
 import { exponential } from "@/lib/elicitation/attitudes";
-import { nextQuestion } from "@/lib/elicitation/next-question";
-import { prepareSurvey } from "@/lib/elicitation/prepare-survey";
+import { nextQuestion } from "@/lib/exact-survey/next-question";
+import { prepareSurvey } from "@/lib/exact-survey/prepare-survey";
 import { DEFAULT_LENGTH } from "@/lib/elicitation/progress";
 import type { Step } from "@/lib/elicitation/question";
 import { mean, quantile, toDistribution } from "@/lib/risk/distribution";

@@ -1,9 +1,9 @@
 import type { Attitude } from "@/lib/elicitation/attitudes";
-import { nextQuestion } from "@/lib/elicitation/next-question";
-import type { SurveyPlan } from "@/lib/elicitation/plan";
-import type { SurveySetting } from "@/lib/elicitation/prepare-survey";
+import { nextQuestion } from "@/lib/exact-survey/next-question";
+import type { SurveyPlan } from "@/lib/exact-survey/plan";
+import type { SurveySetting } from "@/lib/exact-survey/prepare-survey";
 import type { Question, Step } from "@/lib/elicitation/question";
-import { standingAnswers, statesOf, toPayoff } from "@/lib/elicitation/standing-answers";
+import { standingAnswers, statesOf, toPayoff } from "@/lib/exact-survey/standing-answers";
 import { portfolioReturns } from "@/lib/portfolio/market";
 import { payoffDistribution, type Payoff } from "@/lib/risk/payoff";
 import type { Answer } from "@/lib/robust/preferences";

@@ -3,7 +3,7 @@ import { appraise, panelFor } from "@/lib/elicitation/panel";
 import { toDistribution } from "@/lib/risk/distribution";
 import { drawClients } from "@/scripts/simulate/clients";
 import { seededRandom } from "@/scripts/support/random";
-import { SETS } from "./support";
+import { SETS } from "../exact-survey/support";
 
 const random = seededRandom(4);
 const draw = () => Array.from({ length: 9 }, () => 0.05 + 0.15 * random.normal());

@@ -8,7 +8,7 @@ import { idealPortfolio } from "@/scripts/simulate/ideal";
 import { askByTask, respondent } from "@/scripts/simulate/interview";
 import { seededRandom } from "@/scripts/support/random";
 import { syntheticMarket } from "@/scripts/support/synthetic";
-import { AMOUNT, coinFlip, entropic, interviewOf, MARKET, SETS } from "../elicitation/support";
+import { AMOUNT, coinFlip, entropic, interviewOf, MARKET, SETS } from "../exact-survey/support";
 
 const ask = (changes) => solveProblem({ task: "question", ...interviewOf(changes) });
 

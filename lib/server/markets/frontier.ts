@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { baseOf } from "@/lib/advice/held/kept";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
-import type { SurveyPlan } from "@/lib/elicitation/plan";
+import type { SurveyPlan } from "@/lib/exact-survey/plan";
 import type { AversionPath } from "@/lib/profile/aversion-path";
 import { frontierOf, type Frontier } from "@/lib/profile/frontier";
 import { DEFAULT_AXIOMS } from "@/lib/robust/preferences";

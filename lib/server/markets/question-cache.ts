@@ -5,8 +5,8 @@ import {
   SURVEY_PLAN_VERSION,
   surveyPlanSchema,
   type SurveyPlan,
-} from "@/lib/elicitation/plan";
-import type { SurveySetting } from "@/lib/elicitation/prepare-survey";
+} from "@/lib/exact-survey/plan";
+import type { SurveySetting } from "@/lib/exact-survey/prepare-survey";
 import type { Axioms } from "@/lib/robust/preferences";
 import { ENGINE_VERSION } from "@/lib/robust/version";
 import { db, fromJson, toJson } from "@/lib/server/platform/database/client";

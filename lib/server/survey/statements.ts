@@ -1,5 +1,5 @@
 import { axiomsOf, hasSettledAxioms } from "@/lib/advice/opening";
-import { sortYears } from "@/lib/elicitation/kinds-of-year";
+import { sortYears } from "@/lib/exact-survey/kinds-of-year";
 import type { Option, Step, YearKind } from "@/lib/elicitation/question";
 import { BallastError } from "@/lib/errors";
 import type { Gamble, StatementInput, WithdrawStatementInput } from "@/lib/inputs/statements";

@@ -3,8 +3,8 @@ import { ENGINE_VERSION } from "@/lib/robust/version";
 export { advise } from "@/lib/advice/advise";
 export { findClosingOffers } from "@/lib/advice/closing-mixes";
 export { findFirstOffers } from "@/lib/advice/first-closing";
-export { nextQuestion } from "@/lib/elicitation/next-question";
-export { prepareSurvey } from "@/lib/elicitation/prepare-survey";
+export { nextQuestion } from "@/lib/exact-survey/next-question";
+export { prepareSurvey } from "@/lib/exact-survey/prepare-survey";
 export { aversionPath } from "@/lib/profile/aversion-path";
 export { nextProfileQuestion } from "@/lib/profile/next-question";
 

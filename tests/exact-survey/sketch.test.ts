@@ -1,7 +1,7 @@
-import { sortYears } from "@/lib/elicitation/kinds-of-year";
-import { inMoney, roundUnit } from "@/lib/elicitation/money";
-import { sketchByYears, sketchLottery } from "@/lib/elicitation/sketch";
-import { toPayoff } from "@/lib/elicitation/standing-answers";
+import { sortYears } from "@/lib/exact-survey/kinds-of-year";
+import { inMoney, roundUnit } from "@/lib/exact-survey/money";
+import { sketchByYears, sketchLottery } from "@/lib/exact-survey/sketch";
+import { toPayoff } from "@/lib/exact-survey/standing-answers";
 import { portfolioReturns } from "@/lib/portfolio/market";
 import { mean, quantile, tailMean, toDistribution } from "@/lib/risk/distribution";
 import { payoffDistribution } from "@/lib/risk/payoff";

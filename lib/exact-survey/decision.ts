@@ -3,9 +3,9 @@ import type { Payoff } from "@/lib/risk/payoff";
 import { difference, inner, type Vector } from "@/lib/risk/vector";
 import { appraisePayoff, type Particle } from "./belief";
 import { inMoney, roundUnit } from "./money";
-import { panelFor } from "./panel";
+import { panelFor } from "@/lib/elicitation/panel";
 import type { SurveyPlan } from "./plan";
-import type { Option } from "./question";
+import type { Option } from "@/lib/elicitation/question";
 import { toPayoff, type States } from "./standing-answers";
 
 /** A candidate as it looks now. Each list has one return for each particle. */

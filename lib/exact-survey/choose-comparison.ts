@@ -6,7 +6,7 @@ import { findGuarantees } from "./guarantees";
 import { proposeLocating } from "./locate";
 import { formDecision } from "./decision";
 import type { SurveyPlan } from "./plan";
-import type { Option, Question } from "./question";
+import type { Option, Question } from "@/lib/elicitation/question";
 import { toPayoff, type States } from "./standing-answers";
 
 /** An offer and two more to fall back on. Neither two nor four gave less regret. */

@@ -1,4 +1,4 @@
-import { reviewAnswers } from "@/lib/elicitation/review-answers";
+import { reviewAnswers } from "@/lib/exact-survey/review-answers";
 import { coinFlip, interviewOf, took } from "./support";
 
 const review = (...history) => reviewAnswers({ ...interviewOf(), history });

@@ -2,8 +2,8 @@ import { BallastError } from "@/lib/errors";
 import { findConflicts } from "@/lib/robust/conflicts";
 import { chooseComparison } from "./choose-comparison";
 import { SURVEY_PLAN_VERSION, type SurveyPlan } from "./plan";
-import { countAsked, countsTowardsLength, SHORTEST_WITH_REPEAT } from "./progress";
-import type { Question, Step } from "./question";
+import { countAsked, countsTowardsLength, SHORTEST_WITH_REPEAT } from "@/lib/elicitation/progress";
+import type { Question, Step } from "@/lib/elicitation/question";
 import {
   firstAsked,
   repeatAgreed,

@@ -1,6 +1,6 @@
-import { nextQuestion } from "@/lib/elicitation/next-question";
+import { nextQuestion } from "@/lib/exact-survey/next-question";
 import { countAsked, surveyProgress } from "@/lib/elicitation/progress";
-import { standingAnswers } from "@/lib/elicitation/standing-answers";
+import { standingAnswers } from "@/lib/exact-survey/standing-answers";
 import { calibrate } from "@/lib/robust/calibrate";
 import { AMOUNT, coinFlip, entropic, finish, MARKET, stateOf, took } from "./support";
 

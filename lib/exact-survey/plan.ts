@@ -3,7 +3,7 @@ import { isNumbers } from "@/lib/risk/matrix";
 import type { Vector } from "@/lib/risk/vector";
 import { axiomsSchema } from "@/lib/robust/preferences";
 import { kindOfYearSchema } from "./kinds-of-year";
-import { lotterySchema } from "./question";
+import { lotterySchema } from "@/lib/elicitation/question";
 
 export type Lottery = z.output<typeof lotterySchema>;
 

@@ -3,7 +3,7 @@ import type { Payoff } from "@/lib/risk/payoff";
 import type { Answer } from "@/lib/robust/preferences";
 import { paidIn, sortYears } from "./kinds-of-year";
 import type { SurveyPlan } from "./plan";
-import { YEAR_KINDS, type Option, type Step, type YearKind } from "./question";
+import { YEAR_KINDS, type Option, type Step, type YearKind } from "@/lib/elicitation/question";
 
 export interface StandingAnswer {
   /** The index in the history of the step that gave this answer. */

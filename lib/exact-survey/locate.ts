@@ -1,9 +1,9 @@
 import { difference, inner } from "@/lib/risk/vector";
-import { topBy } from "./best-by";
+import { topBy } from "@/lib/elicitation/best-by";
 import { chanceOfChoosing } from "./chance-of-choosing";
 import { roundTo, lessFee } from "./money";
 import { quantilesOf, type Decision, type Prospect } from "./decision";
-import type { Option } from "./question";
+import type { Option } from "@/lib/elicitation/question";
 
 /** As a return. A larger fee would leave a lottery unlike any real portfolio. */
 const MOST_FEE = 0.03;

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { portfolioReturns, scenarioProbabilities, type Market } from "@/lib/portfolio/market";
 import { toDistribution } from "@/lib/risk/distribution";
 import { equalShares, total } from "@/lib/risk/vector";
-import { YEAR_KINDS, type YearKind } from "./question";
+import { YEAR_KINDS, type YearKind } from "@/lib/elicitation/question";
 
 /** The share of scenarios that are of each kind or worse. */
 const SHARE_UP_TO: Record<YearKind, number> = { crash: 0.05, slump: 0.25, ordinary: 0.7, boom: 1 };

@@ -7,10 +7,10 @@ import type { Axioms } from "@/lib/robust/preferences";
 import { findCandidates } from "./candidates";
 import { sortYears } from "./kinds-of-year";
 import { withoutMinusZero } from "./money";
-import { appraise, panelFor } from "./panel";
+import { appraise, panelFor } from "@/lib/elicitation/panel";
 import { SURVEY_PLAN_VERSION, type SurveyPlan } from "./plan";
 import { sketchByYears, sketchLottery } from "./sketch";
-import { sliceByRank } from "./slices";
+import { sliceByRank } from "@/lib/elicitation/slices";
 
 export interface SurveySetting {
   market: Market;

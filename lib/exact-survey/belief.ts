@@ -2,7 +2,7 @@ import { payoffDistribution, type Payoff } from "@/lib/risk/payoff";
 import { total } from "@/lib/risk/vector";
 import { comparisonsOf, type Answer } from "@/lib/robust/preferences";
 import { chanceOfChoosing } from "./chance-of-choosing";
-import { appraise, panelFor, type Panel } from "./panel";
+import { appraise, panelFor, type Panel } from "@/lib/elicitation/panel";
 import type { SurveyPlan } from "./plan";
 
 /**

@@ -1,10 +1,10 @@
 import { inner, product } from "@/lib/risk/vector";
-import { bestBy, topBy } from "./best-by";
+import { bestBy, topBy } from "@/lib/elicitation/best-by";
 import { chanceOfChoosing } from "./chance-of-choosing";
 import type { Guarantees } from "./guarantees";
 import { withoutMinusZero } from "./money";
 import { quantilesOf, type Decision } from "./decision";
-import type { Option } from "./question";
+import type { Option } from "@/lib/elicitation/question";
 
 /** Ranks by expected regret. The likeliest sketches are nearly the same, so a refusal needs others. */
 const TARGET_RANKS = [0, 1, 2, 4, 7, 11, 17, 26];

@@ -3,8 +3,8 @@ import type { Constraints } from "@/lib/portfolio/constraints";
 import { scenarioProbabilities, type Market } from "@/lib/portfolio/market";
 import { inner, towards } from "@/lib/risk/vector";
 import { withProgram } from "@/lib/solver/program";
-import { bestBy, topBy } from "./best-by";
-import { feasibleSetOf } from "./feasible-set";
+import { bestBy, topBy } from "@/lib/elicitation/best-by";
+import { feasibleSetOf } from "@/lib/elicitation/feasible-set";
 import {
   atVertex,
   frankWolfe,
@@ -12,9 +12,9 @@ import {
   type Iterate,
   type Vertex,
   type FeasibleSet,
-} from "./frank-wolfe";
-import { appraise, type Panel } from "./panel";
-import { sliceByRank } from "./slices";
+} from "@/lib/elicitation/frank-wolfe";
+import { appraise, type Panel } from "@/lib/elicitation/panel";
+import { sliceByRank } from "@/lib/elicitation/slices";
 
 /** This many members decide which portfolios are worth keeping. */
 const SAMPLE_SIZE = 1500;

@@ -1,5 +1,5 @@
 import type { Lottery } from "./plan";
-import type { Option } from "./question";
+import type { Option } from "@/lib/elicitation/question";
 
 /** Any coarser, and rounding would cost a client more than the survey's other errors. */
 const COARSEST_STEP = 6e-4;

@@ -3,7 +3,7 @@ import type { Market } from "@/lib/portfolio/market";
 import { findConflicts } from "@/lib/robust/conflicts";
 import type { Axioms } from "@/lib/robust/preferences";
 import { seeksRisk } from "@/lib/robust/risk-seeking";
-import type { Step } from "./question";
+import type { Step } from "@/lib/elicitation/question";
 import { firstAsked, repeatAgreed, standingAnswers } from "./standing-answers";
 
 /** Steps are indices in the history. */
