@@ -68,7 +68,7 @@ UPDATE "Goal" g SET "draftSessionId" = (
 
 UPDATE "Goal" g SET "surveySessionId" = (
   SELECT s."id" FROM "Session" s
-  WHERE s."goalId" = g."id" AND s."status" <> 'closed' AND s."jointSessionId" IS NULL
+  WHERE s."goalId" = g."id" AND s."status" IN ('invited', 'answering', 'answered') AND s."jointSessionId" IS NULL
     AND s."recommendationId" IS NULL AND NOT EXISTS (
       SELECT FROM "Session" later
       WHERE later."id" IN (g."approvedSessionId", g."draftSessionId") AND later."createdAt" > s."createdAt")

@@ -118,6 +118,7 @@ test("whatever is done, the dashboard, the client's page, their link and the API
     const terms = { ...MONEY, marketId: owner.marketId };
     const world = { owner, clientId, api, terms, tokens: [token] };
     const sessions = [{ sessionId }];
+    await ACTIONS.hold(world, { sessionId }, 3);
     // The model: an approval stands until a later one is made, or its session is closed.
     let approvals = [];
 

@@ -130,6 +130,45 @@ test("a CRM opens the exact survey, on a set of its choice", async () => {
   expect(await ok("GET /survey", undefined, token)).toEqual(JSON.parse(JSON.stringify(survey)));
 });
 
+test("a CRM records a custody account, corrects a session's terms, and discards a draft", async () => {
+  const wrong = await finishedSession(owner);
+  const { accountId } = await ok(`GET /sessions/${wrong.sessionId}`);
+  const { id } = await ok(`POST /accounts/${accountId}/custody-accounts`, { number: "007" });
+  const holdings = [{ symbol: "Cash", description: "", value: 900 }];
+  await ok(`PUT /custody-accounts/${id}/holdings`, { holdings, asOf: "2024-01-31", version: 0 });
+  const stale = await call(`PUT /custody-accounts/${id}/holdings`, { holdings: [], version: 0 });
+  expect(stale.status).toBe(409);
+  await ok(`PUT /custody-accounts/${id}`, { number: "007", type: "taxFree" });
+  expect((await ok("GET /custody-accounts")).data).toMatchObject([
+    {
+      id,
+      clientId: wrong.clientId,
+      number: "007",
+      type: "taxFree",
+      value: 900,
+      asOf: "2024-01-31",
+    },
+  ]);
+
+  const terms = { ...MONEY, marketId: owner.marketId };
+  const { id: sessionId, recommendationId } = await ok(
+    `POST /sessions/${wrong.sessionId}/corrections`,
+    terms,
+  );
+  expect(await ok(`GET /sessions/${wrong.sessionId}`)).toMatchObject({
+    isCurrent: false,
+    isInBook: false,
+  });
+  await approve(owner, { sessionId, recommendationId, nextReviewOn: "2099-01-01" });
+  const draft = await ok(`POST /sessions/${sessionId}/drafts`, { recommendationId });
+  expect(await ok(`POST /accounts/${accountId}/draft/discard`, draft)).toMatchObject({
+    approved: { recommendationId },
+    draft: null,
+  });
+  await ok(`DELETE /custody-accounts/${id}`);
+  expect((await ok("GET /custody-accounts")).total).toBe(0);
+});
+
 test("a CRM adds an account with no survey, and runs its yearly review", async () => {
   const { clientId } = await finishedSession(owner);
   const { id } = await ok(`POST /clients/${clientId}/accounts`, { name: "House" });
