@@ -42,8 +42,8 @@ export const SELF_TOPICS = Object.keys(REPLIES) as SelfTopic[];
 /** The level on the yardstick that each reply points to, in their order. */
 const LEVELS = [20, 42, 68, 92];
 
-/** In points of level. Words and choices lie this far apart for about 1 in 12 ordinary clients. */
-const CLEAR_GAP = 40;
+/** In points of level: nearly two bands. */
+const CLEAR_GAP = 35;
 
 function offered(topic: SelfTopic): OpeningQuestion["replies"] {
   const labels = Object.entries({ ...REPLIES[topic], [NOT_SURE]: "Not sure" });

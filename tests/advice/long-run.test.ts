@@ -99,7 +99,7 @@ describe("words", () => {
     expect(bold - cautious).toBeGreaterThan(0.35);
   });
 
-  test("are set against the choices only when the two lie 40 points apart", () => {
+  test("are set against the choices only when the two lie 35 points apart", () => {
     const { opening } = personWho([0, 0, 0, 2]);
     const words = [20, 20, 20, 68].map((level, k) => ({
       topic: opening.replies[k].shown.topic,
@@ -107,8 +107,8 @@ describe("words", () => {
     }));
     const against = (choices) => disagreements(opening, { pointsTo: { choices, words } });
     // The words average 32.
-    expect([against(71), against(null)]).toEqual([[], []]);
-    expect(against(72).map(({ reply, choicesAre }) => [reply, choicesAre])).toEqual(
+    expect([against(66), against(null)]).toEqual([[], []]);
+    expect(against(67).map(({ reply, choicesAre }) => [reply, choicesAre])).toEqual(
       ["none", "sell_all", "loss"].map((reply) => [reply, "bolder"]),
     );
   });

@@ -14,9 +14,9 @@ const PUBLIC_ACTIONS =
   /^(createFirm|joinFirm|signIn|signOut|enterCode|startIntake|requestPasswordReset|resetPassword)Action$/;
 /** These name no record, and so touch only the caller's own firm. */
 const OWN_FIRM_ACTIONS =
-  /^(addClient|addSamples|inviteAdvisor|createApiKey|switchOffIntakeLink|setGoalQuestions|changeAdviceRules|changeFirmSettings|removeLogo|changePassword|\w+TwoFactor)Action$/;
+  /^(addClient|addSamples|addAssumedMarket|addShippedHistory|inviteAdvisor|createApiKey|switchOffIntakeLink|setGoalQuestions|changeAdviceRules|changeFirmSettings|removeLogo|changePassword|\w+TwoFactor)Action$/;
 const OWN_FIRM_REQUESTS =
-  /^(get \/[\w-]+|post \/(clients|markets)|put \/(rules|firm)|(put|delete) \/firm\/logo)$/;
+  /^(get \/[\w-]+|post \/(clients|markets|markets\/assumptions)|put \/(rules|firm)|(put|delete) \/firm\/logo)$/;
 
 let owner;
 let input;
@@ -38,6 +38,15 @@ async function fillFirm({ request, key }) {
   const all = {
     ...session,
     settings,
+    assumptions: {
+      source: "Made up",
+      asOf: "2026-12-01",
+      currency: "USD",
+      basis: "mean",
+      cashRate: 0.03,
+      assets: [{ name: "Stocks", assetClass: "stocks", return: 0.07, volatility: 0.16 }],
+      correlations: [[1]],
+    },
     recommendationId: (await api(`GET /sessions/${sessionId}`)).recommendationId,
     accountId: (await api(`GET /sessions/${sessionId}`)).accountId,
     goalId: (await api(`GET /sessions/${sessionId}`)).accountId,

@@ -46,7 +46,7 @@ test("from the self-service link to an approved report, and on to erasure", asyn
 
   await test.step("the firm adds its models", async () => {
     await tab(page, "Markets");
-    await page.getByRole("table").getByRole("link").click();
+    await page.getByRole("link", { name: "since 1926" }).click();
     await tab(page, "Model portfolios");
     await page.getByRole("link", { name: "Enter it by asset instead" }).click();
     await page.waitForURL(/assets/);

@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
 import { addClient, createFirm, getLink, openSession } from "./support/advisor";
-import { answerByApi, answerComparisons, openOnPhone } from "./support/client";
+import { answerByApi, answerComparisons, describeThemselves, openOnPhone } from "./support/client";
 import { checkScreen } from "./support/screen";
 
 async function approve(page) {
@@ -49,6 +49,7 @@ test("a client gets a second goal with no survey, and a short yearly review", as
   await checkScreen(phone, "review-circumstances");
   await phone.getByLabel("largest loss").selectOption("0.1");
   await phone.getByRole("button", { name: "Continue" }).click();
+  await describeThemselves(phone);
   await expect(phone.getByText("Choice 1 of 4", { exact: true })).toBeVisible();
   await answerComparisons(phone, 4, 280_000);
 

@@ -10,8 +10,8 @@ test("from the first account to a cautious, a middling and a bold allocation", a
   const stocks = [];
   for (const [name, aversion] of [
     ["Cautious", 16],
-    ["Middling", 3],
-    ["Bold", 1.5],
+    ["Middling", 2.5],
+    ["Bold", 1],
   ]) {
     await addClient(page, `Sample ${name}`);
     await expect(page.getByText(/Assumptions of December 2026/)).toBeVisible();
@@ -27,6 +27,7 @@ test("from the first account to a cautious, a middling and a bold allocation", a
     await phone.context().close();
 
     await page.reload();
+    await page.getByRole("link", { name: "See why" }).click();
     expect(await shareOf(page, "US large companies")).toBe(stocks.at(-1));
   }
 

@@ -55,7 +55,7 @@ test("a survey by keyboard, through a reload, a double click, a second tab and a
   await pressByKeyboard(phone, "As little as possible");
   await expect(phone.getByText("your $250,000 loses $50,000")).toBeVisible();
   await checkScreen(phone, "survey-fall");
-  await pressByKeyboard(phone, "Move some of it");
+  await pressByKeyboard(phone, "Sell everything");
   await pressByKeyboard(phone, "The loss, by far");
   await pressByKeyboard(phone, "I avoid a risk");
   await expect(phone.getByText("Choice 1 of 10 to 14")).toBeVisible();
@@ -108,7 +108,7 @@ test("a survey by keyboard, through a reload, a double click, a second tab and a
     await choice(phone, 3);
   });
 
-  await makeChoices(phone, 2);
+  await makeChoices(phone, 1.5);
   await checkScreen(phone, "survey-closing");
   await pressByKeyboard(phone, "From your answers");
   const glance = phone.getByRole("region", { name: "At a glance" });

@@ -22,19 +22,24 @@ export async function giveCircumstances(page, bearableLoss = "1") {
   await page.getByRole("button", { name: "Continue" }).click();
 }
 
+const USUAL_REPLIES = [
+  "A fair amount",
+  "Leave it alone",
+  "The loss, a little",
+  "only when I have to",
+];
+
+export async function describeThemselves(page, replies = USUAL_REPLIES) {
+  for (const name of replies) await page.getByRole("button", { name }).click();
+}
+
 /** From the welcome to the first comparison. */
-export async function answerOpening(
-  page,
-  {
-    bearableLoss,
-    replies = ["A fair amount", "Leave it alone", "The loss, a little", "only when I have to"],
-  } = {},
-) {
+export async function answerOpening(page, { bearableLoss, replies } = {}) {
   await page.getByRole("button", { name: "Start" }).click();
   await giveCircumstances(page, bearableLoss);
   await page.getByRole("button", { name: "Got it" }).click();
   await page.getByRole("button", { name: "10 in 100" }).click();
-  for (const name of replies) await page.getByRole("button", { name }).click();
+  await describeThemselves(page, replies);
   await expect(page.getByText(/^Choice 1 of/)).toBeVisible();
 }
 
