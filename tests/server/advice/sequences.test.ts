@@ -144,6 +144,9 @@ test("whatever is done, the dashboard, the client's page, their link and the API
       await expectAgreement(world, approvals.at(-1));
     }
   });
-  await fc.assert(property, { seed: 21, numRuns: 10, endOnFailure: true });
+  // Chance seldom keeps a position at a moment when that is allowed.
+  const keeping = ["keep", "approve", "hold", "keep", "rework", "approve"];
+  const examples = [[keeping.map((action) => ({ action, back: 0, k: 2 }))]];
+  await fc.assert(property, { seed: 21, numRuns: 11, examples, endOnFailure: true });
   expect([...done].sort()).toEqual(Object.keys(ACTIONS).sort());
 }, 300_000);

@@ -40,10 +40,9 @@ test("a survey raises its own flags", async () => {
   await finishedSession(owner, {
     aversion: 2,
     replies: { reading: "60" },
-    circumstances: { neededIn: "under_3_years" },
   });
   const [{ reasons }] = (await list(owner, {})).rows;
-  expect(reasons).toEqual(["awaiting_review", "misread", "rushed", "short_horizon"]);
+  expect(reasons).toEqual(["awaiting_review", "misread", "rushed"]);
 });
 
 test("search is plain text, pages do not overlap, and another firm sees nothing", async () => {

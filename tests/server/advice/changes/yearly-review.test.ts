@@ -4,12 +4,13 @@ import { explainChanges } from "@/lib/server/advice/changes/explain-changes";
 import { openFromProfile } from "@/lib/server/advice/drafts/open-from-profile";
 import { approve } from "@/lib/server/advice/review/approve";
 import { listGoals } from "@/lib/server/clients/goals/list-goals";
+import { getMarket } from "@/lib/server/markets/get-market";
+import { changeMarketSettings } from "@/lib/server/markets/versions";
 import { db } from "@/lib/server/platform/database/client";
 import { getSurvey } from "@/lib/server/survey/get-survey";
 import { createLink } from "@/lib/server/survey/links";
 import { makeMove } from "@/lib/server/survey/make-move";
 import { startYearlyReview } from "@/lib/server/survey/start-review";
-import { raiseCashRate } from "@/scripts/live/book";
 import { setUpDatabase } from "../../../support/database";
 import { finishedCouple, finishedSession, newFirm, reviewOf } from "../../../support/desk";
 import { addedGoal, finishedReview, loaded, MONEY } from "../../clients/goals/support";
@@ -99,7 +100,9 @@ test("the market and the money each get their own effect, and the effects add up
     { label: "Largest bearable loss", was: "Any loss", is: "$3,000 (5%)" },
   ]);
 
-  await raiseCashRate(firm, firm.marketId);
+  const { settings } = await getMarket(firm, firm);
+  const assets = settings.assets.with(0, { ...settings.assets[0], expectedReturn: 0.09 });
+  await changeMarketSettings(firm, { marketId: firm.marketId, settings: { ...settings, assets } });
   const marketAlone = await again({});
   expect(felt(marketAlone)).toEqual(["market"]);
   const both = await again({ bearableLoss: 0.05 });

@@ -50,7 +50,10 @@ test.each([
       seen.push(await call(ids.token, move.type === "finish" ? { ...move, pick } : move));
     const { recommendation } = await getSession(owner, ids);
     const [person] = recommendation.findings.people;
-    expect(seen.at(-1).step).toEqual({ kind: "waiting", review: { level: person.profile.level } });
+    expect(seen.at(-1).step).toEqual({
+      kind: "waiting",
+      review: { level: person.profile.comfort },
+    });
     expect(person.closing).toBeUndefined();
     // The page is given the state as it is, without the API's filter.
     expect(JSON.stringify([seen, await getSurvey(ids.token)])).not.toMatch(OF_A_MIX);

@@ -94,7 +94,7 @@ test("on A4, with the widest text and names, an evening approval has that day's 
     overrideReason: "W\n".repeat(1000),
     approvedAt: new Date("2026-12-22T03:30:00Z"),
   });
-  expect(Buffer.from(short).includes("/DCTDecode")).toBe(true);
+  expect(Buffer.from(short).toString("latin1")).toMatch(/\/Subtype \/Image[^>]*\/Width 48\b/);
   const pages = await pagesOf("widest", short);
   expect(pages.map(({ width }) => width)).toEqual([595, 595]);
   expect(pages[0].text).toContain("on Dec 21, 2026");

@@ -60,7 +60,7 @@ test("no model beats the recommendation, and the best one within the limits is n
     session.recommendation.findings.people[0].worth,
     2,
   );
-  expect(recommended.worth[0].least).toBeGreaterThan(8750);
+  expect(recommended.worth[0].suited).toBeGreaterThan(8750);
   expect(verdicts(comparison)).toEqual([
     expect.stringMatching(/best model is Deposit\..* less well, .* fee of \$/),
   ]);

@@ -1,5 +1,6 @@
 import { closeSession } from "@/lib/server/clients/sessions/close-session";
-import { findSession, findSessions } from "@/lib/server/clients/sessions/find-session";
+import { findSessions } from "@/lib/server/book/find-sessions";
+import { findSession } from "@/lib/server/clients/sessions/find-session";
 import { getSession } from "@/lib/server/clients/sessions/get-session";
 import { db } from "@/lib/server/platform/database/client";
 import { createLink, createMeetingLink, revokeLinks } from "@/lib/server/survey/links";

@@ -27,7 +27,7 @@ test("lists, single numbers and JSON keep every digit, also through a backup", a
   const { sessionId } = await newSession(owner);
   const session = await db().session.update({
     where: { id: sessionId },
-    data: { drift: AWKWARD[0] },
+    data: { amount: AWKWARD[0] },
   });
   const { id } = await insertRecommendation(db(), owner, session, {
     origin: "survey",
@@ -41,7 +41,7 @@ test("lists, single numbers and JSON keep every digit, also through a backup", a
     const stored = { weights: AWKWARD, findings: [{ AWKWARD }] };
     expect(
       await db().recommendation.findFirst({ where: { id }, include: { session: true } }),
-    ).toMatchObject({ ...stored, session: { drift: AWKWARD[0] } });
+    ).toMatchObject({ ...stored, session: { amount: AWKWARD[0] } });
     expect(await db().$queryRaw`SELECT to_json(r) AS row FROM "Recommendation" r`).toMatchObject([
       { row: stored },
     ]);
