@@ -9,9 +9,6 @@ import { found, type Actor } from "@/lib/server/platform/actor";
 import { db, fromJson } from "@/lib/server/platform/database/client";
 import { latestScenarioSetId, loadScenarioSet } from "./scenario-sets";
 
-/** Preparing takes seconds. Past this it has failed, and the first session will try again. */
-const PREPARING_MS = 10 * 60_000;
-
 export interface VersionEntry {
   id: string;
   number: number;
@@ -64,18 +61,9 @@ export async function getMarket({ firmId }: Actor, { marketId }: MarketRef): Pro
 /** How the market stands for a session over the usual horizon. */
 export async function getReadiness(
   { firmId }: Actor,
-  { id, versions: [latest] }: MarketDetail,
-): Promise<{
-  scenarios: number;
-  constraints: Constraints;
-  warnings: string[];
-  isPreparing: boolean;
-}> {
+  { id }: MarketDetail,
+): Promise<{ scenarios: number; constraints: Constraints; warnings: string[] }> {
   const scenarioSetId = await latestScenarioSetId(firmId, id, USUAL_HORIZON);
-  const [{ periods, constraints, warnings }, plans] = await Promise.all([
-    loadScenarioSet(firmId, scenarioSetId),
-    db().questionCache.count({ where: { firmId, scenarioSetId } }),
-  ]);
-  const isPreparing = plans === 0 && Date.now() - latest.createdAt.getTime() < PREPARING_MS;
-  return { scenarios: periods.length, constraints, warnings, isPreparing };
+  const { periods, constraints, warnings } = await loadScenarioSet(firmId, scenarioSetId);
+  return { scenarios: periods.length, constraints, warnings };
 }

@@ -7,10 +7,8 @@ import { ExpectedReturnsTable } from "@/components/markets/expected-returns-tabl
 import { Remarks } from "@/components/markets/remarks";
 import { HistoryWarnings } from "@/components/result/history-warnings";
 import { ActionButton } from "@/components/ui/action-button";
-import { KeepFresh } from "@/components/ui/keep-fresh";
 import { Card, Disclosure } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
-import { Spinner } from "@/components/ui/spinner";
 import { count, month } from "@/lib/locale/formats";
 import { highStockReturn } from "@/lib/market/expected-returns";
 import {
@@ -37,7 +35,7 @@ export default async function MarketPage({ params }: PageProps): Promise<ReactNo
   const market = await loadMarket(params);
   const { id: marketId, versions, summary, settings } = market;
   const actor = await requireAdvisor();
-  const [{ scenarios, constraints, warnings, isPreparing }, { affected }, canDelete, expected] =
+  const [{ scenarios, constraints, warnings }, { affected }, canDelete, expected] =
     await Promise.all([
       getReadiness(actor, market),
       listReoptimisations(actor, { marketId, page: 1, pageSize: 0 }),
@@ -49,14 +47,6 @@ export default async function MarketPage({ params }: PageProps): Promise<ReactNo
   const assets = <AssetTable market={market} expected={expected} constraints={constraints} />;
   return (
     <div className="space-y-4">
-      {isPreparing && (
-        <Notice>
-          <span role="status" className="flex items-center gap-2">
-            <Spinner /> Preparing this market&apos;s questions. You can already open sessions on it.
-          </span>
-          <KeepFresh />
-        </Notice>
-      )}
       {affected > 0 && (
         <Notice>
           {count(affected, "recommendation rests", "recommendations rest")} on an older version.{" "}
