@@ -75,7 +75,7 @@ test("from the self-service link to an approved report, and on to erasure", asyn
     await page.getByRole("group", { name: "Cash" }).getByLabel("Counts as").selectOption("Cash");
     await press(page, "Save holdings");
     await expect(page.getByText("Saved.", { exact: true })).toBeVisible();
-    await expect(page.getByText(/ELM .*has no match in our market data/)).toBeVisible();
+    await expect(page.getByText(/ELM .*is counted by what its name suggests/)).toBeVisible();
     await expect(
       page.getByText(/Keeping the current holdings suits .* less well, .* fee of \$/),
     ).toBeVisible();
