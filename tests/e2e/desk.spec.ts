@@ -139,7 +139,9 @@ test("from the self-service link to an approved report, and on to erasure", asyn
     await expect(page.getByText("Enter your reason.")).toBeVisible();
     await page.getByLabel("Your reason").fill("She needs <half> of it in Łódź next spring.");
     await press(page, "Override and approve");
-    await expect(page.getByText(/safer than .* chose it by hand/)).toBeVisible();
+    await expect(
+      page.getByText("Safer than their range, because you chose it by hand"),
+    ).toBeVisible();
     expect(await downloadReport(page, "report-override")).toContain("<half> of it in Łódź");
   });
 
