@@ -2,7 +2,9 @@ import type { ReactNode } from "react";
 import type { UseFormRegisterReturn } from "react-hook-form";
 import { Input, Select } from "@/components/ui/field";
 import { AS_OPTIONAL_TEXT } from "@/components/ui/typed-values";
-import { ACCOUNT_TYPES, type AccountDetails } from "@/lib/inputs/accounts";
+import { ACCOUNT_TYPES } from "@/lib/advice/held/trade-list";
+import type { AccountDetails } from "@/lib/inputs/accounts";
+import { typeLabel } from "@/lib/presentation/accounts";
 
 export interface Partner {
   id: string;
@@ -23,16 +25,16 @@ export function AccountFields({ field, partners }: AccountFieldsProps): ReactNod
     <div className="grid gap-3 sm:grid-cols-2">
       <Input
         label="Account name"
-        placeholder="Roth IRA"
+        placeholder="Optional"
         autoComplete="off"
         {...field("name", AS_OPTIONAL_TEXT)}
       />
       <Input label="Account number" autoComplete="off" {...field("number", AS_OPTIONAL_TEXT)} />
       <Select label="Type" {...field("type", AS_OPTIONAL_TEXT)}>
         <option value="">Not stated</option>
-        {Object.entries(ACCOUNT_TYPES).map(([type, label]) => (
+        {ACCOUNT_TYPES.map((type) => (
           <option key={type} value={type}>
-            {label}
+            {typeLabel(type)}
           </option>
         ))}
       </Select>

@@ -1,19 +1,13 @@
 import { z } from "zod";
+import { ACCOUNT_TYPES } from "@/lib/advice/held/trade-list";
+import { beforeField } from "./before";
 import { currency, id, line, version } from "./fields";
 import { heldSchema } from "./holdings";
-
-export const ACCOUNT_TYPES = {
-  taxable: "Taxable",
-  taxDeferred: "Tax-deferred",
-  taxFree: "Tax-free",
-} as const;
-
-type AccountType = keyof typeof ACCOUNT_TYPES;
 
 const details = z.object({
   name: line("a name", 60).nullish(),
   number: line("the account's number", 60).nullish().describe("Text, as the custodian writes it."),
-  type: z.enum(Object.keys(ACCOUNT_TYPES) as AccountType[], "Choose a type.").nullish(),
+  type: z.enum(ACCOUNT_TYPES, "Choose a type.").nullish(),
   ownerId: id.nullish().describe("One partner of a household. Null for the client, or for both."),
 });
 export type AccountDetails = z.output<typeof details>;
@@ -32,3 +26,15 @@ export const accountHoldingsSchema = accountRefSchema.extend({
   currency: currency.optional().describe("By default the goal's."),
 });
 export type AccountHoldingsInput = z.output<typeof accountHoldingsSchema>;
+
+export const gainsCapSchema = z.object({
+  goalId: id,
+  gainsCap: z
+    .int("Enter a whole amount.")
+    .min(0, "This cannot be negative.")
+    .max(1e9, "Too large.")
+    .nullish()
+    .describe("The most that the goal's trades may realise in taxed accounts. Null lifts it."),
+  ...beforeField,
+});
+export type GainsCapInput = z.output<typeof gainsCapSchema>;

@@ -20,11 +20,19 @@ test("cash is neither bought nor sold, and spending it brings no tax warning", (
   );
 });
 
+test("the signed pages name the money that balances the trades", () => {
+  expect(tradesStep(900, 300)).toBe(
+    "Agree the trades with us: buy $300 of Stocks. Your cash falls by $100. This will need $200 of new money.",
+  );
+  expect(tradesStep(600, 250)).toContain("This will leave $150 over.");
+});
+
 test("a broker's own name for cash is cash too", () => {
   const [, step] = nextSteps({
     nextReviewOn: "2027-03-01",
     recommendation: { amount: 1000, currency: "USD" },
     tradeList: {
+      newMoney: 0,
       trades: [
         { symbol: "FCASH", asset: "Cash", held: 400, change: -100 },
         { symbol: "VTI", asset: "Stocks", held: 600, change: 100 },

@@ -15,14 +15,16 @@ export function AccountsCard({
   const empty =
     "Where the money is held. You can record an account and its holdings before any survey.";
   return (
-    <Card title="Accounts" lead={accounts.length === 0 && empty}>
-      <AccountList accounts={accounts} />
-      <Disclosure summary="Add an account">
-        <AddAccountForm
-          goalId={id}
-          partners={partners.map(({ id: each, name }) => ({ id: each, name }))}
-        />
-      </Disclosure>
-    </Card>
+    <div id="accounts">
+      <Card title="Accounts" lead={accounts.length === 0 && empty}>
+        <AccountList accounts={accounts} />
+        <Disclosure summary="Add an account">
+          <AddAccountForm
+            goalId={id}
+            partners={partners.map(({ id: each, name }) => ({ id: each, name }))}
+          />
+        </Disclosure>
+      </Card>
+    </div>
   );
 }

@@ -32,7 +32,7 @@ const target = (weights, amount) => ({
 });
 const changes = (holdings, shares) => {
   const amount = total(holdings.map(({ value }) => value));
-  const { trades } = tradeList(holdings, target(mixOf(shares), amount), 0);
+  const { trades } = tradeList(holdings, target(mixOf(shares), amount), { smallestTrade: 0 });
   return Object.fromEntries(trades.map(({ symbol, change }) => [symbol, change]));
 };
 
@@ -101,7 +101,7 @@ test("whatever funds are held, the trades add up and lead to the mix", () => {
     const amount = 1 + total(holdings.map(({ value }) => value));
     const raw = assets.map((_, i) => (upTo(5) ? upTo(20) : 0) + Number(i === 0));
     const weights = raw.map((each) => each / total(raw));
-    const { trades, newMoney } = tradeList(holdings, target(weights, amount), 0);
+    const { trades, newMoney } = tradeList(holdings, target(weights, amount), { smallestTrade: 0 });
     expect(newMoney).toBe(1);
     expect(Math.min(...trades.map(({ held, change }) => held + change))).toBeGreaterThanOrEqual(0);
     assets.forEach((asset, i) => {

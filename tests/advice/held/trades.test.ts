@@ -35,7 +35,7 @@ test("companies and unmapped holdings go, and then the fund with the least gain"
     ["Cash", "Add $71,000", null],
   ]);
   expect(tradeListNotes(list, "USD")).toEqual([
-    "The sales whose cost is known would realise a gain of $35,000, before any tax. For another $5,000 of sales, no cost is recorded.",
+    "If they are taxed, the sales whose cost is known would realize a gain of $35,000, before any tax. For another $5,000 of sales, no cost is recorded.",
   ]);
   expect(drift(HOLDINGS, { assets: ["Stocks", "Cash"], weights: [0.24, 0.76] })).toBeCloseTo(
     0.71,
@@ -74,7 +74,7 @@ test("what is kept is not sold, even after its price has moved", () => {
 });
 
 test("a trade under the smallest is left out, and the largest buy gives way", () => {
-  const list = tradeList(HOLDINGS, target([0.495, 0.505]), 1000);
+  const list = tradeList(HOLDINGS, target([0.495, 0.505]), { smallestTrade: 1000 });
   expect(rows(list).slice(2)).toEqual([
     ["Cash", "Add $45,000", null],
     ["VTI", "No trade", null],
@@ -108,7 +108,9 @@ test("whatever is held, the trades add up, none is too small, and none sells wha
     const stocks = upTo(10) / 10;
     const weights = [rest * stocks, rest * (1 - stocks), ...kept.map(({ weight }) => weight)];
     const smallest = upTo(2000);
-    const list = tradeList(holdings, target(weights, amount, withKept(SCENARIOS, kept)), smallest);
+    const list = tradeList(holdings, target(weights, amount, withKept(SCENARIOS, kept)), {
+      smallestTrade: smallest,
+    });
     expect(list.newMoney).toBe(0);
     for (const { symbol, held, change } of list.trades) {
       const floor = kept.find((each) => each.symbol === symbol)?.amount ?? 0;

@@ -12,8 +12,8 @@ export async function openOnPhone(browser, link) {
   return page;
 }
 
-export async function giveCircumstances(page, bearableLoss = "1") {
-  await page.getByLabel("Your age").fill("45");
+export async function giveCircumstances(page, bearableLoss = "1", age = "45") {
+  await page.getByLabel("Your age").fill(age);
   await page.getByLabel("What is this money for?").selectOption("retirement");
   await page.getByLabel("When will you need it?").selectOption("over_10_years");
   await page.getByLabel("How much have you invested").selectOption("some");
@@ -34,9 +34,9 @@ export async function describeThemselves(page, replies = USUAL_REPLIES) {
 }
 
 /** From the welcome to the first comparison. */
-export async function answerOpening(page, { bearableLoss, replies } = {}) {
+export async function answerOpening(page, { age, bearableLoss, replies } = {}) {
   await page.getByRole("button", { name: "Start" }).click();
-  await giveCircumstances(page, bearableLoss);
+  await giveCircumstances(page, bearableLoss, age);
   await page.getByRole("button", { name: "Got it" }).click();
   await page.getByRole("button", { name: "10 in 100" }).click();
   await describeThemselves(page, replies);

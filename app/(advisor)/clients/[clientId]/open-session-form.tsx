@@ -33,18 +33,21 @@ export function OpenSessionForm({
   clientId,
   goalId,
   terms,
+  held,
   markets,
 }: {
   clientId: string;
   goalId?: string;
   terms: SessionTerms;
+  /** What the goal's accounts hold, where that is recorded. */
+  held?: number;
   markets: MarketSummary[];
 }): ReactNode {
   const router = useRouter();
   const state = useActionForm({
     schema: openSessionSchema,
     action: openSessionAction,
-    defaults: { clientId, goalId, ...terms },
+    defaults: { clientId, goalId, ...terms, amount: held },
     onDone: ({ sessionId }) => router.push(`/sessions/${sessionId}`),
   });
   const [marketId, currency] = useWatch({

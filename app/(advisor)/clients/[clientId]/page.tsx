@@ -68,7 +68,12 @@ export default async function ClientPage({ params }: PageProps): Promise<ReactNo
               title="Open a session"
               lead="Start with one sum of money. Further goals need no new survey."
             >
-              <OpenSessionForm clientId={id} terms={terms} markets={markets} />
+              <OpenSessionForm
+                clientId={id}
+                terms={terms}
+                held={all.goals[0].holdings?.value}
+                markets={markets}
+              />
             </Card>
           )}
           {!hasMoney && <AccountsCard goal={all.goals[0]} partners={partners} />}

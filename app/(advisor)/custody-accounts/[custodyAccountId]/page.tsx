@@ -3,7 +3,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { HoldingsForm } from "@/app/(advisor)/sessions/[sessionId]/compare/holdings-form";
 import { Card, Facts, PageHeader } from "@/components/ui/layout";
-import { defaultSmallestTrade } from "@/lib/advice/held/trades";
+import { defaultSmallestTrade } from "@/lib/advice/held/trade-list";
 import { accountRefSchema } from "@/lib/inputs/accounts";
 import { day, money } from "@/lib/locale/formats";
 import { accountTitle } from "@/lib/presentation/accounts";
@@ -67,13 +67,15 @@ export default async function AccountPage({ params }: PageProps): Promise<ReactN
               />
             )}
           </Card>
-          <Card title="Details">
-            <EditAccountForm
-              account={{ custodyAccountId, name, number, type, ownerId, version }}
-              partners={client.partners.map(({ id, name: partner }) => ({ id, name: partner }))}
-            />
-            <RemoveAccountButton custodyAccountId={custodyAccountId} goalId={goal.id} />
-          </Card>
+          <div id="details">
+            <Card title="Details">
+              <EditAccountForm
+                account={{ custodyAccountId, name, number, type, ownerId, version }}
+                partners={client.partners.map(({ id, name: partner }) => ({ id, name: partner }))}
+              />
+              <RemoveAccountButton custodyAccountId={custodyAccountId} goalId={goal.id} />
+            </Card>
+          </div>
         </div>
       </div>
     </>

@@ -66,7 +66,15 @@ export async function NextStep({
     survey: {
       title: "Open a session",
       lead: "The client takes the full survey, from the start.",
-      form: <OpenSessionForm clientId={clientId} goalId={goalId} terms={usual} markets={markets} />,
+      form: (
+        <OpenSessionForm
+          clientId={clientId}
+          goalId={goalId}
+          terms={usual}
+          held={goal.holdings?.value}
+          markets={markets}
+        />
+      ),
     },
   };
   const { form, ...heading } = cards[step];

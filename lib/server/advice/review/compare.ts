@@ -104,6 +104,6 @@ export async function compare(
     },
     holdings,
     unusableModels,
-    tradeList: await tradesFrom(actor, detail, holdings),
+    tradeList: await tradesFrom(actor, detail),
   };
 }

@@ -1,26 +1,54 @@
 import { stringify } from "csv-stringify/sync";
 import { partsOf } from "@/lib/advice/held/parts";
 import type { SymbolTrade, TradeList } from "@/lib/advice/held/trade-list";
-import { tradeList } from "@/lib/advice/held/trades";
-import type { Holding } from "@/lib/advice/holdings";
 import { BallastError } from "@/lib/errors";
 import type { SessionRef } from "@/lib/inputs/sessions";
+import { accountTitle } from "@/lib/presentation/accounts";
 import { describeParts } from "@/lib/presentation/parts";
+import { byAccount, type AccountTrades } from "@/lib/presentation/trades";
+import { summariseAccounts } from "@/lib/server/clients/accounts/find-accounts";
+import { addUp, loadPositions } from "@/lib/server/clients/accounts/valuations";
 import { findGoal } from "@/lib/server/clients/goals/find-goal";
-import { loadHoldings } from "@/lib/server/clients/holdings/load-holdings";
+import { countHoldings } from "@/lib/server/clients/holdings/load-holdings";
 import { getSession } from "@/lib/server/clients/sessions/get-session";
 import type { Actor } from "@/lib/server/platform/actor";
 import { audit } from "@/lib/server/platform/audit/record";
 import { db } from "@/lib/server/platform/database/client";
+import { compute } from "@/lib/server/platform/solver/pool";
 import type { Recommended } from "./find-reviewed";
 
+/** Null where the goal holds nothing. */
 export async function tradesFrom(
   actor: Actor,
   { session, recommendation }: Recommended,
-  holdings: Holding[],
 ): Promise<TradeList | null> {
-  const { smallestTrade } = await findGoal(actor, session.goalId);
-  return tradeList(holdings, recommendation, smallestTrade ?? undefined);
+  const { firmId, goalId } = session;
+  const { scenarioSet, weights, amount, currency, findings } = recommendation;
+  const { smallestTrade, gainsCap } = await findGoal(actor, goalId);
+  const accounts = await Promise.all(
+    (await summariseAccounts(firmId, { goalId })).map(async (account) => ({
+      id: account.id,
+      title: accountTitle(account),
+      number: account.number,
+      type: account.type,
+      positions: await loadPositions(db(), session, account.id),
+    })),
+  );
+  const together = addUp(accounts.flatMap(({ positions }) => positions));
+  if (together.length === 0) return null;
+  return compute(
+    "tradeList",
+    {
+      holdings: await countHoldings(db(), session, scenarioSet, together),
+      target: { scenarioSet, weights, amount, currency, findings },
+      terms: {
+        accounts,
+        smallestTrade: smallestTrade ?? undefined,
+        gainsCap: gainsCap ?? undefined,
+      },
+    },
+    { firmId, lane: "slow" },
+  );
 }
 
 async function findTrades(actor: Actor, input: SessionRef): Promise<Recommended & TradeList> {
@@ -29,8 +57,7 @@ async function findTrades(actor: Actor, input: SessionRef): Promise<Recommended 
     throw new BallastError("conflict", "This session has no recommendation to trade to yet.");
   }
   const detail = { ...found, recommendation };
-  const holdings = await loadHoldings(db(), detail.session, detail.scenarioSet);
-  const list = await tradesFrom(actor, detail, holdings);
+  const list = await tradesFrom(actor, detail);
   if (!list) throw new BallastError("conflict", "Record what this goal holds first.");
   return { ...detail, ...list };
 }
@@ -47,27 +74,40 @@ export async function listTrades(
   return { ...list, recommendationId: recommendation.id, currency: session.currency };
 }
 
-const COLUMNS: Record<string, (trade: SymbolTrade, currency: string) => string | number | null> = {
+interface Row extends SymbolTrade {
+  currency: string;
+  account: AccountTrades;
+  isFirst: boolean;
+}
+
+const COLUMNS: Record<string, (row: Row) => string | number | null> = {
   Action: ({ change }) => (change > 0 ? "Buy" : "Sell"),
   Symbol: ({ symbol }) => symbol,
   Description: ({ description }) => description,
   "Counts as": (trade) => describeParts(partsOf(trade)),
   Amount: ({ change }) => Math.abs(change),
-  Currency: (_, currency) => currency,
+  Currency: ({ currency }) => currency,
   "Held before": ({ held }) => held,
   "Held after": ({ held, change }) => held + change,
   "Gain realised": ({ gain }) => gain,
+  Account: ({ account }) => account.title,
+  "Account number": ({ account }) => account.number,
+  // Once an account, so that the column sums to the buys less the sales. A row of its own would read as an order.
+  "New money in the account": ({ account, isFirst }) => (isFirst ? account.newMoney : null),
 };
 
 /** A spreadsheet runs text that starts like this. Numbers are spared, so that a loss stays a number. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 
 export async function exportTrades(actor: Actor, input: SessionRef): Promise<File> {
-  const { session, recommendation, trades } = await findTrades(actor, input);
+  const { session, recommendation, ...list } = await findTrades(actor, input);
   const { id: sessionId, clientId, currency, client, status } = session;
-  const rows = trades
-    .filter(({ change }) => change !== 0)
-    .map((trade) => Object.values(COLUMNS).map((cell) => cell(trade, currency)));
+  const rows = byAccount(list).flatMap((account) =>
+    account.trades
+      .filter(({ change }) => change !== 0)
+      .map((trade, k) => ({ ...trade, currency, account, isFirst: k === 0 }))
+      .map((row) => Object.values(COLUMNS).map((cell) => cell(row))),
+  );
   const csv = stringify([Object.keys(COLUMNS), ...rows], {
     bom: true,
     // Or a spreadsheet that splits at semicolons could start a cell mid-name.

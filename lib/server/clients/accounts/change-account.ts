@@ -1,12 +1,15 @@
+import { isDeepStrictEqual } from "node:util";
 import { BallastError } from "@/lib/errors";
 import type {
   AccountDetails,
   AccountRef,
   AddAccountInput,
+  GainsCapInput,
   UpdateAccountInput,
 } from "@/lib/inputs/accounts";
+import { assertUnchanged } from "@/lib/inputs/before";
 import { refreshGoal } from "@/lib/server/clients/figures/refresh-goal";
-import { lockGoal } from "@/lib/server/clients/goals/find-goal";
+import { lockGoal, type GoalKey } from "@/lib/server/clients/goals/find-goal";
 import { found, refuseOldVersion, type Actor } from "@/lib/server/platform/actor";
 import { audit } from "@/lib/server/platform/audit/record";
 import type { Transaction } from "@/lib/server/platform/database/client";
@@ -36,6 +39,12 @@ async function checked(
   return { name, number, type, ownerId };
 }
 
+async function outdateReport(tx: Transaction, { firmId, goalId }: GoalKey): Promise<void> {
+  const data = { holdingsVersion: { increment: 1 } };
+  await tx.goal.updateMany({ where: { firmId, id: goalId }, data });
+  await refreshGoal(tx, { firmId, goalId });
+}
+
 export async function addAccount(
   actor: Actor,
   { goalId, ...details }: AddAccountInput,
@@ -47,6 +56,7 @@ export async function addAccount(
       throw new BallastError("too_large", `A goal has at most ${MOST_ACCOUNTS} accounts.`);
     const data = { ...key, ...(await checked(tx, goal, details)) };
     const ref = { custodyAccountId: (await tx.account.create({ data })).id };
+    await refreshGoal(tx, key);
     await audit(tx, actor, "account.added", { clientId: goal.clientId, detail: ref });
     return ref;
   });
@@ -64,6 +74,8 @@ export async function updateAccount(
     refuseOldVersion(version, stored.version, "this account");
     const data = await checked(tx, goal, details, custodyAccountId);
     await tx.account.updateMany({ where, data: { ...data, version: { increment: 1 } } });
+    // A report names the accounts, and its trades and its plan rest on their types.
+    if (!isDeepStrictEqual(stored, { ...stored, ...data })) await outdateReport(tx, account);
     await audit(tx, actor, "account.edited", {
       clientId: goal.clientId,
       detail: { custodyAccountId },
@@ -75,16 +87,32 @@ export async function updateAccount(
 /** For one that was added by mistake. Its holdings go too, but for the copies in approvals. */
 export async function removeAccount(actor: Actor, { custodyAccountId }: AccountRef): Promise<void> {
   const account = await findAccount(actor, custodyAccountId);
-  const { firmId, goalId } = account;
+  const { firmId } = account;
   await transact(async (tx) => {
     const { clientId } = await lockGoal(tx, account);
     const held = await tx.valuation.count({ where: { firmId, accountId: custodyAccountId } });
     await tx.account.deleteMany({ where: { firmId, id: custodyAccountId } });
-    await tx.goal.updateMany({
-      where: { firmId, id: goalId },
-      data: { holdingsVersion: { increment: Math.sign(held) } },
-    });
-    await refreshGoal(tx, account);
+    await (held > 0 ? outdateReport(tx, account) : refreshGoal(tx, account));
     await audit(tx, actor, "account.removed", { clientId, detail: { custodyAccountId } });
   });
+}
+
+/** The cap is on all of a goal's taxed accounts together. */
+export async function capGains(
+  actor: Actor,
+  { goalId, gainsCap = null, before }: GainsCapInput,
+): Promise<{ gainsCap: number | null }> {
+  const key = { firmId: actor.firmId, goalId };
+  await transact(async (tx) => {
+    const goal = await lockGoal(tx, key);
+    if (goal.gainsCap === gainsCap) return;
+    assertUnchanged({ gainsCap: goal.gainsCap }, before);
+    await tx.goal.updateMany({ where: { firmId: actor.firmId, id: goalId }, data: { gainsCap } });
+    await outdateReport(tx, key);
+    await audit(tx, actor, gainsCap === null ? "gains.uncapped" : "gains.capped", {
+      clientId: goal.clientId,
+      detail: { goalId },
+    });
+  });
+  return { gainsCap };
 }

@@ -13,6 +13,7 @@ export type AccountRow = Account & { goal: Goal };
 
 export interface AccountSummary extends Account {
   clientId: string;
+  owner: { name: string } | null;
   /** Of its newest valuation. Null until it has one. */
   value: number | null;
   currency: string | null;
@@ -35,7 +36,7 @@ export async function summariseAccounts(
 ): Promise<AccountSummary[]> {
   const accounts = await db().account.findMany({
     where: { ...where, firmId },
-    include: { goal: { select: { clientId: true } } },
+    include: { goal: { select: { clientId: true } }, owner: { select: { name: true } } },
     orderBy: OLDEST_FIRST,
     ...(page && pageOf(page)),
   });

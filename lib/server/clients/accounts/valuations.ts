@@ -7,7 +7,7 @@ import type { Account, Holding } from "@/lib/server/platform/database/generated/
 export type HeldPosition = Pick<Holding, "symbol" | "description" | "value" | "costBasis">;
 
 /** A fund that several accounts hold is one position. Its cost is known only if each one's is. */
-function addUp(rows: HeldPosition[]): HeldPosition[] {
+export function addUp(rows: HeldPosition[]): HeldPosition[] {
   const bySymbol = new Map<string, HeldPosition>();
   for (const row of rows) {
     const key = row.symbol.toUpperCase();

@@ -1,7 +1,7 @@
 import { keepsSchema, keptShareOf } from "@/lib/advice/adjustments";
 import type { Holding } from "@/lib/advice/holdings";
 import type { ScenarioSet } from "@/lib/advice/recommendation";
-import { loadPositions } from "@/lib/server/clients/accounts/valuations";
+import { loadPositions, type HeldPosition } from "@/lib/server/clients/accounts/valuations";
 import { findClientGoal } from "@/lib/server/clients/goals/find-goal";
 import { mapPositions } from "@/lib/server/markets/models/map-positions";
 import type { Actor } from "@/lib/server/platform/actor";
@@ -26,8 +26,16 @@ export async function loadHoldings(
   set: ScenarioSet,
   accountId?: string,
 ): Promise<Holding[]> {
+  return countHoldings(tx, holder, set, await loadPositions(tx, holder, accountId));
+}
+
+export function countHoldings(
+  tx: Transaction,
+  holder: Holder,
+  set: ScenarioSet,
+  positions: HeldPosition[],
+): Promise<Holding[]> {
   const keeps = fromJson(keepsSchema, holder.keeps);
-  const positions = await loadPositions(tx, holder, accountId);
   const marked = positions.map((each) => ({ ...each, keptShare: keptShareOf(each, keeps) }));
   return mapPositions(tx, holder.firmId, set, marked);
 }

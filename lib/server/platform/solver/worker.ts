@@ -11,6 +11,7 @@ import * as planning from "./operations/planning";
 import { rehearse } from "./operations/rehearsal";
 import * as report from "./operations/report";
 import * as survey from "./operations/survey";
+import { tradeList } from "./operations/trades";
 
 const operations = {
   ...survey,
@@ -23,6 +24,7 @@ const operations = {
   previewPositions,
   sampleFile,
   rehearse,
+  tradeList,
 };
 
 export type Operations = typeof operations;

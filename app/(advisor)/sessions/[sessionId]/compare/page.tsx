@@ -7,7 +7,7 @@ import { Card, FinePrint } from "@/components/ui/layout";
 import { Notice } from "@/components/ui/notice";
 import { classTold } from "@/lib/advice/held/identify";
 import { baseOf } from "@/lib/advice/held/kept";
-import { defaultSmallestTrade } from "@/lib/advice/held/trades";
+import { defaultSmallestTrade } from "@/lib/advice/held/trade-list";
 import { listed } from "@/lib/format/lists";
 import { verdicts, worthExplained } from "@/lib/presentation/comparison";
 import { heldRiskNotes } from "@/lib/presentation/held-risk";
@@ -37,6 +37,13 @@ export default async function ComparePage({ params }: PageProps): Promise<ReactN
   const hasModels =
     detail.recommendation.findings.model ||
     comparison.appraisals.some(({ kind }) => kind === "model");
+  const addAccount = (
+    <p className="text-sm">
+      <Link href={`/goals/${session.goalId}#accounts`} className="link">
+        Add another account
+      </Link>
+    </p>
+  );
   return (
     <div className="space-y-4">
       <CurrencyWarning detail={detail} />
@@ -82,6 +89,7 @@ export default async function ComparePage({ params }: PageProps): Promise<ReactN
       {tradeList && (
         <TradesCard
           sessionId={session.id}
+          goalId={session.goalId}
           list={tradeList}
           funds={holdings
             .filter((each) => each.kind === "fund" && classTold(each) !== "cash")
@@ -96,6 +104,7 @@ export default async function ComparePage({ params }: PageProps): Promise<ReactN
             lead="These accounts are advised together. Open one to record what it holds."
           >
             <AccountList accounts={accounts} />
+            {addAccount}
           </Card>
         ) : (
           <Card
@@ -111,6 +120,7 @@ export default async function ComparePage({ params }: PageProps): Promise<ReactN
               defaultSmallest={defaultSmallestTrade(session.amount)}
               holdings={holdings}
             />
+            {addAccount}
           </Card>
         )}
       </div>

@@ -4,12 +4,14 @@ import {
   accountHoldingsSchema,
   accountRefSchema,
   addAccountSchema,
+  gainsCapSchema,
   updateAccountSchema,
   type AccountRef,
 } from "@/lib/inputs/accounts";
 import { id } from "@/lib/inputs/fields";
 import {
   addAccount,
+  capGains,
   removeAccount,
   updateAccount,
 } from "@/lib/server/clients/accounts/change-account";
@@ -123,5 +125,14 @@ export const custodyAccountEndpoints = [
       output: nothing,
     },
     removeAccount,
+  ),
+  endpoint(
+    {
+      route: "PUT /accounts/{accountId}/gains-cap",
+      summary: "Cap the gains that a goal's trades realise, or lift the cap",
+      input: byAccountId(gainsCapSchema),
+      output: z.object({ gainsCap: z.number().nullable() }),
+    },
+    (actor, input) => capGains(actor, withGoalId(input)),
   ),
 ];
