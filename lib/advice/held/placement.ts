@@ -19,7 +19,7 @@ import {
 } from "@/lib/solver/expression";
 import { withProgram, type Program } from "@/lib/solver/program";
 import { shareIn } from "./parts";
-import { ACCOUNT_TYPES } from "./trade-list";
+import { ACCOUNT_TYPES, isSheltered } from "./trade-list";
 import {
   canTake,
   type Grains,
@@ -179,15 +179,22 @@ function misplaced({ accounts, lots, places, sell, buy }: Model): Expression {
   return plus(dot(sold, sell), ...buy.map((each, a) => dot(bought(a), each)));
 }
 
-/** Among equals: take the larger loss, close the smaller lot, and add to what an account already holds. */
-function untidiness({ lots, places, sell, buy, unit }: Model): Expression {
+/**
+ * Among equals: take the larger loss, close the smaller lot, keep what pays most income out of taxed
+ * accounts, and add to what an account already holds.
+ */
+function untidiness({ accounts, lots, places, sell, buy, unit }: Model): Expression {
   const sold = lots.map(
     ({ isTaxed, gainShare, value }) =>
       (isTaxed ? Math.max(-1, Math.min(0, gainShare ?? 0)) : 0) + value / unit / SCALE / 100,
   );
-  const opened = (a: number): number[] =>
-    places.map((each) => Number(!lots.some((lot) => lot.account === a && canTake(lot, each))));
-  return plus(dot(sold, sell), ...buy.map((each, a) => dot(opened(a), each)));
+  const bought = (a: number): number[] =>
+    places.map((each) => {
+      const isNew = !lots.some((lot) => lot.account === a && canTake(lot, each));
+      const income = shareIn(each.grains.classes, "property", "bonds");
+      return Number(isNew) + (isSheltered(accounts[a].type) ? 0 : 2 * income);
+    });
+  return plus(dot(sold, sell), ...buy.map((each, a) => dot(bought(a), each)));
 }
 
 /** An unknown cost may hide any gain, so it goes last. A loss counts as none, or every loser would be sold and bought back. */

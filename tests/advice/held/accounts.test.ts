@@ -88,6 +88,32 @@ test("the least gain comes before the best place for stocks", () => {
   expect(list.gain).toBe(240_000);
 });
 
+test.each([[["taxable", "taxDeferred"]], [["taxDeferred", "taxable"]]])(
+  "where nothing else decides among %j, real estate goes where its income is not taxed",
+  (types) => {
+    const accounts = types.map((type) => account(type, type, ["Cash", 1000]));
+    const list = listFor(accounts, { [STOCKS]: 0.5, "Real estate funds": 0.5 });
+    expect(made(list)).toContainEqual(["taxDeferred", "Real estate funds", 1000]);
+  },
+);
+
+test("a model's own funds are bought once each, where they suit", () => {
+  const accounts = ["taxDeferred", "taxFree"].map((type) => account(type, type, ["Cash", 1000]));
+  const holdings = holdingsOf(accounts);
+  const funds = Object.entries({ IVV: STOCKS, AGG: BONDS }).map(([symbol, asset]) => ({
+    symbol,
+    name: "",
+    weight: 0.5,
+    parts: [{ asset, share: 1 }],
+  }));
+  const mix = targetOf(holdings, { [STOCKS]: 0.5, [BONDS]: 0.5 });
+  const list = tradeList(holdings, { ...mix, findings: { model: { funds } } }, { accounts });
+  expect(made(list).filter(([, , change]) => change > 0)).toEqual([
+    ["taxDeferred", "AGG", 1000],
+    ["taxFree", "IVV", 1000],
+  ]);
+});
+
 test("of a stock that is kept in part, the untaxed shares are the ones sold", () => {
   const accounts = ["taxable", "taxFree"].map((type) => account(type, type, ["ACME", 50_000, 5]));
   expect(made(listFor(accounts, { [BONDS]: 1 }, { keeps: { ACME: 0.6 } }))).toEqual([
