@@ -16,6 +16,7 @@ import {
 import { horizon, period } from "@/lib/format/dates";
 import { money, month } from "@/lib/locale/formats";
 import { describeBearableLoss } from "@/lib/presentation/circumstances";
+import { SHARED_MIX } from "@/lib/presentation/survey-design";
 import type { SurveyState } from "@/lib/presentation/survey-state";
 import { keepDraft, readDraft } from "./form-draft";
 import { GoalFigures } from "./goal-figures";
@@ -40,14 +41,14 @@ interface CircumstancesFormProps {
 }
 
 /** A yearly review has no welcome, so this screen does that job too. */
-function heading({ clientName, lastAnsweredAt, amount, currency }: SurveyState): {
+function heading({ clientName, lastAnsweredAt, amount, currency, isShared }: SurveyState): {
   title: string;
   lead?: string;
 } {
   if (!lastAnsweredAt) return { title: "First, a little about you" };
   return {
     title: `Welcome back, ${clientName}`,
-    lead: `This review of your ${money(amount, currency)} takes about two minutes. Change anything below that is no longer true. Then come a few choices like those that you made in ${month(lastAnsweredAt)}.`,
+    lead: `This review of your ${money(amount, currency)} takes about two minutes. Change anything below that is no longer true. Then come a few choices like those that you made in ${month(lastAnsweredAt)}.${isShared ? ` ${SHARED_MIX}` : ""}`,
   };
 }
 

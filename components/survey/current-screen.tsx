@@ -1,7 +1,9 @@
 import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
+import type { Circumstances } from "@/lib/advice/circumstances";
 import type { SurveyState } from "@/lib/presentation/survey-state";
 import { CircumstancesForm } from "./circumstances-form";
 import { Comparison } from "./comparison";
+import { FactsForm } from "./facts-form";
 import { Finish } from "./finish";
 import { dropDraft, readDraft } from "./form-draft";
 import { OpeningQuestionScreen } from "./opening-question";
@@ -17,6 +19,7 @@ export function CurrentScreen({ survey, send }: { survey: SurveyState; send: Sen
   // The welcome and the example ask nothing, so the server need not know of them.
   const [introduced, setIntroduced] = useState(false);
   const { step } = survey;
+  const [given, setGiven] = useState<{ circumstances: Circumstances; isDone: boolean }>();
   const hasDraft = useSyncExternalStore(
     neverChanges,
     () => readDraft() !== null,
@@ -29,12 +32,27 @@ export function CurrentScreen({ survey, send }: { survey: SurveyState; send: Sen
     case "circumstances":
       if (!introduced && !hasDraft && !step.earlier)
         return <Welcome survey={survey} onStart={() => setIntroduced(true)} />;
+      if (step.facts && given?.isDone) {
+        const { circumstances } = given;
+        return (
+          <FactsForm
+            survey={survey}
+            onRecord={step.facts}
+            onSubmit={(facts) => send({ type: "circumstances", circumstances, facts })}
+            onBack={() => setGiven({ circumstances, isDone: false })}
+          />
+        );
+      }
       return (
         <CircumstancesForm
           survey={survey}
-          earlier={step.earlier}
+          earlier={given?.circumstances ?? step.earlier}
           asksForGoal={step.asksForGoal}
-          onSubmit={(circumstances) => send({ type: "circumstances", circumstances })}
+          onSubmit={(circumstances) =>
+            step.facts
+              ? setGiven({ circumstances, isDone: true })
+              : send({ type: "circumstances", circumstances })
+          }
         />
       );
     case "opening":

@@ -1,29 +1,38 @@
-// The first form is sent whole, so until then its typing waits in the tab's sessionStorage.
+// The first forms are sent together, so until then their typing waits in the tab's sessionStorage.
 import type { Circumstances } from "@/lib/advice/circumstances";
 
-type Draft = Partial<Circumstances>;
+const FORMS = ["circumstances", "facts"] as const;
+type FormName = (typeof FORMS)[number];
 
 /** A browser may allow no storage, and the form must work without it. */
-function withStorage<Value>(work: (storage: Storage, key: string) => Value): Value | null {
+function withStorage<Value>(
+  form: FormName,
+  work: (storage: Storage, key: string) => Value,
+): Value | null {
   try {
-    return work(sessionStorage, `ballast.draft${window.location.pathname}`);
+    return work(
+      sessionStorage,
+      `ballast.draft${window.location.pathname}${form === "facts" ? "/facts" : ""}`,
+    );
   } catch {
     return null;
   }
 }
 
-export function readDraft(): Draft | null {
-  return withStorage((storage, key): Draft | null => {
+export function readDraft<Draft = Partial<Circumstances>>(
+  form: FormName = "circumstances",
+): Draft | null {
+  return withStorage(form, (storage, key): Draft | null => {
     const text = storage.getItem(key);
     // JSON writes a figure that could not be read as null.
     return text ? JSON.parse(text, (_, value: unknown) => value ?? undefined) : null;
   });
 }
 
-export function keepDraft(values: object): void {
-  withStorage((storage, key) => storage.setItem(key, JSON.stringify(values)));
+export function keepDraft(values: object, form: FormName = "circumstances"): void {
+  withStorage(form, (storage, key) => storage.setItem(key, JSON.stringify(values)));
 }
 
 export function dropDraft(): void {
-  withStorage((storage, key) => storage.removeItem(key));
+  for (const form of FORMS) withStorage(form, (storage, key) => storage.removeItem(key));
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { horizon } from "@/lib/format/dates";
 import { money } from "@/lib/locale/formats";
-import { choicesAhead, minutesFor } from "@/lib/presentation/survey-design";
+import { choicesAhead, minutesFor, SHARED_MIX } from "@/lib/presentation/survey-design";
 import type { SurveyState } from "@/lib/presentation/survey-state";
 import { Screen } from "./screen";
 
@@ -15,6 +15,7 @@ export function Welcome({
 }): ReactNode {
   const { clientName, advisorName, amount, currency, horizonMonths, surveyKind, length } = survey;
   const points = [
+    ...(survey.isShared ? [["One mix for the two of you", SHARED_MIX]] : []),
     [
       `About ${minutesFor(surveyKind, length)} minutes`,
       `A few questions about you, then ${choicesAhead(surveyKind, survey)} choices between two investments.`,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { comparisonSchema } from "./comparison";
+import { factSchema } from "./facts";
 import { tradeListSchema } from "./held/trade-list";
 import { tradeSchema } from "./holdings";
 import { assessedPlanSchema } from "./plan";
@@ -15,6 +16,12 @@ export const evidenceSchema = z
     nextReviewOn: z.string(),
     /** The firm's usual fee, where it had set one. */
     adviceFee: z.number().optional(),
+    /** Each person's fact-find, less the notes. */
+    facts: z.array(z.array(factSchema)).optional(),
+    /** What made a reason necessary. */
+    concerns: z.array(z.string()).optional(),
+    /** The firm's widest, where a policy statement was drawn. */
+    rebalancingBand: z.number().optional(),
     comparison: comparisonSchema,
     /** Empty where there is a `tradeList`. */
     trades: z.array(tradeSchema),

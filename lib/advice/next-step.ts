@@ -1,7 +1,7 @@
 import type { Status } from "./attention";
 
 /** What can outdate a signed report. */
-export type ReportChange = "name" | "plan" | "holdings";
+export type ReportChange = "name" | "plan" | "facts" | "holdings";
 
 /** Where a session with a recommendation stands. */
 export interface SessionFacts {

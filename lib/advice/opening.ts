@@ -29,6 +29,8 @@ export type OpeningReply = z.output<typeof openingReplySchema>;
 export const openingSchema = z
   .object({
     circumstances: z.optional(circumstancesSchema),
+    /** In a session that asks nothing: who gave the purpose, the date and the bearable loss. */
+    purposeFrom: z.enum(["client", "advisor"]).optional(),
     /** Set when the client goes back to the page, so that it opens filled in. */
     earlierCircumstances: z.optional(circumstancesSchema),
     replies: z.array(openingReplySchema).optional(),

@@ -27,8 +27,13 @@ export type AdoptModelInput = z.output<typeof adoptModelSchema>;
 
 const nextReviewOn = z.iso.date("Enter a date.");
 
-export const approvalSchema = reviewedSchema.extend({ nextReviewOn });
+export const approvalSchema = reviewedSchema.extend({
+  nextReviewOn,
+  reason: paragraph("your reason", 2000, 0).optional(),
+});
 export type ApprovalInput = z.output<typeof approvalSchema>;
+
+export const reasonedApprovalSchema = approvalSchema.extend({ reason: paragraph("your reason") });
 
 export const overrideSchema = weightsSchema.extend({
   nextReviewOn,
@@ -39,8 +44,10 @@ export type OverrideInput = z.output<typeof overrideSchema>;
 export const nextReviewSchema = z.object({ clientId: id, nextReviewOn });
 export type NextReviewInput = z.output<typeof nextReviewSchema>;
 
-export const reportRefSchema = z.object({
-  approvalId: id,
+export const approvalRefSchema = z.object({ approvalId: id });
+export type ApprovalRef = z.output<typeof approvalRefSchema>;
+
+export const reportRefSchema = approvalRefSchema.extend({
   appendix: z
     .enum(["true", "false"], "Give true or false.")
     .optional()

@@ -1,12 +1,18 @@
 import { z } from "zod";
 import { circumstancesSchema } from "@/lib/advice/circumstances";
 import { CLOSING_KINDS } from "@/lib/advice/closing";
+import { clientFactsSchema } from "@/lib/advice/facts";
 
 const revision = z.int().min(0).describe("The revision of the survey that this move answers.");
 
 /** Everything that a client can do with their link. */
 export const moveSchema = z.discriminatedUnion("type", [
-  z.object({ type: z.literal("circumstances"), revision, circumstances: circumstancesSchema }),
+  z.object({
+    type: z.literal("circumstances"),
+    revision,
+    circumstances: circumstancesSchema,
+    facts: z.optional(clientFactsSchema).describe("Kept only where the step has `facts`."),
+  }),
   z.object({
     type: z.literal("opening"),
     revision,

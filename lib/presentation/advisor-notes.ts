@@ -20,6 +20,7 @@ import { wordsLevel } from "./comfort";
 import { pickIn } from "./counted";
 import { currencyWarnings } from "./funds";
 import { describeKeeping } from "./kept";
+import { whoseLimit } from "./reasons";
 import { resultView } from "./result";
 import { levelRange } from "./risk";
 
@@ -149,7 +150,8 @@ function mixNotes(recommendation: Recommendation): AdvisorNote[] {
   const notes: [title: string, text: string | false | null][] = [
     [
       "Beyond their loss limit",
-      result.exceedsLimit && "This mix can lose more than they said they could bear.",
+      result.exceedsLimit &&
+        `This mix can lose more than the amount ${whoseLimit(result.limitSource, "advisor")}.`,
     ],
     [
       FLAGS.no_model,

@@ -13,17 +13,19 @@ export function describeBearableLoss(share: number, { amount, currency }: Stake)
   return share === 1 ? "Any loss" : `${money(share * amount, currency)} (${percent(share, 0)})`;
 }
 
-/** What the client said about themselves, in the words that they chose from. */
+/** In the words that the form offers. `isEntered` marks those that an advisor typed. */
 export function circumstanceFacts(
   circumstances: Circumstances,
   stake: Stake,
+  isEntered = false,
 ): [label: string, value: string][] {
+  const by = isEntered ? " (entered by an advisor)" : "";
   return [
     ["Age", String(circumstances.age)],
-    ["The money is for", GOALS[circumstances.goal]],
-    ["It is needed", NEEDED_IN[circumstances.neededIn]],
+    [`The money is for${by}`, GOALS[circumstances.goal]],
+    [`It is needed${by}`, NEEDED_IN[circumstances.neededIn]],
     ["Experience", EXPERIENCE[circumstances.experience]],
     ["Emergency savings", EMERGENCY_SAVINGS[circumstances.emergencySavings]],
-    ["Largest bearable loss", describeBearableLoss(circumstances.bearableLoss, stake)],
+    [`Largest bearable loss${by}`, describeBearableLoss(circumstances.bearableLoss, stake)],
   ];
 }

@@ -3,6 +3,7 @@ import { allocationLines, type AllocationLine } from "@/lib/advice/allocation";
 import { withExtraFee, type Charged } from "@/lib/advice/extra-fee";
 import { outlook } from "@/lib/advice/outlook";
 import type { Recommendation } from "@/lib/advice/recommendation";
+import { limitSourceOf } from "@/lib/advice/who-said";
 import { period } from "@/lib/format/dates";
 import { roundFigure } from "@/lib/format/money";
 import { gain, money } from "@/lib/locale/formats";
@@ -13,6 +14,7 @@ import { comfortOf, sideOf } from "./comfort";
 import { HYPOTHETICAL } from "./outlook";
 import { describeAim, planChance } from "./plan";
 import { describeGap } from "./reason";
+import { whoseLimit } from "./reasons";
 import { resultView } from "./result";
 import { levelRange } from "./risk";
 
@@ -90,10 +92,8 @@ function limitPassed(input: ViewInput, level: number, loss: number): string | nu
   const { amount, currency, findings, scenarioSet } = input.recommendation;
   const bearable = amount * bearableLossOf(findings.people);
   if (Math.round(loss) > Math.round(bearable)) {
-    const who = input.names.length > 1 ? "one of you said they" : "you said you";
-    return bearable > 0
-      ? `A bad ${period(scenarioSet.horizonMonths)} could lose more than the ${money(bearable, currency)} that ${who} could bear.`
-      : `This could lose money, and ${who} could bear no loss.`;
+    const bad = `A bad ${period(scenarioSet.horizonMonths)}`;
+    return `${bad} could lose more than the ${money(bearable, currency)} ${whoseLimit(limitSourceOf(findings.people))}.`;
   }
   return level > input.maxLevel ? "You need this money too soon to take this much risk." : null;
 }

@@ -1,10 +1,12 @@
 import type { Drawdown, Falls } from "@/lib/advice/falls";
+import type { LimitSource } from "@/lib/advice/who-said";
 import { period } from "@/lib/format/dates";
 import { listed } from "@/lib/format/lists";
 import { roundFigure } from "@/lib/format/money";
 import { count, money, month, percent } from "@/lib/locale/formats";
 import type { StandIn } from "@/lib/market/assumptions/crises";
 import { monthsBetween, toDay, toIso } from "@/lib/market/calendar";
+import { whoseLimit } from "./reasons";
 
 interface Stake {
   amount: number;
@@ -12,13 +14,8 @@ interface Stake {
   horizonMonths: number;
   /** As a share of the amount. */
   bearableLoss: number | null;
+  limitSource: LimitSource;
 }
-
-const WHO_SAID = {
-  client: "you said you",
-  couple: "one of you said they",
-  advisor: "they said they",
-};
 
 export interface FallsView {
   title: string;
@@ -81,7 +78,7 @@ function recoveryOf({ peak, recovered }: Drawdown, historyEnd: string): string {
 export function describeFalls(
   falls: Falls | null,
   stake: Stake,
-  reader: keyof typeof WHO_SAID = "client",
+  reader: "client" | "advisor" = "client",
 ): FallsView | null {
   if (!falls?.worst) return null;
   const { amount, currency, horizonMonths, bearableLoss } = stake;
@@ -101,7 +98,7 @@ export function describeFalls(
     ].join(" "),
     caution:
       bearableLoss !== null && depth > bearableLoss
-        ? `That is more than the ${money(amount * bearableLoss, currency)} that ${WHO_SAID[reader]} could bear. That limit applies at the end of a bad ${period(horizonMonths)}, and falls on the way can go deeper.`
+        ? `That is more than the ${money(amount * bearableLoss, currency)} ${whoseLimit(stake.limitSource, reader)}. That limit applies at the end of a bad ${period(horizonMonths)}, and falls on the way can go deeper.`
         : null,
     crises: falls.crises.map(({ name, from, to, change }) => ({
       label: name,

@@ -1,4 +1,5 @@
 import type { Finding } from "@/lib/advice/recommendation";
+import { limitSourceOf } from "@/lib/advice/who-said";
 import { listed } from "@/lib/format/lists";
 import { HIGHEST, riskLevel } from "@/lib/profile/risk-level";
 import { causeOf, gapOf, type Explained, type Gap } from "./cause";
@@ -38,7 +39,7 @@ function because(
     case "date":
       return `of how soon ${you} will need the money`;
     case "loss":
-      return `it is held back by ${isClient ? bearableLossInWords(recommendation.findings.people.length > 1) : "the loss that they can bear"}`;
+      return `it is held back by ${isClient ? bearableLossInWords(limitSourceOf(recommendation.findings.people)) : "the loss that they can bear"}`;
     case "safest":
       return `${advisors} limits allow nothing safer`;
     case "kept":
@@ -54,7 +55,7 @@ function because(
         ? `we took the cautious view wherever ${your} answers left room for doubt`
         : `it takes each of ${your} answers at its word`;
     case "statements":
-      return `of what ${you} told ${advisor}`;
+      return `of what ${advisor} noted from talking with ${isClient ? "you" : "them"}`;
     case "bounds":
       return `of ${advisors} ${limitsInWords(recommendation)}`;
     case "all_stocks":
@@ -117,7 +118,7 @@ function describeCause(recommendation: Explained): string {
     case "date":
       return "Its risk is held back by how soon you will need the money.";
     case "loss":
-      return `Its risk is held back by ${bearableLossInWords(findings.people.length > 1)}.`;
+      return `Its risk is held back by ${bearableLossInWords(limitSourceOf(findings.people))}.`;
     case "guess":
       return `How much risk it takes is only a first guess${timing(recommendation)}.`;
     case "compromise":

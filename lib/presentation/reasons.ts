@@ -1,10 +1,25 @@
+import type { LimitSource } from "@/lib/advice/who-said";
 import { period } from "@/lib/format/dates";
 import type { ResultView } from "./result";
 
-export function bearableLossInWords(isShared: boolean): string {
-  return isShared
-    ? "the smaller of the losses that you two said you could bear"
-    : "the loss that you said you could bear";
+const LIMITS: Record<LimitSource, string> = {
+  client: "the loss that you said you could bear",
+  couple: "the smaller of the losses that you two said you could bear",
+  advisor: "the loss limit that your advisor entered",
+};
+
+export function bearableLossInWords(source: LimitSource): string {
+  return LIMITS[source];
+}
+
+/** What follows a sum of money, to say whose limit it is. */
+export function whoseLimit(source: LimitSource, reader: "client" | "advisor" = "client"): string {
+  if (reader === "advisor")
+    return source === "advisor"
+      ? "that was entered as their limit"
+      : "that they said they could bear";
+  if (source === "advisor") return "that your advisor entered as your limit";
+  return `that ${source === "couple" ? "one of you said they" : "you said you"} could bear`;
 }
 
 const DOUBTS = {
@@ -16,8 +31,8 @@ const DOUBTS = {
 
 /** What speaks against the mix: the same on screen and in the report. `name` is for a partner. */
 export function caveatsOf(result: ResultView, name?: string): string[] {
-  const { capacity, doubt, shared, answersConflict } = result;
-  const limit = bearableLossInWords(shared);
+  const { capacity, doubt, limitSource, answersConflict } = result;
+  const limit = bearableLossInWords(limitSource);
   return [
     doubt && `${name ? `${name}'s` : "Your"} choices ${DOUBTS[doubt]}`,
     result.noModelFits &&

@@ -9,6 +9,8 @@ export interface Report extends Evidence {
   advisorName: string;
   approvedAt: Date;
   overrideReason: string | null;
+  /** The advisor's own words on an approval, apart from the reason for an override. */
+  reason?: string | null;
   recommendation: Recommendation;
   /** By a person's session: where the answers were given that it borrows or reviews. */
   sources?: Partial<Record<string, AnswerSource>>;

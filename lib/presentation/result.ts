@@ -6,6 +6,7 @@ import { investmentsOf, type Investment } from "@/lib/advice/investments";
 import { outlook, restsOnLuck, type Outlook } from "@/lib/advice/outlook";
 import { isPooled } from "@/lib/advice/pooled";
 import type { Finding, Findings, Recommendation } from "@/lib/advice/recommendation";
+import { limitSourceOf, type LimitSource } from "@/lib/advice/who-said";
 import { percent } from "@/lib/locale/formats";
 import { assetBounds } from "@/lib/portfolio/constraints";
 import { portfolioReturns } from "@/lib/portfolio/market";
@@ -26,7 +27,7 @@ import { mainReason } from "./reason";
 import { whyThisMix } from "./why";
 import type { Worth } from "./worth";
 
-/** A recommendation as one person may see it. It holds none of a partner's answers. */
+/** A recommendation for one person. On a partner's link, use `linkView`. */
 export interface ResultView extends Worth {
   amount: number;
   lines: AllocationLine[];
@@ -43,6 +44,7 @@ export interface ResultView extends Worth {
   falls: Falls | null;
   /** This person's own, as a share of the amount. Null where they gave none. */
   bearableLoss: number | null;
+  limitSource: LimitSource;
   /** The name of the firm's model that the mix is, if it is one. */
   model: string | null;
   /** The firm uses only its models, and none keeps within the client's limits. */
@@ -138,6 +140,7 @@ export function resultView(recommendation: Recommendation, sessionId: string): R
     badYear: findings.badYear ?? null,
     worstEnded: (scenarioSet.generated && findings.falls?.worst?.trough) || periods[worst].to,
     bearableLoss: person.opening.circumstances?.bearableLoss ?? null,
+    limitSource: limitSourceOf(findings.people),
     riskLevel: level,
     riskBand: bandOf(level),
     worth: person.worth,

@@ -7,6 +7,7 @@ export const LEFT_BEHIND =
 const CHANGED: Record<ReportChange, string> = {
   name: "a name",
   plan: "the plan",
+  facts: "the fact-find",
   holdings: "the holdings",
 };
 

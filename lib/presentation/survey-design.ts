@@ -73,3 +73,6 @@ export function outOf(number: number, { total, least = total }: Progress): strin
   if (least >= total || number >= total) return String(total);
   return number <= least ? `${least} to ${total}` : `at most ${total}`;
 }
+
+export const SHARED_MIX =
+  "You each answer alone, and get one mix that weighs you both. Neither link shows the other's answers, though the mix gives a rough idea of them. Your advisor's report shows both.";

@@ -1,5 +1,6 @@
 import type { Circumstances } from "@/lib/advice/circumstances";
 import type { ClosingMix } from "@/lib/advice/closing";
+import type { ClientFacts } from "@/lib/advice/facts";
 import type { OpeningQuestion } from "@/lib/advice/opening";
 import type { Progress } from "@/lib/advice/progress";
 import type { Lengths, SurveyKind } from "@/lib/advice/survey-design";
@@ -34,7 +35,13 @@ export interface WaitingStep {
 }
 
 export type SurveyStep =
-  | { kind: "circumstances"; earlier: Circumstances | null; asksForGoal?: boolean }
+  | {
+      kind: "circumstances";
+      earlier: Circumstances | null;
+      asksForGoal?: boolean;
+      /** Set where the firm asks for a fact-find: what is on record. */
+      facts?: ClientFacts;
+    }
   | { kind: "opening"; question: OpeningQuestion }
   | ComparisonStep
   | { kind: "finish"; mixes?: ClosingMix[] }
@@ -55,6 +62,8 @@ export interface SurveyState extends Lengths {
   lastAnsweredAt?: string;
   /** The firm shows no mix until an advisor has approved one. */
   holdsMix?: boolean;
+  /** The mix is for this person and their partner together. */
+  isShared?: boolean;
   canGoBack: boolean;
   step: SurveyStep;
 }

@@ -83,7 +83,7 @@ function Outcomes(result: ResultView): ReactNode {
 }
 
 function Falls(result: ResultView): ReactNode {
-  const falls = describeFalls(result.falls, result, result.shared ? "couple" : "client");
+  const falls = describeFalls(result.falls, result);
   if (!falls) return null;
   return (
     <View wrap={false}>
@@ -104,7 +104,7 @@ export function Allocation({
   report: Report;
   results: ResultView[];
 }): ReactNode {
-  const { recommendation, comparison, advisorName, overrideReason } = report;
+  const { recommendation, comparison, advisorName, overrideReason, reason, concerns = [] } = report;
   const [{ investments }] = results;
   const mayBeCut = investments.length > Math.min(...FITS.map(({ lines }) => lines));
   return (
@@ -117,9 +117,11 @@ export function Allocation({
           ))}
         </Section>
       )}
-      {overrideReason && (
-        <Section title={`Why ${advisorName} chose this mix`}>
-          <Words>{overrideReason}</Words>
+      {(overrideReason || reason) && (
+        <Section title={`Why ${advisorName} ${overrideReason ? "chose" : "approved"} this mix`}>
+          {concerns.length > 0 && <Note>{concerns.join(" ")}</Note>}
+          {overrideReason && <Words>{overrideReason}</Words>}
+          {reason && <Words>{reason}</Words>}
         </Section>
       )}
       {hasRiskLevels(report) && (

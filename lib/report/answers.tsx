@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { isReadingCheck, misread } from "@/lib/advice/opening";
 import { isPooled } from "@/lib/advice/pooled";
 import type { Finding } from "@/lib/advice/recommendation";
+import { isEnteredByAdvisor } from "@/lib/advice/who-said";
 import type { Option } from "@/lib/elicitation/question";
 import { ACCENT, LINE } from "@/lib/format/colours";
 import { gain } from "@/lib/locale/formats";
@@ -20,6 +21,7 @@ import {
 } from "@/lib/presentation/answers";
 import { circumstanceFacts } from "@/lib/presentation/circumstances";
 import { howItCounted } from "@/lib/presentation/counted";
+import { describeFact, describeGiver, FACT_LABELS } from "@/lib/presentation/facts";
 import { valuedLotteries } from "@/lib/presentation/implied-worth";
 import type { Report } from "@/lib/presentation/report";
 import { Bar, WorthChart } from "./charts";
@@ -122,6 +124,7 @@ function Person({
   const source = report.sources?.[person.sessionId];
   const borrowedFrom = person.askedOn === undefined ? undefined : source;
   const { circumstances, replies = [] } = person.opening;
+  const facts = report.facts?.[report.recommendation.findings.people.indexOf(person)] ?? [];
   const lotteries = valuedLotteries(person);
   const counted = howItCounted(report.recommendation, person, "you");
   const pooled = isPooled(person);
@@ -129,7 +132,15 @@ function Person({
   return (
     <>
       <Section title={`${whose} circumstances`}>
-        {circumstances && <Facts facts={circumstanceFacts(circumstances, report.recommendation)} />}
+        {circumstances && (
+          <Facts
+            facts={circumstanceFacts(
+              circumstances,
+              report.recommendation,
+              isEnteredByAdvisor(person),
+            )}
+          />
+        )}
         {replies.map(({ shown, reply }) => (
           <View key={shown.topic} wrap={false}>
             <Words look="small">
@@ -145,6 +156,18 @@ function Person({
           </View>
         ))}
       </Section>
+      {facts.length > 0 && (
+        <Section title={`${whose} finances and knowledge`}>
+          {facts.map((fact) => (
+            <View key={fact.topic} wrap={fact.topic === "restrictions"}>
+              <Words look="small">
+                {FACT_LABELS[fact.topic]} · {describeGiver(fact)}
+              </Words>
+              <Words>{describeFact(fact)}</Words>
+            </View>
+          ))}
+        </Section>
+      )}
       {counted.length > 0 && (
         <View wrap={false}>
           <Section title={`How ${whose === "Your" ? "your" : whose} answers counted`}>

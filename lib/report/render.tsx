@@ -1,8 +1,10 @@
 import { Document, renderToBuffer } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
+import { policyOf } from "@/lib/presentation/policy";
 import { resultsOf, type Report } from "@/lib/presentation/report";
 import { Appendix } from "./appendix";
 import { loadFonts } from "./fonts";
+import { PolicySheet } from "./policy";
 import { Sheet } from "./sheet";
 import { AdvicePage } from "./summary/advice-page";
 import { DecisionPage } from "./summary/decision-page";
@@ -13,14 +15,20 @@ export interface Editions {
   short: Uint8Array<ArrayBuffer>;
   /** The same two pages, and the appendix. */
   full: Uint8Array<ArrayBuffer>;
+  /** The investment policy statement. A reissue has none. */
+  policy?: Uint8Array<ArrayBuffer>;
 }
 
 const PAGES = [AdvicePage, DecisionPage];
 
-async function draw(report: Report, sheets: ReactNode): Promise<Uint8Array<ArrayBuffer>> {
+async function draw(
+  report: Report,
+  sheets: ReactNode,
+  kind = "Investment recommendation",
+): Promise<Uint8Array<ArrayBuffer>> {
   const pdf = await renderToBuffer(
     <Document
-      title={`Investment recommendation for ${report.clientName}`}
+      title={`${kind} for ${report.clientName}`}
       author={report.firmName}
       creator="Ballast"
       language="en"
@@ -30,6 +38,12 @@ async function draw(report: Report, sheets: ReactNode): Promise<Uint8Array<Array
     </Document>,
   );
   return new Uint8Array(pdf);
+}
+
+async function drawPolicy(report: Report): Promise<Editions["policy"]> {
+  if (report.rebalancingBand === undefined) return undefined;
+  const policy = policyOf(report, resultsOf(report)[0], report.rebalancingBand);
+  return draw(report, <PolicySheet {...{ report, policy }} />, "Investment policy statement");
 }
 
 /** Text cannot be measured before it is set, so a page that runs over is set again, more tightly. */
@@ -60,6 +74,7 @@ export async function render(report: Report): Promise<Editions> {
       continue;
     }
     const appendix = <Appendix key="appendix" report={report} results={results} />;
-    return { short, full: await draw(report, [...summary(), appendix]) };
+    const full = await draw(report, [...summary(), appendix]);
+    return { short, full, policy: await drawPolicy(report) };
   }
 }

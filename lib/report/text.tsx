@@ -37,18 +37,25 @@ export function Words({ look = "plain", style = {}, children }: WordsProps): Rea
 
 interface SectionProps {
   title: string;
+  isTight?: boolean;
   children: ReactNode;
 }
 
-/** Of the appendix, where it may run over a page's end. */
-export function Section({ title, children }: SectionProps): ReactNode {
+/** It may run over a page's end. */
+export function Section({ title, isTight, children }: SectionProps): ReactNode {
   // Side by side, since the renderer never moves a first child to the next page for want of room.
   return (
     <>
-      <View wrap={false} minPresenceAhead={100} style={{ marginBottom: 7 }}>
+      <View
+        wrap={false}
+        minPresenceAhead={isTight ? 40 : 100}
+        style={{ marginBottom: isTight ? 3 : 7 }}
+      >
         <Words look="heading">{title}</Words>
       </View>
-      <View style={{ paddingBottom: 18, gap: 7 }}>{children}</View>
+      <View style={isTight ? { paddingBottom: 10, gap: 3 } : { paddingBottom: 18, gap: 7 }}>
+        {children}
+      </View>
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
-import { addTwoAssetMarket, createFirm } from "./support/advisor";
+import { addTwoAssetMarket, approve, createFirm } from "./support/advisor";
 import { answerComparisons, answerOpening, openOnPhone, shareOf } from "./support/client";
 import { downloadReport } from "./support/report";
 import { checkScreen } from "./support/screen";
@@ -104,7 +104,7 @@ test("from the self-service link to an approved report, and on to erasure", asyn
   });
 
   await test.step("approval, acknowledgement and the report", async () => {
-    await press(page, "Approve");
+    await approve(page);
     const report = await downloadReport(page, "report");
     for (const words of [
       NAME,

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { createFirm, getLink, openSession } from "./support/advisor";
+import { approve, createFirm, getLink, openSession } from "./support/advisor";
 import { answerComparisons, answerOpening, openOnPhone } from "./support/client";
 import { downloadReport } from "./support/report";
 import { checkScreen } from "./support/screen";
@@ -68,7 +68,7 @@ test("from a new account to a diversified proposal, with five models and no file
   await follow(page, "Proposal");
   await expect(investments(page).first()).toContainText(/Total Stock Market.*\(VTI\)/);
   await checkScreen(page, "first-proposal-model");
-  await press(page, "Approve");
+  await approve(page);
   const report = await downloadReport(page, "first-report");
   expect(report).toContain("(VXUS)");
   expect(report).toMatch(/own fees 0\.0\d% \$\d+/);

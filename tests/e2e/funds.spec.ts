@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { createFirm } from "./support/advisor";
+import { approve, createFirm } from "./support/advisor";
 import { apiCaller, createApiKey, inviteByApi } from "./support/api";
 import { answerByApi } from "./support/client";
 import { downloadReport } from "./support/report";
@@ -59,7 +59,7 @@ test("funds are counted by their tickers, and the advisor confirms one and split
   await expect(row("BND").getByText("From the table of funds")).toBeVisible();
 
   await page.goto(`/sessions/${sessionId}`);
-  await page.getByRole("button", { name: "Approve" }).click();
+  await approve(page);
   const report = await downloadReport(page, "funds-report");
   expect(report).toContain("VTTVX");
   expect(report).not.toContain("no match");

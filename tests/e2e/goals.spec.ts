@@ -1,12 +1,7 @@
 import { expect, test } from "@playwright/test";
-import { addClient, createFirm, getLink, openSession } from "./support/advisor";
+import { addClient, approve, createFirm, getLink, openSession } from "./support/advisor";
 import { answerByApi, answerComparisons, describeThemselves, openOnPhone } from "./support/client";
 import { checkScreen } from "./support/screen";
-
-async function approve(page) {
-  await page.getByRole("button", { name: "Approve", exact: true }).click();
-  await expect(page.getByRole("link", { name: "Download the report" })).toBeVisible();
-}
 
 test("a client gets a second goal with no survey, and a short yearly review", async ({
   page,

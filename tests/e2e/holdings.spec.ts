@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
-import { addTwoAssetMarket, createFirm } from "./support/advisor";
+import { addTwoAssetMarket, approve, createFirm } from "./support/advisor";
 import { apiCaller, createApiKey, inviteByApi } from "./support/api";
 import { answerByApi } from "./support/client";
 import { downloadReport } from "./support/report";
@@ -60,7 +60,7 @@ test("a client with one large stock keeps part of it, and trades the rest", asyn
 
   await page.goto(`/sessions/${sessionId}`);
   await checkScreen(page, "holdings-overview");
-  await press("Approve");
+  await approve(page);
   const report = await downloadReport(page, "holdings-report");
   expect(report).toContain("You keep ACME (20%)");
   expect(report).toContain("70% of the holdings is in one company");

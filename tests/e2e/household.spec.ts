@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { addClient, createFirm, getLink, openSession } from "./support/advisor";
+import { addClient, approve, createFirm, getLink, openSession } from "./support/advisor";
 import {
   answerByApi,
   answerComparisons,
@@ -57,6 +57,9 @@ test("a couple answers separately, and gets one approved compromise", async ({
 
   await page.goto(session);
   await page.getByRole("button", { name: "Approve", exact: true }).click();
+  await expect(page.getByText("Enter your reason.")).toBeVisible();
+  await approve(page);
+  await expect(page.getByRole("link", { name: "Policy statement" })).toBeVisible();
   const report = await downloadReport(page, "report-household");
   expect(report).toContain(`${ANN}'s choices`);
   expect(report).toContain(`Best for ${BO}`);

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { createFirm } from "./support/advisor";
+import { approve, createFirm } from "./support/advisor";
 import { apiCaller, createApiKey, inviteByApi } from "./support/api";
 import { answerByApi, openOnPhone } from "./support/client";
 import { downloadReport } from "./support/report";
@@ -18,7 +18,13 @@ test("a firm that uses only its models cannot approve a personal mix, and picks 
   await press(page, "Save rules");
   await expect(page.getByText(/has no models/)).toBeVisible();
   await checkScreen(page, "settings-rules");
-  expect(await api("GET /rules")).toEqual({ minPosition: 0.01, modelsOnly: true, holdsMix: false });
+  expect(await api("GET /rules")).toEqual({
+    minPosition: 0.01,
+    modelsOnly: true,
+    holdsMix: false,
+    rebalancingBand: 0.05,
+    asksForFacts: false,
+  });
 
   const { sessionId, url } = await inviteByApi(api, "Sam Sample");
   await answerByApi(page.request, url);
@@ -44,8 +50,7 @@ test("a firm that uses only its models cannot approve a personal mix, and picks 
 
   await page.goto(`/sessions/${sessionId}`);
   await expect(page.getByText("It is your Balanced model.")).toBeVisible();
-  await press(page, "Approve");
-  await expect(page.getByRole("link", { name: "Download the report" })).toBeVisible();
+  await approve(page);
   await checkScreen(page, "session-model");
   expect(await downloadReport(page, "report-model")).toContain("“Balanced” model");
 

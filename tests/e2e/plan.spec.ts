@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { addTwoAssetMarket, createFirm } from "./support/advisor";
+import { addTwoAssetMarket, approve, createFirm } from "./support/advisor";
 import { apiCaller, createApiKey, inviteByApi } from "./support/api";
 import { answerByApi, openOnPhone } from "./support/client";
 import { downloadReport } from "./support/report";
@@ -47,7 +47,7 @@ test("a saver falls short, takes a lever, and the report has the plan", async ({
   await page.getByRole("link", { name: "Overview" }).click();
   await expect(page.getByRole("link", { name: "See the plan" })).toBeVisible();
   await checkScreen(page, "plan-overview");
-  await page.getByRole("button", { name: "Approve" }).click();
+  await approve(page);
   expect(await downloadReport(page, "plan-report")).toContain(`$2,500 a month from age ${age}`);
 });
 
@@ -75,8 +75,7 @@ test("a retiree gives their income, and a large expense holds the mix back", asy
   await answerByApi(page.request, url, { aversion: 3 });
 
   await page.goto(`/sessions/${sessionId}`);
-  await page.getByRole("button", { name: "Approve" }).click();
-  await expect(page.getByRole("link", { name: "Download the report" })).toBeVisible();
+  await approve(page);
   await page.getByRole("link", { name: "See the plan" }).click();
   await expect(page.getByLabel("Draws a month")).toHaveValue("700");
   await expect(answerOn(page)).toContainText("An income of $700 a month lasts to age 95");

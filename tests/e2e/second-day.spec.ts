@@ -1,12 +1,7 @@
 import { expect, test } from "@playwright/test";
-import { addClient, createFirm, getLink, openSession } from "./support/advisor";
+import { addClient, approve, createFirm, getLink, openSession } from "./support/advisor";
 import { answerByApi, openOnPhone } from "./support/client";
 import { checkScreen } from "./support/screen";
-
-async function sign(page, name = "Approve") {
-  await page.getByRole("button", { name, exact: true }).click();
-  await expect(page.getByRole("link", { name: "Download the report" })).toBeVisible();
-}
 
 async function saveValue(page, value) {
   await page.getByLabel("Value", { exact: true }).fill(value);
@@ -48,7 +43,7 @@ test("holdings come first, a wrong amount is corrected, a draft is discarded, an
   await page.getByRole("button", { name: "Correct the terms" }).click();
   await expect(page.getByText("$250,000 over one year")).toBeVisible();
   const session = page.url();
-  await sign(page);
+  await approve(page);
   const phone = await openOnPhone(browser, link);
   await expect(phone.getByText("Approved by Ada Advisor")).toBeVisible();
 
@@ -74,7 +69,7 @@ test("holdings come first, a wrong amount is corrected, a draft is discarded, an
   await page.getByRole("button", { name: "Discard the draft" }).click();
   await expect(page.getByText("the holdings have changed")).toBeVisible();
   await checkScreen(page, "session-report-outdated");
-  await sign(page, "Sign a new report");
+  await approve(page, "Sign a new report");
 
   await page.getByRole("link", { name: "Main account" }).click();
   await expect(page.getByRole("link", { name: "Brokerage, 0042-1187" })).toBeVisible();

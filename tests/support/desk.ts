@@ -100,5 +100,10 @@ export async function finishedCouple(owner, ...clients) {
 
 /** What an advisor's form sends about the recommendation on their screen. */
 export function reviewOf({ sessionId, recommendation }) {
-  return { sessionId, recommendationId: recommendation.id, nextReviewOn: "2099-01-01" };
+  return {
+    sessionId,
+    recommendationId: recommendation.id,
+    nextReviewOn: "2099-01-01",
+    reason: "We talked it through.",
+  };
 }

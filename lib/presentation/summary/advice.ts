@@ -1,6 +1,7 @@
 import { bearableLossOf } from "@/lib/advice/afford";
 import { EMERGENCY_SAVINGS, EXPERIENCE, GOALS, NEEDED_IN } from "@/lib/advice/circumstances";
 import type { Investment } from "@/lib/advice/investments";
+import { limitSourceOf } from "@/lib/advice/who-said";
 import { LINE } from "@/lib/format/colours";
 import { period } from "@/lib/format/dates";
 import { roundFigure } from "@/lib/format/money";
@@ -65,31 +66,49 @@ export function keyFigures(report: Report, result: ResultView): KeyFigure[] {
   return figures.filter((figure) => figure !== false);
 }
 
-/** The first row heads the columns, and each person has a row. Empty where nobody was asked. */
-export function toldUs({ recommendation, comparison }: Report): string[][] {
+export interface ToldTable {
+  title: string;
+  columns: { header: string; width: number }[];
+  rows: string[][];
+}
+
+/** A row for each person. What an advisor typed has a table of its own. */
+export function toldUs({ recommendation, comparison }: Report): ToldTable[] {
   const { people } = recommendation.findings;
-  const rows = people.flatMap(({ opening: { circumstances: told } }, k) => {
-    if (!told) return [];
-    const cells = [
-      people.length > 1 ? `${comparison.people[k]}, ${told.age}` : String(told.age),
-      GOALS[told.goal],
-      NEEDED_IN[told.neededIn],
-      EXPERIENCE[told.experience],
-      EMERGENCY_SAVINGS[told.emergencySavings],
-      describeBearableLoss(told.bearableLoss, recommendation),
-    ];
-    return [cells];
-  });
-  const who = people.length > 1 ? "Name and age" : "Age";
-  const headers = [
-    who,
-    "The money is for",
-    "You need it",
-    "Experience",
-    "Emergency savings",
-    "Loss you could bear",
+  const isCouple = people.length > 1;
+  const answered = people.flatMap(({ opening: { circumstances } }, k) =>
+    circumstances ? { ...circumstances, name: comparison.people[k] } : [],
+  );
+  if (answered.length === 0) return [];
+  type Column = [header: string, width: number, cell: (told: (typeof answered)[number]) => string];
+  const who: Column = isCouple
+    ? ["Name and age", 1.1, ({ name, age }) => `${name}, ${age}`]
+    : ["Age", 0.25, ({ age }) => String(age)];
+  const purpose: Column[] = [
+    ["The money is for", 0.95, ({ goal }) => GOALS[goal]],
+    ["You need it", 1.1, ({ neededIn }) => NEEDED_IN[neededIn]],
   ];
-  return rows.length > 0 ? [headers, ...rows] : [];
+  const personal: Column[] = [
+    ["Experience", 1.3, ({ experience }) => EXPERIENCE[experience]],
+    ["Emergency savings", 1, ({ emergencySavings }) => EMERGENCY_SAVINGS[emergencySavings]],
+  ];
+  const loss = (header: string): Column => [
+    header,
+    0.95,
+    ({ bearableLoss }) => describeBearableLoss(bearableLoss, recommendation),
+  ];
+  const table = (title: string, columns: Column[], rows = answered): ToldTable => ({
+    title,
+    columns: columns.map(([header, width]) => ({ header, width })),
+    rows: rows.map((told) => columns.map(([, , cell]) => cell(told))),
+  });
+  if (limitSourceOf(people) !== "advisor")
+    return [table("What you told us", [who, ...purpose, ...personal, loss("Loss you could bear")])];
+  return [
+    table("What you told us", [who, ...personal]),
+    // An advisor enters these once for both partners.
+    table("What your advisor entered", [...purpose, loss("Loss limit")], answered.slice(0, 1)),
+  ];
 }
 
 export type MixLine = Pick<Investment, "title" | "colour" | "share" | "amount"> & {
@@ -144,7 +163,7 @@ export function cautionsOf(
   const broken = comparison.appraisals[0].broken.length - Number(exceedsLimit);
   const cautions = [
     exceedsLimit &&
-      `A bad ${period(horizonMonths)} with this mix loses more than ${bearableLossInWords(shared)}${limit ? `, which is ${money(limit * amount, currency)}` : ""}.`,
+      `A bad ${period(horizonMonths)} with this mix loses more than ${bearableLossInWords(result.limitSource)}${limit ? `, which is ${money(limit * amount, currency)}` : ""}.`,
     ...new Set(caveats),
     broken > 0 &&
       `This mix is outside ${broken > 1 ? broken : "one"} of our usual limits on how the money is spread.`,

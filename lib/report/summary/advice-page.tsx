@@ -14,12 +14,13 @@ import {
   mixLines,
   toldUs,
   type KeyFigure,
+  type ToldTable,
 } from "@/lib/presentation/summary/advice";
 import { useLook } from "../look";
 import { RiskScale } from "../risk";
 import { Table } from "../table";
 import { Note, Words } from "../text";
-import { Block, Space } from "./block";
+import { Block, Columns, Space } from "./block";
 import { cutShort, type Fit } from "./fit";
 import { Letterhead, Title } from "./letterhead";
 import { Ring } from "./ring";
@@ -56,12 +57,11 @@ function KeyFigures({ figures }: { figures: KeyFigure[] }): ReactNode {
   );
 }
 
-function ToldUs({ rows }: { rows: string[][] }): ReactNode {
-  const widths = [rows.length > 2 ? 1.1 : 0.25, 0.95, 1.1, 1.3, 1, 0.95];
+function ToldUs({ title, columns, rows }: ToldTable): ReactNode {
   return (
-    <Block title="What you told us">
+    <Block title={title} style={{ flex: 1 }}>
       <View>
-        {rows.map((cells, r) => (
+        {[columns.map(({ header }) => header), ...rows].map((cells, r) => (
           <View
             key={r}
             style={{
@@ -76,7 +76,7 @@ function ToldUs({ rows }: { rows: string[][] }): ReactNode {
               <Words
                 key={c}
                 look={r === 0 ? "small" : "plain"}
-                style={{ flex: widths[c], lineHeight: 1.3 }}
+                style={{ flex: columns[c].width, lineHeight: 1.3 }}
               >
                 {cell}
               </Words>
@@ -115,7 +115,8 @@ function Mix({ results: [result], fit }: PageProps): ReactNode {
 }
 
 function Why({ report, results, fit }: PageProps): ReactNode {
-  const { advisorName, overrideReason, comparison } = report;
+  const { advisorName, overrideReason, reason, concerns = [], comparison } = report;
+  const words = [overrideReason, reason].filter(Boolean).join(" ");
   const [{ why, riskLevel, shared }] = results;
   const people = results.flatMap(({ comfort }, k) =>
     comfortMarks(shared ? comparison.people[k] : "You", comfort),
@@ -127,12 +128,18 @@ function Why({ report, results, fit }: PageProps): ReactNode {
   return (
     // An override, or a mix with a caution, is not called suitable over the client's signature.
     <Block
-      title={overrideReason || cautions.length > 0 ? "Why this mix" : "Why this mix suits you"}
+      title={
+        overrideReason || cautions.length + concerns.length > 0
+          ? "Why this mix"
+          : "Why this mix suits you"
+      }
     >
       <Words>{why.join(" ")}</Words>
-      {overrideReason && (
+      {words && (
         <Words>
-          {advisorName}&apos;s reason: “{cutShort(overrideReason, fit.characters)}”
+          {advisorName}
+          {overrideReason || concerns.length > 0 ? "'s reason" : " adds"}: “
+          {cutShort(words, fit.characters)}”
         </Words>
       )}
       {hasRiskLevels(report) && (
@@ -162,7 +169,11 @@ export function AdvicePage(props: PageProps): ReactNode {
       <Space />
       <KeyFigures figures={keyFigures(report, results[0])} />
       {told.length > 0 && <Space />}
-      {told.length > 0 && <ToldUs rows={told} />}
+      <Columns>
+        {told.map((table) => (
+          <ToldUs key={table.title} {...table} />
+        ))}
+      </Columns>
       <Space />
       <Mix {...props} />
       <Space />

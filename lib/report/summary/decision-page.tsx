@@ -2,7 +2,6 @@ import { View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import { bearableLossOf } from "@/lib/advice/afford";
 import type { AssessedPlan } from "@/lib/advice/plan";
-import { LINE, MUTED } from "@/lib/format/colours";
 import { horizon } from "@/lib/format/dates";
 import { linesOf } from "@/lib/presentation/branding";
 import { describeFalls } from "@/lib/presentation/falls";
@@ -19,6 +18,7 @@ import { Note, Words } from "../text";
 import type { PageProps } from "./advice-page";
 import { Block, Columns, Space } from "./block";
 import { cutShort, type Fit } from "./fit";
+import { Signatures } from "./signatures";
 
 const MOST_CRISES = 3;
 const MOST_PARAGRAPHS = 6;
@@ -27,11 +27,7 @@ function Outcomes({ report, results: [result], fit }: PageProps): ReactNode {
   const { currency, horizonMonths, warnings } = result;
   const { title, rows, extremes } = outcomeRange(result);
   const bearableLoss = bearableLossOf(report.recommendation.findings.people);
-  const falls = describeFalls(
-    result.falls,
-    { ...result, bearableLoss },
-    result.shared ? "couple" : "client",
-  );
+  const falls = describeFalls(result.falls, { ...result, bearableLoss });
   const crises = falls?.crises ?? [];
   const worst = crises.toSorted((a, b) => a.value - b.value).slice(0, MOST_CRISES);
   const all = [...rows, ...worst];
@@ -109,41 +105,6 @@ function Steps(report: Report): ReactNode {
   );
 }
 
-function Signatures({ comparison: { people }, advisorName, firmName }: Report): ReactNode {
-  const { scale } = useLook();
-  const [i, me] = people.length > 1 ? ["We", "us"] : ["I", "me"];
-  return (
-    <View wrap={false} style={{ padding: 12 * scale, borderWidth: 0.75, borderColor: LINE }}>
-      <Words>
-        {i} have read this, and what it says about {me} is right. {i} understand that the money can
-        fall in value.
-      </Words>
-      <View style={{ flexDirection: "row", gap: 18, marginTop: 34 * scale }}>
-        {[...people, `${advisorName}, for ${firmName}`].map((name, k) => (
-          <View
-            key={k}
-            style={{
-              flex: 1,
-              flexDirection: "row",
-              gap: 6,
-              paddingTop: 3,
-              borderTopWidth: 0.5,
-              borderColor: MUTED,
-            }}
-          >
-            <Words look="small" style={{ flex: 2 }}>
-              {name}
-            </Words>
-            <Words look="small" style={{ flex: 1 }}>
-              Date
-            </Words>
-          </View>
-        ))}
-      </View>
-    </View>
-  );
-}
-
 function SmallPrint({ report, results, fit }: PageProps): ReactNode {
   const paragraphs = linesOf(report.firm.disclosure);
   return (
@@ -164,6 +125,7 @@ function SmallPrint({ report, results, fit }: PageProps): ReactNode {
 
 export function DecisionPage(props: PageProps): ReactNode {
   const { report } = props;
+  const [I, i] = report.comparison.people.length > 1 ? ["We", "we"] : ["I", "I"];
   return (
     <>
       <Outcomes {...props} />
@@ -175,7 +137,9 @@ export function DecisionPage(props: PageProps): ReactNode {
         <Steps {...report} />
       </Columns>
       <Space />
-      <Signatures {...report} />
+      <Signatures
+        report={report}
+      >{`${I} have read this, and what ${i} told you is shown correctly.`}</Signatures>
       <SmallPrint {...props} />
     </>
   );

@@ -48,13 +48,16 @@ export function Letterhead({ firm: { logo, contact }, firmName }: Report): React
 
 const LONGEST_TITLE = 40;
 
-export function Title(report: Report): ReactNode {
+export function Title({
+  kind = "Investment recommendation",
+  ...report
+}: Report & { kind?: string }): ReactNode {
   const { clientName, accountName, isSample, advisorName, approvedAt } = report;
   const reissue = describeReissue(report);
   return (
     <Block>
       <View>
-        <Words style={{ color: MUTED }}>Investment recommendation for</Words>
+        <Words style={{ color: MUTED }}>{kind} for</Words>
         <Words look={clientName.length > LONGEST_TITLE ? "figure" : "title"}>{clientName}</Words>
         <Words style={{ color: MUTED, marginTop: 2 }}>
           {accountName && `${accountName} · `}Approved by {advisorName} on {day(approvedAt)}

@@ -19,6 +19,10 @@ function asReleased({ goalId, ...row }: { goalId: string }): object {
   return { ...row, accountId: goalId };
 }
 
+function inBase64({ pdf, ...row }: { pdf: Uint8Array }): object {
+  return { ...row, pdfBase64: Buffer.from(pdf).toString("base64") };
+}
+
 type Held = Prisma.GoalGetPayload<{ include: { accounts: { include: typeof VALUATIONS } } }>;
 
 /** Each account's newest holdings in each currency, as one list. */
@@ -90,10 +94,14 @@ export async function exportRecord(actor: Actor, { clientId }: ClientRef): Promi
     where: { firmId, approval: { sessionId: ofPartners.sessionId } },
     orderBy: [{ approvalId: "asc" }, { hasAppendix: "desc" }],
   });
-  const reports = stored.map(({ pdf, ...report }) => ({
-    ...report,
-    pdfBase64: Buffer.from(pdf).toString("base64"),
-  }));
+  const policies = await db().storedPolicy.findMany({
+    where: { firmId, approval: { sessionId: ofPartners.sessionId } },
+    orderBy: { approvalId: "asc" },
+  });
+  const facts = await db().fact.findMany({
+    where: { firmId, OR: [{ clientId }, { clientId: ofPartners.clientId }] },
+    orderBy: [{ clientId: "asc" }, { position: "asc" }],
+  });
   const { goals, ...person } = client;
   const record = {
     format: RECORD_FORMAT,
@@ -115,7 +123,9 @@ export async function exportRecord(actor: Actor, { clientId }: ClientRef): Promi
         isCurrent: !isSuperseded(session),
       };
     }),
-    reports,
+    facts,
+    reports: stored.map(inBase64),
+    policyStatements: policies.map(inBase64),
     auditTrail,
     scenarioSets,
   };

@@ -5,7 +5,13 @@ import { audit } from "@/lib/server/platform/audit/record";
 import { db } from "@/lib/server/platform/database/client";
 import { transact } from "@/lib/server/platform/database/transact";
 
-const select = { minPosition: true, modelsOnly: true, holdsMix: true } as const;
+const select = {
+  minPosition: true,
+  modelsOnly: true,
+  holdsMix: true,
+  rebalancingBand: true,
+  asksForFacts: true,
+} as const;
 
 export async function getAdviceRules({ firmId }: Pick<Actor, "firmId">): Promise<AdviceRules> {
   return db().firm.findUniqueOrThrow({ where: { id: firmId }, select });

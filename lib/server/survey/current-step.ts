@@ -1,3 +1,4 @@
+import { asGiven } from "@/lib/advice/facts";
 import { axiomsOf, nextOpeningQuestion } from "@/lib/advice/opening";
 import { progressOf } from "@/lib/advice/progress";
 import { wordsOf } from "@/lib/advice/self-description";
@@ -5,6 +6,7 @@ import type { Question } from "@/lib/elicitation/question";
 import { conventions } from "@/lib/locale/current";
 import type { ComparisonStep, SurveyState, SurveyStep } from "@/lib/presentation/survey-state";
 import { DEFAULT_AXIOMS } from "@/lib/robust/preferences";
+import { loadShownFacts } from "@/lib/server/clients/facts";
 import { carriedIn } from "@/lib/server/clients/sessions/carried";
 import { putQuestion } from "@/lib/server/clients/sessions/change-session";
 import {
@@ -80,6 +82,7 @@ function stateOf(
     length,
     ...(tested && { lastAnsweredAt: tested.source.answeredAt }),
     ...(survey.holdsMix && { holdsMix: true }),
+    ...(survey.session.jointSessionId && { isShared: true }),
     canGoBack: canGoBack(survey),
     step,
   };
@@ -104,6 +107,9 @@ export async function currentState(survey: Survey): Promise<SurveyState> {
     return stateOf(survey, {
       kind: "circumstances",
       earlier: opening.earlierCircumstances ?? null,
+      ...(survey.asksForFacts && {
+        facts: asGiven(await loadShownFacts(session), session.currency),
+      }),
     });
   }
   const question = nextOpeningQuestion(openedOf(session), {

@@ -1,4 +1,5 @@
 import type { ClosingKind } from "@/lib/advice/closing";
+import type { ClientFacts } from "@/lib/advice/facts";
 import { begin, misread, nextOpeningQuestion, stepBack, type Opening } from "@/lib/advice/opening";
 import { isSkipped, NOT_SURE } from "@/lib/advice/self-description";
 import { isLongRun } from "@/lib/advice/survey-design";
@@ -7,6 +8,7 @@ import type { Move } from "@/lib/inputs/survey";
 import { conventions } from "@/lib/locale/current";
 import type { MoveReply } from "@/lib/presentation/survey-state";
 import { requestRecommendation } from "@/lib/server/advice/drafts/recommend-when-ready";
+import { recordFacts } from "@/lib/server/clients/facts";
 import { changeSession, ignoreStale } from "@/lib/server/clients/sessions/change-session";
 import {
   answeredByClient,
@@ -111,6 +113,13 @@ async function acknowledge({ session }: Survey): Promise<Change> {
   return { action: "result.acknowledged", write: (tx) => tx.acknowledgement.createMany({ data }) };
 }
 
+async function giveFacts(tx: Transaction, survey: Survey, given?: ClientFacts): Promise<void> {
+  if (!given || !survey.asksForFacts) return;
+  const { clientId, currency } = survey.session;
+  const giver = { givenBy: "client", giverName: survey.names.clientName } as const;
+  await recordFacts(tx, survey.actor, { clientId, currency, given, giver });
+}
+
 async function changeFor(survey: Survey, move: Move): Promise<Change> {
   const { session, questions } = survey;
   if (move.type === "acknowledge") return acknowledge(survey);
@@ -122,6 +131,7 @@ async function changeFor(survey: Survey, move: Move): Promise<Change> {
       return {
         action: "circumstances.given",
         session: withOpening(begin(opening, move.circumstances)),
+        write: (tx) => giveFacts(tx, survey, move.facts),
       };
     }
     case "opening":

@@ -15,9 +15,12 @@ export interface Survey {
   names: { firmName: string; advisorName: string; clientName: string };
   /** The firm shows no mix until an advisor has approved one. */
   holdsMix: boolean;
+  asksForFacts: boolean;
 }
 
-type Row = Survey["names"] & Conventions & Pick<Survey, "session" | "questions" | "holdsMix">;
+type Row = Survey["names"] &
+  Conventions &
+  Pick<Survey, "session" | "questions" | "holdsMix" | "asksForFacts">;
 
 /** An unknown, expired and revoked link all look alike. */
 export async function openLink(token: string): Promise<Survey> {
@@ -25,7 +28,7 @@ export async function openLink(token: string): Promise<Survey> {
   const [row] = await db().$queryRaw<(Row | undefined)[]>`
     -- prepare open_link
     SELECT to_json(s) AS session, f.name AS "firmName", a.name AS "advisorName", c.name AS "clientName",
-      f.locale, f."timeZone", f."holdsMix",
+      f.locale, f."timeZone", f."holdsMix", f."asksForFacts",
       (SELECT coalesce(json_agg(q ORDER BY q.position), '[]') FROM "Question" q
        WHERE q."sessionId" = s.id) AS questions
     FROM "SurveyLink" l
@@ -41,7 +44,7 @@ export async function openLink(token: string): Promise<Survey> {
       "This link has expired or is no longer in use. Ask your advisor for a new one.",
     );
   }
-  const { session, questions, holdsMix, locale, timeZone, ...names } = row;
+  const { session, questions, holdsMix, asksForFacts, locale, timeZone, ...names } = row;
   adoptConventions({ locale, timeZone });
   const dates = { createdAt: new Date(session.createdAt), updatedAt: new Date(session.updatedAt) };
   return {
@@ -50,5 +53,6 @@ export async function openLink(token: string): Promise<Survey> {
     questions,
     names,
     holdsMix,
+    asksForFacts,
   };
 }

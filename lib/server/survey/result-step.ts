@@ -1,7 +1,7 @@
 import type { Recommendation } from "@/lib/advice/recommendation";
 import { holdsDraft, isSuperseded } from "@/lib/advice/session-role";
 import { comfortOf } from "@/lib/presentation/comfort";
-import { resultView } from "@/lib/presentation/result";
+import { linkView } from "@/lib/presentation/link-view";
 import type { ResultStep, SurveyStep } from "@/lib/presentation/survey-state";
 import { listApprovals, type ApprovalEntry } from "@/lib/server/advice/review/list-approvals";
 import { isLeftBehind } from "@/lib/server/advice/review/outdated";
@@ -60,7 +60,7 @@ export async function resultStep({ actor, session, holdsMix }: Survey): Promise<
   return {
     kind: "result",
     overtakenBy,
-    result: resultView(recommendation, session.id),
+    result: linkView(recommendation, session.id),
     ...(goal && { goal }),
     approval: approval && {
       advisorName: approval.advisorName,

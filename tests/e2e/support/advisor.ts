@@ -44,3 +44,13 @@ export async function getLink(within) {
   await within.getByRole("button", { name: "Get a link to send" }).click();
   return within.getByLabel("Private link").inputValue();
 }
+
+/** From a session's page. A mix that is bolder than the client's comfort asks for a reason. */
+export async function approve(page, name = "Approve") {
+  const button = page.getByRole("button", { name, exact: true });
+  await expect(button).toBeVisible();
+  const reason = page.getByLabel("Your reason");
+  if (await reason.isVisible()) await reason.fill("We talked it through.");
+  await button.click();
+  await expect(page.getByRole("link", { name: "Download the report" })).toBeVisible();
+}

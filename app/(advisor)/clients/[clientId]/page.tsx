@@ -53,6 +53,9 @@ export default async function ClientPage({ params }: PageProps): Promise<ReactNo
                 Add a partner
               </ButtonLink>
             )}
+            <ButtonLink href={`/clients/${id}/facts`} variant="secondary">
+              Fact-find
+            </ButtonLink>
             <ButtonLink href={`/clients/${id}/record`} variant="secondary">
               Record and audit trail
             </ButtonLink>

@@ -31,8 +31,10 @@ export default async function RulesPage(): Promise<ReactNode> {
           <Facts
             facts={[
               ["Smallest position", percent(rules.minPosition)],
+              ["Rebalancing band", percent(rules.rebalancingBand)],
               ["Approved models only", rules.modelsOnly ? "Yes" : "No"],
               ["Mix held back until approved", rules.holdsMix ? "Yes" : "No"],
+              ["The survey asks for the fact-find", rules.asksForFacts ? "Yes" : "No"],
             ]}
           />
         )}

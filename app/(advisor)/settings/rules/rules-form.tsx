@@ -23,10 +23,20 @@ export function RulesForm({ rules }: { rules: AdviceRules }): ReactNode {
         name="minPosition"
         empty={0}
       />
+      <PercentInput
+        label="Rebalancing band (%)"
+        hint="In a policy statement, a kind of investment may stray this far from its target, or a quarter of the target if that is less."
+        control={state.form.control}
+        name="rebalancingBand"
+      />
       <Checkbox label="Use only our approved models" {...state.field("modelsOnly")} />
       <Checkbox
         label="Hold the mix back from clients until an advisor has approved it"
         {...state.field("holdsMix")}
+      />
+      <Checkbox
+        label="Ask clients for their fact-find in the survey"
+        {...state.field("asksForFacts")}
       />
     </Form>
   );

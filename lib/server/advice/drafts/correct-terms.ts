@@ -1,4 +1,5 @@
 import { holdsApproval } from "@/lib/advice/session-role";
+import { purposeSource } from "@/lib/advice/who-said";
 import { BallastError } from "@/lib/errors";
 import type { CorrectTermsInput } from "@/lib/inputs/goals";
 import type { SessionRef } from "@/lib/inputs/sessions";
@@ -74,10 +75,15 @@ async function correctAfresh(
 ): Promise<SessionRef> {
   const { respondents } = await getSession(actor, { sessionId: session.id });
   const people = await Promise.all(
-    respondents.map(async ({ session: { id, client }, opening }) => {
+    respondents.map(async ({ session: { id, client, basis }, opening }) => {
       const { goal, neededIn, bearableLoss } = found(opening.circumstances, "survey");
       const profile = await requireProfile(client, id);
-      return { clientId: client.id, profile, purpose: { goal, neededIn, bearableLoss } };
+      return {
+        clientId: client.id,
+        profile,
+        purpose: { goal, neededIn, bearableLoss },
+        purposeFrom: purposeSource(opening, basis === "profile"),
+      };
     }),
   );
   return openWithAnswers(actor, { ...session, terms, people, last }, async (tx, opened) => {

@@ -30,6 +30,7 @@ interface Answered extends GoalKey {
     clientId: string;
     profile: Profile;
     purpose: Pick<Circumstances, "goal" | "neededIn" | "bearableLoss">;
+    purposeFrom: "client" | "advisor";
   }[];
   /** The advice whose adjustments carry over. */
   last: Advice | null;
@@ -41,9 +42,9 @@ export async function openWithAnswers(
   { firmId, goalId, clientId, terms, people, last }: Answered,
   also?: (tx: Transaction, opened: SessionRef) => Promise<void>,
 ): Promise<SessionRef> {
-  const respondents = people.map(({ clientId: id, profile, purpose }) => {
+  const respondents = people.map(({ clientId: id, profile, purpose, purposeFrom }) => {
     const { answers, personal, replies, axioms } = profile;
-    const opening = { circumstances: { ...personal, ...purpose }, replies };
+    const opening = { circumstances: { ...personal, ...purpose }, purposeFrom, replies };
     return { clientId: id, preset: { axioms, opening: toJson(opening), carried: toJson(answers) } };
   });
   const own = last ? await carryOver(last, terms) : {};
@@ -70,6 +71,7 @@ export async function openFromProfile(
       clientId: person.id,
       profile: await requireProfile(person),
       purpose: { goal, neededIn, bearableLoss },
+      purposeFrom: "advisor" as const,
     })),
   );
   const scenarioSetId = await latestScenarioSetId(firmId, marketId, money.horizonMonths);

@@ -1,4 +1,5 @@
 import { loadPositions } from "@/lib/server/clients/accounts/valuations";
+import { loadShownFacts } from "@/lib/server/clients/facts";
 import type { SessionDetail } from "@/lib/server/clients/sessions/get-session";
 import { loadLetterhead } from "@/lib/server/firm/firm-settings";
 import type { Actor } from "@/lib/server/platform/actor";
@@ -14,10 +15,11 @@ export async function findUnprintable(
   { session, respondents, scenarioSet }: SessionDetail,
 ): Promise<string[]> {
   const { firmId } = actor;
-  const [firm, holdings, models] = await Promise.all([
+  const [firm, holdings, models, facts] = await Promise.all([
     loadLetterhead(firmId),
     loadPositions(db(), session),
     db().modelPortfolio.findMany({ where: { firmId }, select: { name: true } }),
+    Promise.all(respondents.map((one) => loadShownFacts(one.session))),
   ]);
   const texts = [
     ...[session, ...respondents.map((one) => one.session)].map(({ client }) => client.name),
@@ -28,6 +30,7 @@ export async function findUnprintable(
     firm.disclosure,
     scenarioSet.origin.name,
     ...scenarioSet.market.assets,
+    ...facts.flat().flatMap(({ value, giverName }) => [String(value), giverName]),
     ...models.map(({ name }) => name),
     ...holdings.flatMap(({ symbol, description }) => [symbol, description]),
   ];

@@ -1,5 +1,5 @@
 import { evidenceSchema } from "@/lib/advice/evidence";
-import type { ReportRef } from "@/lib/inputs/review";
+import type { ApprovalRef, ReportRef } from "@/lib/inputs/review";
 import { localDay } from "@/lib/locale/formats";
 import { found, type Actor } from "@/lib/server/platform/actor";
 import { db, fromJson } from "@/lib/server/platform/database/client";
@@ -22,5 +22,22 @@ export async function makeReport(actor: Actor, { approvalId, appendix }: ReportR
   );
   const { clientName } = fromJson(evidenceSchema, approval.evidence);
   const name = `${clientName} ${localDay(approval.createdAt)}${hasAppendix ? "" : " summary"}.pdf`;
+  return new File([pdf], name, { type: "application/pdf" });
+}
+
+/** An approval before version 0.3.0 has none, since nobody agreed to its bands. */
+export async function getPolicyStatement(
+  { firmId }: Actor,
+  { approvalId }: ApprovalRef,
+): Promise<File> {
+  const { pdf, approval } = found(
+    await db().storedPolicy.findFirst({
+      where: { firmId, approvalId },
+      include: { approval: true },
+    }),
+    "policy statement",
+  );
+  const { clientName } = fromJson(evidenceSchema, approval.evidence);
+  const name = `${clientName} ${localDay(approval.createdAt)} policy statement.pdf`;
   return new File([pdf], name, { type: "application/pdf" });
 }

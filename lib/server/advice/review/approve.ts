@@ -12,6 +12,7 @@ import {
 import { assessSaved } from "@/lib/server/advice/plans/assess-plan";
 import { drawReport } from "@/lib/server/advice/reports/draw-report";
 import { storeReport } from "@/lib/server/advice/reports/store-report";
+import { loadShownFacts } from "@/lib/server/clients/facts";
 import { setPlanFlag } from "@/lib/server/clients/figures/plan-flags";
 import { refreshGoal } from "@/lib/server/clients/figures/refresh-goal";
 import { makeApproved } from "@/lib/server/clients/goals/current-sessions";
@@ -26,6 +27,7 @@ import { toJson, type Transaction } from "@/lib/server/platform/database/client"
 import { newId } from "@/lib/server/platform/database/new-id";
 import { transact } from "@/lib/server/platform/database/transact";
 import { compare } from "./compare";
+import { findConcerns } from "./find-concerns";
 import { findReviewed, type Recommended } from "./find-reviewed";
 import { listApprovals } from "./list-approvals";
 import { modelRefusal } from "./model-refusal";
@@ -37,10 +39,12 @@ async function gatherEvidence(
   detail: Recommended,
   nextReviewOn: string,
 ): Promise<Evidence> {
-  const [firm, { comparison, tradeList }, plan] = await Promise.all([
+  const [firm, { comparison, tradeList }, plan, facts, concerns] = await Promise.all([
     getFirm(actor),
     compare(actor, detail),
     assessSaved(actor, detail),
+    Promise.all(detail.respondents.map(({ session }) => loadShownFacts(session))),
+    findConcerns(detail),
   ]);
   const { name: clientName, isSample } = detail.session.client;
   return {
@@ -51,6 +55,9 @@ async function gatherEvidence(
     isSample,
     nextReviewOn,
     adviceFee: firm.adviceFee ?? undefined,
+    facts,
+    concerns,
+    rebalancingBand: firm.rebalancingBand,
     comparison,
     trades: [],
     tradeList: tradeList ?? undefined,
@@ -58,10 +65,14 @@ async function gatherEvidence(
   };
 }
 
-interface Prepared {
+interface Reasons {
+  overrideReason: string | null;
+  reason: string | null;
+}
+
+interface Prepared extends Reasons {
   recommendationId: string;
   evidence: Evidence;
-  overrideReason: string | null;
   createdAt: Date;
   editions: Editions;
 }
@@ -71,7 +82,7 @@ async function prepare(
   actor: AdvisorActor,
   detail: Recommended,
   nextReviewOn: string,
-  overrideReason: string | null = null,
+  reasons: Reasons,
 ): Promise<Prepared> {
   const { session, recommendation } = detail;
   if (await isLeftBehind(session, recommendation)) {
@@ -81,15 +92,21 @@ async function prepare(
     );
   }
   const evidence = await gatherEvidence(actor, detail, nextReviewOn);
+  if (evidence.concerns?.length && !reasons.reason && !reasons.overrideReason) {
+    throw new BallastError(
+      "invalid_input",
+      `Give your reason for approving this mix. ${evidence.concerns.join(" ")}`,
+    );
+  }
   const createdAt = new Date();
   const editions = await drawReport(actor.firmId, {
     ...evidence,
     advisorName: actor.name,
     approvedAt: createdAt,
-    overrideReason,
+    ...reasons,
     recommendation,
   });
-  return { recommendationId: recommendation.id, evidence, overrideReason, createdAt, editions };
+  return { recommendationId: recommendation.id, evidence, ...reasons, createdAt, editions };
 }
 
 /** Drawing a report takes a while, and it must show the goal as it stands at the approval. */
@@ -113,7 +130,7 @@ async function insertApproval(
   const { id: sessionId, clientId, bounds, partnerTerms, keeps } = session;
   const goal = await lockGoal(tx, session);
   const { firmId, advisorId, name: advisorName } = actor;
-  const { recommendationId, evidence, overrideReason } = approval;
+  const { recommendationId, evidence, overrideReason, reason } = approval;
   const { id: approvalId } = await tx.approval.create({
     select: { id: true },
     data: {
@@ -138,7 +155,12 @@ async function insertApproval(
   await audit(tx, actor, `recommendation.${overrideReason ? "overridden" : "approved"}`, {
     clientId,
     sessionId,
-    detail: { recommendationId, approvalId },
+    detail: {
+      recommendationId,
+      approvalId,
+      concerns: evidence.concerns?.length ?? 0,
+      hasReason: Boolean(overrideReason ?? reason),
+    },
   });
   return { approvalId };
 }
@@ -162,10 +184,13 @@ export async function approve(
     throw new BallastError("conflict", "This recommendation is already approved.");
   }
   // The reason for an override stands for as long as its mix does.
-  const reason = await overrideReasonOf(detail);
-  const refusal = reason === null && (await modelRefusal(actor, detail.recommendation));
+  const overrideReason = await overrideReasonOf(detail);
+  const refusal = overrideReason === null && (await modelRefusal(actor, detail.recommendation));
   if (refusal) throw new BallastError("conflict", refusal);
-  const prepared = await prepare(actor, detail, input.nextReviewOn, reason);
+  const prepared = await prepare(actor, detail, input.nextReviewOn, {
+    overrideReason,
+    reason: input.reason || null,
+  });
   return transact(async (tx) => {
     await lockUnchanged(tx, detail.session);
     await changeSession(tx, detail.session, { status: "approved" });
@@ -190,7 +215,10 @@ export async function override(
   } as const;
   const unsaved = { ...recommendation, ...draft, id: newId(), engineVersion: ENGINE_VERSION };
   const overridden = { ...detail, recommendation: unsaved };
-  const prepared = await prepare(actor, overridden, input.nextReviewOn, input.reason);
+  const prepared = await prepare(actor, overridden, input.nextReviewOn, {
+    overrideReason: input.reason,
+    reason: null,
+  });
   return transact(async (tx) => {
     await lockUnchanged(tx, session);
     const saved = await insertRecommendation(tx, actor, session, draft, unsaved.id);

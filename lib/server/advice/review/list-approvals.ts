@@ -10,6 +10,7 @@ import type {
 export type ApprovalEntry = Omit<Approval, "evidence"> & {
   acknowledgedBy: Acknowledgement[];
   reports: Omit<StoredReport, "pdf">[];
+  policy: { sha256: string } | null;
 };
 
 /** Newest first. */
@@ -23,6 +24,7 @@ export async function listApprovals(
     omit: { evidence: true },
     include: {
       acknowledgedBy: true,
+      policy: { select: { sha256: true } },
       reports: { omit: { pdf: true }, orderBy: { hasAppendix: "desc" } },
     },
   });

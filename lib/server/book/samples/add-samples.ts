@@ -68,6 +68,7 @@ async function signOff(
     sessionId,
     recommendationId: recommendation.id,
     nextReviewOn: usualNextReview(),
+    reason: "This is a sample. Your own words on why you advise the mix would stand here.",
   });
 }
 

@@ -15,7 +15,7 @@ export interface TrailEntry {
   /** Null once the client has been erased. */
   clientName: string | null;
   sessionId: string | null;
-  /** The SHA-256 of each PDF, where the entry is that of a stored report. */
+  /** The SHA-256 of each PDF, where the entry is that of a stored report or policy statement. */
   hashes: [edition: string, sha256: string][];
 }
 
@@ -38,8 +38,9 @@ function whoDid({ actor }: AuditEvent, advisorName = "An advisor"): string {
 }
 
 function hashesIn({ action, detail }: AuditEvent): TrailEntry["hashes"] {
-  if (!action.startsWith("report.")) return [];
+  if (!/^(report|policy_statement)\./.test(action)) return [];
   const { sha256, sha256WithoutAppendix } = fromJson(auditDetailSchema, detail);
+  if (action.startsWith("policy")) return [["The statement", String(sha256)]];
   return [
     ["With the appendix", String(sha256)],
     ["Without", String(sha256WithoutAppendix)],

@@ -55,13 +55,21 @@ async function expectRecomputed({ id, weights }) {
 }
 
 test("only the owner changes the rules, and only for their own firm", async () => {
-  const rules = { minPosition: 0.02, modelsOnly: true, holdsMix: true };
+  const rules = {
+    minPosition: 0.02,
+    modelsOnly: true,
+    holdsMix: true,
+    rebalancingBand: 0.03,
+    asksForFacts: true,
+  };
   await expect(changeAdviceRules({ ...owner, role: "advisor" }, rules)).rejects.toThrow("owner");
   expect(await changeAdviceRules(owner, rules)).toEqual(rules);
   expect(await getAdviceRules(await newFirm())).toEqual({
     minPosition: 0.01,
     modelsOnly: false,
     holdsMix: false,
+    rebalancingBand: 0.05,
+    asksForFacts: false,
   });
 });
 

@@ -84,7 +84,12 @@ test("a CRM takes a client from nothing to a report", async () => {
   );
 
   await ok(`PUT /sessions/${sessionId}/holdings`, { holdings: [] });
-  await approve(owner, { sessionId, recommendationId, nextReviewOn: "2099-02-03" });
+  await approve(owner, {
+    sessionId,
+    recommendationId,
+    nextReviewOn: "2099-02-03",
+    reason: "Agreed",
+  });
   expect((await ok("GET /sessions?isInBook=true&sort=mismatch")).data).toMatchObject([
     { id: sessionId, riskLevel, heldLevel: null, chance: null, nextReviewOn: "2099-02-03" },
   ]);
@@ -94,6 +99,7 @@ test("a CRM takes a client from nothing to a report", async () => {
   expect(respondents[0].circumstances.age).toBe(45);
   expect(respondents[0].closing.mixes.length).toBeGreaterThan(1);
   expect(await ok(`GET /approvals/${approvals[0].id}/report`)).toMatch(/^%PDF/);
+  expect(await ok(`GET /approvals/${approvals[0].id}/policy`)).toMatch(/^%PDF/);
   expect(await ok(`GET /clients/${clientId}`)).toMatchObject({
     email: "l@example.com",
     nextReviewOn: "2099-02-03",
@@ -233,6 +239,17 @@ test("a market is uploaded and revised, and new data keeps its settings", async 
   expect(await ok("GET /markets?page=3&pageSize=1")).toMatchObject({
     data: [{ name: "Ours" }],
     total: 3,
+  });
+});
+
+test("a CRM records facts, which are marked as imported", async () => {
+  const route = `/clients/${(await ok("POST /clients", { name: "Sample Sam" })).id}/facts`;
+  expect((await call(`PUT ${route}`, { income: 5 })).body.error.message).toContain("currency");
+  await ok(`PUT ${route}`, { currency: "EUR", income: 5, notes: "Early" });
+  await ok(`PUT ${route}`, { notes: null });
+  expect(await ok(`GET ${route}`)).toMatchObject({
+    version: 3,
+    facts: [{ topic: "income", value: 5, currency: "EUR", givenBy: "api" }],
   });
 });
 

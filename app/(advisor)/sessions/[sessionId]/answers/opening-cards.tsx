@@ -4,6 +4,7 @@ import { Card, Disclosure, Facts } from "@/components/ui/layout";
 import { Badge } from "@/components/ui/notice";
 import type { Stake } from "@/lib/advice/circumstances";
 import { isReadingCheck, misread, type Opening, type OpeningReply } from "@/lib/advice/opening";
+import { purposeSource } from "@/lib/advice/who-said";
 import { circumstanceFacts } from "@/lib/presentation/circumstances";
 import type { ProfileSummary } from "@/lib/profile/summary";
 import type { Respondent } from "@/lib/server/clients/sessions/get-session";
@@ -45,11 +46,12 @@ export function OpeningCards({
   pointsTo: ProfileSummary["pointsTo"];
 }): ReactNode {
   const { circumstances, replies = [] } = opening;
+  const isEntered = purposeSource(opening, session.basis === "profile") === "advisor";
   return (
     <div className="grid gap-4 lg:grid-cols-2">
       {circumstances && (
         <Card title="Circumstances">
-          <Facts facts={circumstanceFacts(circumstances, session)} />
+          <Facts facts={circumstanceFacts(circumstances, session, isEntered)} />
         </Card>
       )}
       {replies.length > 0 && (

@@ -14,15 +14,14 @@ import {
 import { readersIn, type Recommended } from "@/lib/server/advice/review/find-reviewed";
 import { listApprovals, type ApprovalEntry } from "@/lib/server/advice/review/list-approvals";
 import { modelRefusal } from "@/lib/server/advice/review/model-refusal";
-import { nextReviewAfter, usualNextReview } from "@/lib/server/advice/review/next-review";
+import { usualNextReview } from "@/lib/server/advice/review/next-review";
 import { changesSinceReport, isLeftBehind } from "@/lib/server/advice/review/outdated";
 import { isUnderReview } from "@/lib/server/clients/sessions/find-session";
 import { requireAdvisor } from "@/lib/server/web/http/page";
 import { DiscardButton, ReworkButton } from "./draft-buttons";
-import { ApproveForm, NextReviewForm } from "./forms";
-import { ReportLinks } from "./report-links";
-
-export const reportOf = ({ id }: ApprovalEntry): string => `/api/exports/reports/${id}`;
+import { NextReviewForm } from "./forms";
+import { policyOf, ReportLinks, reportOf } from "./report-links";
+import { Signing } from "./signing";
 
 function Approved({
   approval,
@@ -38,7 +37,7 @@ function Approved({
   });
   return (
     <>
-      <ReportLinks href={reportOf(approval)} />
+      <ReportLinks approval={approval} />
       {approval.reports.every(({ isReissue }) => isReissue) && (
         <FinePrint>
           This was approved before Ballast stored its reports, so the report is a reissue with the
@@ -56,6 +55,11 @@ function Approved({
       {approval.overrideReason && (
         <p className="text-sm leading-relaxed whitespace-pre-line">
           <span className="text-muted">Reason for the override:</span> {approval.overrideReason}
+        </p>
+      )}
+      {approval.reason && (
+        <p className="text-sm leading-relaxed whitespace-pre-line">
+          <span className="text-muted">The advisor&apos;s words:</span> {approval.reason}
         </p>
       )}
       <Disclosure summary="Move the next review">
@@ -119,13 +123,7 @@ export async function ApprovalCard({ detail }: { detail: Recommended }): Promise
         </>
       )}
       {isAwaited && !isBehind && !refusal && (
-        <ApproveForm
-          key={recommendation.id}
-          label={current && "Sign a new report"}
-          sessionId={session.id}
-          recommendationId={recommendation.id}
-          nextReviewOn={nextReviewAfter(session)}
-        />
+        <Signing detail={detail} label={current && "Sign a new report"} />
       )}
       <DiscardButton detail={detail} />
       {earlier.length > 0 && (
@@ -135,6 +133,14 @@ export async function ApprovalCard({ detail }: { detail: Recommended }): Promise
               <a href={reportOf(approval)} download className="link">
                 {moment(approval.createdAt)}
               </a>
+              {approval.policy && (
+                <>
+                  , with its{" "}
+                  <a href={policyOf(approval)} download className="link">
+                    policy statement
+                  </a>
+                </>
+              )}
               , approved by {approval.advisorName}
               {approval.id === session.goal.approvalId && ". This is the approved mix."}
             </p>

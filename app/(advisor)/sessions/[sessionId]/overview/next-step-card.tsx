@@ -15,13 +15,11 @@ import {
 } from "@/lib/presentation/sign-off";
 import { findNextStep, type ExplainedStep } from "@/lib/server/advice/review/find-next-step";
 import { namesIn, readersIn, type Recommended } from "@/lib/server/advice/review/find-reviewed";
-import { nextReviewAfter } from "@/lib/server/advice/review/next-review";
 import { findBolderRemedy } from "@/lib/server/clients/plans/bolder-remedy";
 import { requireAdvisor } from "@/lib/server/web/http/page";
-import { reportOf } from "../approval/approval-card";
 import { DiscardButton, ReworkButton } from "../approval/draft-buttons";
-import { ApproveForm } from "../approval/forms";
 import { ReportLinks } from "../approval/report-links";
+import { Signing } from "../approval/signing";
 import { AskFurther } from "../ask-further";
 import { NoteList } from "../note-list";
 import { describeMisfit, FitButton } from "../plan/afford-notice";
@@ -41,15 +39,7 @@ function stepFor(detail: Recommended, next: ExplainedStep): Step {
   const record: Step["otherwise"] = approval && ["See the sign-off", "proposal"];
   const asItIs: Step["otherwise"] =
     session.status === "approved" ? record : ["Sign off as it is", "proposal"];
-  const signing = (label?: string): ReactNode => (
-    <ApproveForm
-      key={recommendation.id}
-      label={label}
-      sessionId={session.id}
-      recommendationId={recommendation.id}
-      nextReviewOn={nextReviewAfter(session)}
-    />
-  );
+  const signing = (label?: string): ReactNode => <Signing detail={detail} label={label} />;
   switch (step) {
     case "closed":
       return {
@@ -156,7 +146,7 @@ function stepFor(detail: Recommended, next: ExplainedStep): Step {
         text: approval
           ? `Approved by ${approval.advisorName} on ${day(approval.createdAt)}. ${isRead ? "They have acknowledged it." : (describeMissingLinks(readersIn(detail)) ?? "They have yet to acknowledge it.")}`
           : "",
-        control: approval && <ReportLinks href={reportOf(approval)} />,
+        control: approval && <ReportLinks approval={approval} />,
         otherwise: record,
       };
     }

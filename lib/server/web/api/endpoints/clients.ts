@@ -1,15 +1,18 @@
 import { z } from "zod";
+import { factSchema } from "@/lib/advice/facts";
 import {
   addClientSchema,
   clientRefSchema,
   updateClientSchema,
   type ClientRef,
 } from "@/lib/inputs/clients";
+import { saveFactsSchema } from "@/lib/inputs/facts";
 import { line } from "@/lib/inputs/fields";
 import { householdSchema } from "@/lib/inputs/households";
 import { exportRecord } from "@/lib/server/book/export-record";
 import { addClient } from "@/lib/server/clients/add-client";
 import { addHousehold } from "@/lib/server/clients/add-household";
+import { getFacts, saveFacts } from "@/lib/server/clients/facts";
 import { getClient } from "@/lib/server/clients/get-client";
 import { listClients } from "@/lib/server/clients/list-clients";
 import { updateClient } from "@/lib/server/clients/update-client";
@@ -35,6 +38,16 @@ const client = z
     createdAt: timestamp,
   })
   .meta({ id: "Client" });
+
+const factFind = z
+  .object({
+    version: z.int(),
+    facts: z.array(factSchema).describe("What stands today."),
+    history: z
+      .array(factSchema)
+      .describe("Every entry, newest first. A null value cleared its topic."),
+  })
+  .meta({ id: "FactFind" });
 
 async function read(actor: Actor, ref: ClientRef): Promise<object> {
   return (await getClient(actor, ref)).client;
@@ -93,6 +106,24 @@ export const clientEndpoints = [
       await updateClient(actor, input);
       return read(actor, input);
     },
+  ),
+  endpoint(
+    {
+      route: "GET /clients/{clientId}/facts",
+      summary: "A person's fact-find, with who gave each fact and when",
+      input: clientRefSchema,
+      output: factFind,
+    },
+    getFacts,
+  ),
+  endpoint(
+    {
+      route: "PUT /clients/{clientId}/facts",
+      summary: "Record facts. A topic that is left out stays as it was, and null clears it",
+      input: saveFactsSchema,
+      output: factFind,
+    },
+    saveFacts,
   ),
   endpoint(
     {

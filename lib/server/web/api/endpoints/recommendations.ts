@@ -4,14 +4,14 @@ import { exposureSchema } from "@/lib/advice/held/exposures";
 import { outlook } from "@/lib/advice/outlook";
 import type { Recommendation } from "@/lib/advice/recommendation";
 import { id } from "@/lib/inputs/fields";
-import { reportRefSchema } from "@/lib/inputs/review";
+import { approvalRefSchema, reportRefSchema } from "@/lib/inputs/review";
 import { recommendationRefSchema } from "@/lib/inputs/sessions";
 import { accountOf, certaintyOf } from "@/lib/presentation/result";
 import { bandOf } from "@/lib/profile/bands";
 import { riskLevel } from "@/lib/profile/risk-level";
 import { exportProblem } from "@/lib/server/advice/drafts/export-problem";
 import { listRecommendations } from "@/lib/server/advice/drafts/list-recommendations";
-import { makeReport } from "@/lib/server/advice/reports/make-report";
+import { getPolicyStatement, makeReport } from "@/lib/server/advice/reports/make-report";
 import { loadRecommendation } from "@/lib/server/clients/sessions/load-recommendation";
 import { RecommendationOrigin } from "@/lib/server/platform/database/generated/enums";
 import { endpoint } from "../endpoint";
@@ -131,5 +131,14 @@ export const recommendationEndpoints = [
       output: "application/pdf",
     },
     makeReport,
+  ),
+  endpoint(
+    {
+      route: "GET /approvals/{approvalId}/policy",
+      summary: "Its investment policy statement, as it was stored",
+      input: approvalRefSchema,
+      output: "application/pdf",
+    },
+    getPolicyStatement,
   ),
 ];

@@ -5,6 +5,7 @@ import { closingSchema } from "@/lib/advice/closing";
 import { FLAGS } from "@/lib/advice/flags";
 import { holdsApproval, isSuperseded } from "@/lib/advice/session-role";
 import { SURVEYS } from "@/lib/advice/survey-design";
+import { purposeSource } from "@/lib/advice/who-said";
 import { isoDay } from "@/lib/format/dates";
 import { id } from "@/lib/inputs/fields";
 import { correctTermsSchema } from "@/lib/inputs/goals";
@@ -93,6 +94,9 @@ export const sessionShape = summary
           clientId: z.uuid(),
           progress: progressShape,
           circumstances: circumstancesShape,
+          purposeFrom: z
+            .enum(["client", "advisor"])
+            .describe("Who gave `goal`, `neededIn` and `bearableLoss`."),
           ...lengthFields,
           replies: z
             .array(z.object({ topic: z.string(), reply: z.string() }))
@@ -114,6 +118,11 @@ export const sessionShape = summary
           recommendationId: z.uuid(),
           advisorName: z.string(),
           overrideReason: z.string().nullable(),
+          reason: z.string().nullable().describe("The advisor's own words on approving."),
+          policy: z
+            .object({ sha256: z.string() })
+            .nullable()
+            .describe("The policy statement. Null before version 0.3.0."),
           createdAt: timestamp,
           acknowledgedBy: z.array(z.object({ sessionId: z.uuid(), createdAt: timestamp })),
           reports: z
@@ -149,6 +158,7 @@ export async function readSession(actor: Actor, ref: SessionRef): Promise<object
       sessionId: session.id,
       clientId: session.clientId,
       circumstances: opening.circumstances ?? null,
+      purposeFrom: purposeSource(opening, session.basis === "profile"),
       leastLength: session.leastLength,
       length: session.length,
       replies: (opening.replies ?? []).map(({ shown, reply }) => ({ topic: shown.topic, reply })),

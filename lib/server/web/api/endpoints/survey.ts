@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { closingMixSchema } from "@/lib/advice/closing";
+import { clientFactsSchema } from "@/lib/advice/facts";
 import { TOPICS } from "@/lib/advice/opening";
 import { SURVEYS } from "@/lib/advice/survey-design";
 import { moveSchema } from "@/lib/inputs/survey";
@@ -63,6 +64,9 @@ const result = z.object({
   exceedsLimit: z.boolean(),
   ...mixFields,
   bearableLoss: z.number().nullable().describe("This client's own, as a share of the amount."),
+  limitSource: z
+    .enum(["client", "couple", "advisor"])
+    .describe("With `advisor`, the client did not give that figure."),
   atBounds: z.array(z.string()),
   warnings: z.array(z.string()),
   source: z.string(),
@@ -76,6 +80,9 @@ const step = z.discriminatedUnion("kind", [
       .boolean()
       .optional()
       .describe("The firm would like `figures` too. They are optional."),
+    facts: z
+      .optional(clientFactsSchema)
+      .describe("The firm would like `facts` too, and has these on record. They are optional."),
   }),
   z.object({
     kind: z.literal("opening"),
@@ -140,6 +147,12 @@ const survey = z
     ...lengthFields,
     lastAnsweredAt: timestamp.optional().describe("In a yearly review, when they answered before."),
     holdsMix: z.boolean().optional().describe("No mix is shown until an advisor has approved one."),
+    isShared: z
+      .boolean()
+      .optional()
+      .describe(
+        "The mix is a household's. The result then names no cause that rests on the partner's answers, and rounds a bad year's loss up.",
+      ),
     canGoBack: z.boolean(),
     step,
   })
