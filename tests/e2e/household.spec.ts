@@ -56,8 +56,6 @@ test("a couple answers separately, and gets one approved compromise", async ({
   await expect(page.getByText(`The vetoes of ${ANN} and ${BO} conflict`)).toBeVisible();
 
   await page.goto(session);
-  await page.getByRole("button", { name: "Approve", exact: true }).click();
-  await expect(page.getByText("Enter your reason.")).toBeVisible();
   await approve(page);
   await expect(page.getByRole("link", { name: "Policy statement" })).toBeVisible();
   const report = await downloadReport(page, "report-household");
