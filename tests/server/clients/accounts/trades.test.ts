@@ -12,6 +12,8 @@ import { saveAccountHoldings } from "@/lib/server/clients/holdings/save-holdings
 import { getSession } from "@/lib/server/clients/sessions/get-session";
 import { readTrail } from "@/lib/server/platform/audit/read-trail";
 import { db, fromJson } from "@/lib/server/platform/database/client";
+import { createApiKey } from "@/lib/server/firm/identity/api-keys";
+import { serveApi } from "@/lib/server/web/api/serve";
 import { everythingStored, setUpDatabase } from "../../../support/database";
 import { finishedSession, newFirm, reviewOf } from "../../../support/desk";
 import { pdfText } from "../../../support/pdf";
@@ -43,6 +45,12 @@ async function sign(ids) {
   return { ...approval, text: text.replace(/\s+/g, " ") };
 }
 
+async function call(method, path, input?) {
+  const headers = { Authorization: `Bearer ${(await createApiKey(owner, { name: "CRM" })).key}` };
+  const request = { method, headers, body: JSON.stringify(input) };
+  return (await serveApi(new Request(`http://localhost/api/v1${path}`, request))).json();
+}
+
 const changes = async (ids) => changesSinceReport((await getSession(owner, ids)).session);
 
 test("the trades add up by account in the list, the CSV and the report, under a cap", async () => {
@@ -52,8 +60,10 @@ test("the trades add up by account in the list, the CSV and the report, under a 
     newMoney: 30_000,
     custodyAccounts: [{ newMoney: 0 }, { title: "=Quill", newMoney: 30_000 }],
   });
-  await capGains(owner, { ...ids, gainsCap: 40_000 });
-  const list = await listTrades(owner, ids);
+  const cap = (gainsCap) => call("PUT", `/accounts/${ids.goalId}/gains-cap`, { gainsCap });
+  expect((await cap(-1)).error.message).toContain("cannot be negative");
+  expect(await cap(40_000)).toEqual({ gainsCap: 40_000 });
+  const list = await call("GET", `/sessions/${ids.sessionId}/trades`);
   expect(list).toMatchObject({ gain: 40_000, undone: { unsold: [{ amount: 70_000 }] } });
 
   const rows = parseCsv(await (await exportTrades(owner, ids)).text(), { columns: true });
