@@ -5,7 +5,9 @@ import { Input, Select } from "@/components/ui/field";
 import { AS_MONEY, AS_NUMBER } from "@/components/ui/typed-values";
 import { MOST_FLOWS } from "@/lib/inputs/plans";
 import { FLOW_KINDS, isMonthly, type PlanFlow } from "@/lib/planning/terms";
-import { FIGURE, MoreFields, type FieldsProps } from "./goal-fields";
+import { FIGURE, MoreFields, type FieldsProps } from "./fields";
+
+type FlowProps = Pick<FieldsProps, "state">;
 
 /** Its amount is left for the advisor to type. */
 const BLANK = { name: "", kind: "saving" } as PlanFlow;
@@ -14,7 +16,7 @@ function FlowRow({
   state: { field, form },
   index,
   onRemove,
-}: FieldsProps & { index: number; onRemove: () => void }): ReactNode {
+}: FlowProps & { index: number; onRemove: () => void }): ReactNode {
   const at = `plan.flows.${index}` as const;
   const monthly = isMonthly({
     kind: useWatch({ control: form.control, name: `${at}.kind` }) ?? "saving",
@@ -54,7 +56,7 @@ function FlowRow({
   );
 }
 
-export function FlowFields({ state }: FieldsProps): ReactNode {
+export function FlowFields({ state }: FlowProps): ReactNode {
   const { control, formState } = state.form;
   const { fields, append, remove } = useFieldArray({ control, name: "plan.flows" });
   return (

@@ -1,46 +1,100 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { useWatch } from "react-hook-form";
-import type { z } from "zod";
 import { Input, Select } from "@/components/ui/field";
-import { PercentInput } from "@/components/ui/percent-input";
 import { AS_MONEY, AS_NUMBER } from "@/components/ui/typed-values";
-import type { ActionForm } from "@/components/ui/use-action-form";
-import type { planSchema } from "@/lib/inputs/plans";
-import type { Goal } from "@/lib/planning/terms";
+import { yearsUntil } from "@/lib/planning/terms";
 import { GOAL_KINDS } from "@/lib/presentation/plan";
+import { FIELD_GRID, FIGURE, type FieldsProps } from "./fields";
+import { PartnerFields, PensionFields, SavingFields } from "./person-fields";
 
-export type PlanValues = z.input<typeof planSchema>;
+type GoalProps = FieldsProps & { year: number };
 
-export interface FieldsProps {
-  state: ActionForm<PlanValues>;
+function Note({ children }: { children: ReactNode }): ReactNode {
+  return <p className="col-span-full text-sm text-muted">{children}</p>;
 }
 
-export const FIGURE = { inputMode: "numeric", autoComplete: "off" } as const;
-
-type GoalField = "at" | "until" | "monthlySaving" | "monthlyIncome" | "target";
-
-const FIELDS: Record<Goal["kind"], [name: GoalField, label: string][]> = {
-  retirement: [
-    ["at", "Retires at"],
-    ["monthlySaving", "Saves a month"],
-    ["monthlyIncome", "Then draws a month"],
-    ["until", "Must last until"],
-  ],
-  income: [
-    ["until", "Must last until"],
-    ["monthlyIncome", "Draws a month"],
-  ],
-  purchase: [
-    ["at", "Buys at"],
-    ["target", "Sum needed"],
-    ["monthlySaving", "Saves a month"],
-  ],
-};
-
-export function GoalFields({ state: { field, form } }: FieldsProps): ReactNode {
+function ForOne(props: GoalProps): ReactNode {
+  const { field, form } = props.state;
   const kind = useWatch({ control: form.control, name: "plan.goal.kind" });
+  // One person's pension is among the other flows, unless a program put it here.
+  const [hasPension] = useState(() => form.getValues("plan.pension") !== undefined);
   return (
-    <div className="grid grid-cols-2 gap-x-3 gap-y-4">
+    <>
+      <Input label="Age now" {...FIGURE} {...field("plan.age", AS_NUMBER)} />
+      {kind !== "income" && (
+        <>
+          <Input
+            label={kind === "purchase" ? "Buys at" : "Retires at"}
+            {...FIGURE}
+            {...field("plan.goal.at", AS_NUMBER)}
+          />
+          {kind === "purchase" && (
+            <Input label="Sum needed" {...FIGURE} {...field("plan.goal.target", AS_MONEY)} />
+          )}
+          <SavingFields {...props} own="plan" />
+        </>
+      )}
+      {kind !== "purchase" && (
+        <>
+          <Input
+            label={kind === "income" ? "Draws a month" : "Then draws a month"}
+            {...FIGURE}
+            {...field("plan.goal.monthlyIncome", AS_MONEY)}
+          />
+          <Input label="Must last until" {...FIGURE} {...field("plan.goal.until", AS_NUMBER)} />
+          {hasPension && <PensionFields {...props} own="plan" />}
+          <Note>
+            Leave out what a pension pays for, unless you enter that pension too.
+            {props.accounts.some(({ type }) => type) && " Amounts are after tax."}
+          </Note>
+        </>
+      )}
+    </>
+  );
+}
+
+function ForTwo(props: GoalProps): ReactNode {
+  const {
+    state: { field, form },
+    names,
+    year,
+  } = props;
+  const { age, goal, partner } = useWatch({ control: form.control, name: "plan" });
+  const isWorking = goal.kind === "retirement";
+  const [own, theirs] = [{ age, at: isWorking ? goal.at : undefined }, partner].map((person) =>
+    person?.at === undefined ? NaN : Math.max(0, yearsUntil({ age: person.age, year }, person.at)),
+  );
+  const pay = field("plan.monthlyPay", AS_MONEY);
+  return (
+    <>
+      <PartnerFields {...props} own="plan" name={names[0]} isWorking={isWorking} />
+      <PartnerFields {...props} own="plan.partner" name={names[1]} isWorking={isWorking} />
+      <Input label="Spends a month" {...FIGURE} {...field("plan.goal.monthlyIncome", AS_MONEY)} />
+      <Input label="Must last until" {...FIGURE} {...field("plan.goal.until", AS_NUMBER)} />
+      <Note>
+        Spending and pensions are after tax, and the pensions pay for part of the spending. The end,
+        and any other money in or out, go by the age of {names[0]}.
+      </Note>
+      {(Math.abs(own - theirs) > 0 || pay.error) && (
+        <div className="col-span-full">
+          <Input
+            label="Pay a month, while one works"
+            hint={`Spending starts when ${names[own < theirs ? 0 : 1]} retires. Enter how much of it the other's pay will meet.`}
+            {...FIGURE}
+            {...pay}
+          />
+        </div>
+      )}
+    </>
+  );
+}
+
+export function GoalFields(props: GoalProps): ReactNode {
+  const { field, form } = props.state;
+  const kind = useWatch({ control: form.control, name: "plan.goal.kind" });
+  const isForTwo = props.names.length > 1 && kind !== "purchase";
+  return (
+    <div className={FIELD_GRID}>
       <div className="col-span-full">
         <Select label="This money is for" {...field("plan.goal.kind")}>
           {Object.entries(GOAL_KINDS).map(([value, text]) => (
@@ -50,66 +104,11 @@ export function GoalFields({ state: { field, form } }: FieldsProps): ReactNode {
           ))}
         </Select>
       </div>
-      <Input label="Age now" {...FIGURE} {...field("plan.age", AS_NUMBER)} />
-      {FIELDS[kind].map(([name, label]) => (
-        <Input
-          key={name}
-          label={label}
-          {...FIGURE}
-          {...field(`plan.goal.${name}`, name === "at" || name === "until" ? AS_NUMBER : AS_MONEY)}
-        />
-      ))}
-      {kind !== "purchase" && (
-        <p className="col-span-full text-sm text-muted">
-          Count only what they draw from this account, on top of any pension.
-        </p>
+      {isForTwo ? <ForTwo {...props} /> : <ForOne {...props} />}
+      {/* A purchase has no use for the partner, but an error must not be out of sight. */}
+      {!isForTwo && form.formState.errors.plan?.partner && (
+        <PartnerFields {...props} own="plan.partner" name={props.names[1]} isWorking />
       )}
     </div>
-  );
-}
-
-/** Opens by itself on an error, which would otherwise be hidden. */
-export function MoreFields({
-  summary,
-  hasError,
-  children,
-}: {
-  summary: string;
-  hasError: boolean;
-  children: ReactNode;
-}): ReactNode {
-  const reveal = (details: HTMLDetailsElement | null): void => {
-    if (details && hasError) details.open = true;
-  };
-  return (
-    <details ref={reveal}>
-      <summary className="py-1 text-sm font-medium text-accent">{summary}</summary>
-      <div className="mt-3 space-y-4">{children}</div>
-    </details>
-  );
-}
-
-export function RateFields({ state: { field, form } }: FieldsProps): ReactNode {
-  const { control } = form;
-  const kind = useWatch({ control, name: "plan.goal.kind" });
-  const leave = field("plan.goal.leave", AS_MONEY);
-  const { inflation, fee, confidence } = form.formState.errors.plan ?? {};
-  return (
-    <MoreFields
-      summary="Inflation, fee and aim"
-      hasError={Boolean(inflation ?? fee ?? confidence ?? leave.error)}
-    >
-      <div className="grid grid-cols-2 gap-x-3 gap-y-4">
-        <PercentInput label="Inflation, %" control={control} name="plan.inflation" empty={0} />
-        <PercentInput label="Your fee, %" control={control} name="plan.fee" empty={0} />
-        <PercentInput
-          label="Chance to aim for, %"
-          control={control}
-          name="plan.confidence"
-          empty={NaN}
-        />
-        {kind !== "purchase" && <Input label="Left at the end" {...FIGURE} {...leave} />}
-      </div>
-    </MoreFields>
   );
 }

@@ -4,10 +4,12 @@ import { HighReturnsNotice } from "@/components/markets/defaults-offer";
 import { RiskScale } from "@/components/result/risk-scale";
 import { Button } from "@/components/ui/button";
 import { Card, Disclosure, FinePrint } from "@/components/ui/layout";
+import { Notice } from "@/components/ui/notice";
 import { Table } from "@/components/ui/table";
 import type { AssessedPlan, RiskPicture } from "@/lib/advice/plan";
-import type { Goal } from "@/lib/planning/terms";
-import { answerOf, describeLever, leversTitle, mixTable, planBasis } from "@/lib/presentation/plan";
+import type { Lever } from "@/lib/planning/levers";
+import { answerOf, describeLever, leversTitle, mixTable } from "@/lib/presentation/plan";
+import { allowsForTax, NO_TAX_ADVICE, planBasis, planDoubts } from "@/lib/presentation/plan-basis";
 import { SCALE_EXPLAINED } from "@/lib/presentation/risk";
 import { AFFORD_RULE, pictureFindings, pictureMarks } from "@/lib/presentation/risk-picture";
 import { Answer } from "./plan-answer";
@@ -15,7 +17,7 @@ import { Answer } from "./plan-answer";
 interface PlanProps {
   plan: AssessedPlan;
   /** Puts a lever's change into the form. */
-  onTry?: (goal: Goal) => void;
+  onTry?: (lever: Lever) => void;
 }
 
 function Levers({ plan, onTry }: PlanProps): ReactNode {
@@ -24,7 +26,7 @@ function Levers({ plan, onTry }: PlanProps): ReactNode {
       <h3 className="text-sm font-medium">{leversTitle(plan)}</h3>
       <ul className="grid gap-2 sm:auto-cols-fr sm:grid-flow-col">
         {plan.levers.map((lever) => {
-          const { change, result } = describeLever(lever, plan.currency);
+          const { change, result } = describeLever(lever, plan);
           return (
             <li
               key={lever.kind}
@@ -38,7 +40,7 @@ function Levers({ plan, onTry }: PlanProps): ReactNode {
                   variant="quiet"
                   aria-label={`Try it: ${change}`}
                   className="shrink-0 underline"
-                  onClick={() => onTry(lever.goal)}
+                  onClick={() => onTry(lever)}
                 >
                   Try it
                 </Button>
@@ -53,13 +55,17 @@ function Levers({ plan, onTry }: PlanProps): ReactNode {
 
 export function AnswerCard({ plan, onTry }: PlanProps): ReactNode {
   const answer = answerOf(plan.terms, plan.prospects[0], plan.currency);
+  const doubts = planDoubts(plan).join(" ");
   return (
     <Card title="Will it be enough?">
       <Answer answer={answer} />
+      {doubts && <Notice tone="caution">{doubts}</Notice>}
       {plan.highReturns && <HighReturnsNotice {...plan.highReturns} />}
       {!answer.isEnough && <Levers plan={plan} onTry={onTry} />}
       <FanChart plan={plan} />
-      <FinePrint>{planBasis(plan)}</FinePrint>
+      <FinePrint>
+        {planBasis(plan)} {allowsForTax(plan.terms) && NO_TAX_ADVICE}
+      </FinePrint>
     </Card>
   );
 }

@@ -13,6 +13,7 @@ import {
   NEEDED_IN,
   type Circumstances,
 } from "@/lib/advice/circumstances";
+import { faultyFigure } from "@/lib/advice/goal-figures";
 import { horizon, period } from "@/lib/format/dates";
 import { money, month } from "@/lib/locale/formats";
 import { describeBearableLoss } from "@/lib/presentation/circumstances";
@@ -66,6 +67,13 @@ export function CircumstancesForm({
   const { register, handleSubmit } = form;
   const { errors } = form.formState;
 
+  const submit = (given: Circumstances): void => {
+    const message = asksForGoal && faultyFigure(given, earlier);
+    if (message) form.setError("figures.at", { message }, { shouldFocus: true });
+    // Figures that are not on show cannot be mended, so only the last sitting's go along.
+    else onSubmit(asksForGoal ? given : { ...given, figures: earlier?.figures });
+  };
+
   useEffect(() => {
     const draft = readDraft();
     if (draft) form.reset(draft);
@@ -77,12 +85,7 @@ export function CircumstancesForm({
 
   return (
     <Screen {...heading(survey)}>
-      <form
-        method="post"
-        noValidate
-        onSubmit={handleSubmit(onSubmit)}
-        className="max-w-lg space-y-4"
-      >
+      <form method="post" noValidate onSubmit={handleSubmit(submit)} className="max-w-lg space-y-4">
         <Input
           label="Your age"
           inputMode="numeric"

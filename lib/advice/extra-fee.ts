@@ -1,5 +1,7 @@
 // Scenarios are net of the fee of the fund that the firm buys for each asset. A model's own funds may
 // cost more or less, and only that difference is charged here, so that no fee counts twice.
+import type { PeriodReturns } from "@/lib/market/period-returns";
+import type { ReturnHistory } from "@/lib/planning/blocks";
 import type { Market } from "@/lib/portfolio/market";
 import { inner } from "@/lib/risk/vector";
 import type { ScenarioSet } from "./recommendation";
@@ -33,18 +35,27 @@ export function withExtraFee(set: ScenarioSet, extraFee = 0): ScenarioSet {
   return { ...before, market: chargedMarket(before, extraFee), charged: { extraFee, before } };
 }
 
+export type Expected = Pick<PeriodReturns, "expected" | "periodsPerYear" | "follows">;
+
 /** Mixes that share one history. Each that pays an extra fee becomes a column of its own. */
 export function chargedHistory(
-  { returns, periodsPerYear }: { returns: number[][]; periodsPerYear: number },
+  { expected: returns, periodsPerYear, follows }: Expected,
   mixes: Charged[],
-): { returns: number[][]; weights: number[][] } {
+): { history: ReturnHistory; weights: number[][] } {
   const paying = mixes.filter(({ extraFee }) => extraFee);
   const columns = paying.map(({ weights, extraFee = 0 }) => {
     const own = returns.map((row) => [inner(weights, row.slice(0, weights.length))]);
     return lessFee(own, extraFee, 1 / periodsPerYear).flat();
   });
   return {
-    returns: returns.map((row, t) => [...row, ...columns.map((column) => column[t])]),
+    history: {
+      returns: returns.map((row, t) => [...row, ...columns.map((column) => column[t])]),
+      periodsPerYear,
+      follows: [
+        ...follows,
+        ...paying.map(({ weights }) => inner(weights, follows.slice(0, weights.length))),
+      ],
+    },
     weights: mixes.map((mix) => [
       ...returns[0].map((_, i) => (mix.extraFee ? 0 : (mix.weights.at(i) ?? 0))),
       ...paying.map((each) => Number(each === mix)),

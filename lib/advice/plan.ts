@@ -1,13 +1,14 @@
 import { z } from "zod";
 import { affordableSchema, type Affordable } from "@/lib/planning/affordable";
 import { forecastSchema } from "@/lib/planning/forecast";
-import { planTermsSchema } from "@/lib/planning/terms";
+import { inflationRiskSchema } from "@/lib/planning/inflation";
+import { datedTermsSchema } from "@/lib/planning/terms";
 import { HIGHEST } from "@/lib/profile/risk-level";
 import { heldRiskSchema } from "./held/standing";
 
 /** A plan as an advisor sees it: what it asks, how each mix fares, and the levels to square. */
 export const assessedPlanSchema = forecastSchema.extend({
-  terms: planTermsSchema.extend({ year: z.int().describe("The year in which they are `age`.") }),
+  terms: datedTermsSchema,
   amount: z.number(),
   currency: z.string(),
   mixes: z
@@ -19,6 +20,7 @@ export const assessedPlanSchema = forecastSchema.extend({
   affordable: affordableSchema,
   held: heldRiskSchema.optional().describe("What the figures for the current holdings rest on."),
   returns: z.string().describe("Where the expected returns come from."),
+  inflationRisk: inflationRiskSchema.optional().describe("Absent where inflation was held steady."),
   highReturns: z
     .object({ stocks: z.number(), marketId: z.string() })
     .optional()
@@ -28,7 +30,7 @@ export type AssessedPlan = z.output<typeof assessedPlanSchema>;
 
 /** What the risk scale shows. Without a plan, nothing is known of what the goal needs. */
 export type RiskPicture = Pick<AssessedPlan, "mixes" | "comfortable" | "affordable" | "held"> &
-  Partial<Pick<AssessedPlan, "needs" | "terms" | "prospects">>;
+  Partial<Pick<AssessedPlan, "needs" | "terms" | "prospects" | "inflationRisk">>;
 
 /** The level to hold a mix to. Where dates lower nothing, the bearable loss binds by itself. */
 export function dateLimit({ level, byLoss }: Affordable): number {

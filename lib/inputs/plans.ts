@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { faultyDates, FLOW_KINDS, OLDEST, USUAL, type FlowKind } from "@/lib/planning/terms";
-import { version } from "./fields";
+import { faultyDates } from "@/lib/planning/dates";
+import { FLOW_KINDS, OLDEST, USUAL, type DatedTerms, type FlowKind } from "@/lib/planning/terms";
+import { id, version } from "./fields";
 import { sessionRefSchema } from "./sessions";
 
 export const MOST_FLOWS = 30;
@@ -26,7 +27,7 @@ function rate(least: number, most: number): z.ZodNumber {
 }
 
 const drawing = {
-  monthlyIncome: someMoney,
+  monthlyIncome: someMoney.describe("After tax. Pensions pay for part of it."),
   until: when.default(USUAL.until),
   leave: money.default(0).describe("The least that must be left at the end."),
 };
@@ -55,13 +56,40 @@ const flowSchema = z.object({
   until: when.optional().describe("When a monthly flow stops. Absent is the end of the plan."),
 });
 
-export const termsSchema = z.object({
+const personal = {
   age: z.int(AGE).min(0, AGE).max(OLDEST, AGE),
+  savesTo: id
+    .optional()
+    .describe(
+      "The custody account that takes their saving. Absent is the taxable one, or else the first.",
+    ),
+  pension: money.optional().describe("A month, after tax."),
+  pensionFrom: when.optional().describe("By their own age. Absent is now."),
+};
+
+export const termsSchema = z.object({
+  ...personal,
+  personId: id.optional().describe("In a household, the partner whose `age` this is."),
+  partner: z
+    .object({ ...personal, ...saving, at: when.optional().describe("When they retire.") })
+    .optional()
+    .describe("Their dates are by their own age, and the goal's and the flows' by `age`."),
+  monthlyPay: money
+    .optional()
+    .describe("The spending that one partner's pay meets, while only the other has retired."),
   goal: goalSchema,
   flows: z.array(flowSchema).max(MOST_FLOWS, `Use at most ${MOST_FLOWS} flows.`).default([]),
   inflation: rate(0, 0.2).default(USUAL.inflation),
   fee: rate(0, 0.05).default(USUAL.fee).describe("The advisor's, a year, on top of the funds'."),
   confidence: rate(0.5, 0.95).default(USUAL.confidence).describe("The chance to aim for."),
+  tax: z
+    .object({
+      income: rate(0, 0.7).describe("On all of a withdrawal from a tax-deferred account."),
+      gains: rate(0, 0.7).describe("On the gain in a withdrawal from a taxable account."),
+    })
+    .partial()
+    .optional()
+    .describe("A rate that is absent taxes nothing."),
 });
 
 export const planRefSchema = sessionRefSchema.extend({ version });
@@ -71,9 +99,9 @@ export const planSchema = planRefSchema.extend({ plan: termsSchema });
 export type PlanInput = z.output<typeof planSchema>;
 
 /** As `planSchema`, with the dates checked against this calendar year, each at its own field. */
-export function planFormSchema(year: number): typeof planSchema {
+export function planFormSchema(year: number, saved?: DatedTerms): typeof planSchema {
   return planSchema.superRefine(({ plan }, context) => {
-    for (const { path, message } of faultyDates({ ...plan, year })) {
+    for (const { path, message } of faultyDates({ ...plan, year }, saved)) {
       context.addIssue({ code: "custom", path: ["plan", ...path], message });
     }
   });

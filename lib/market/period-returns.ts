@@ -1,6 +1,7 @@
 import { total } from "@/lib/risk/vector";
 import { endOfPeriod, MONTHS_A_PERIOD, periodOf, previousEnd, toDay, toIso } from "./calendar";
 import { highStockReturn, modelReturns } from "./expected-returns";
+import { standardOf } from "./fund-table/identify-fund";
 import type { History } from "./history";
 import {
   CASH_NAME,
@@ -12,6 +13,22 @@ import {
 /** A first or last month that lacks more days than a weekly close can is not a whole month. */
 const MOST_DAYS_MISSING = 7;
 
+/**
+ * The share of a surprise in inflation that cash and ordinary bonds make up for. From 1928 to 2022,
+ * it is the slope on US inflation of bills' yearly returns, and of Treasuries' ten-year returns.
+ */
+export const CASH_FOLLOWS = 0.3;
+
+/** Stocks' swings alone are as wide as their real returns have been, so inflation adds none. */
+function followsOf({
+  assetClass,
+  name,
+  standard = standardOf(name),
+}: MarketSettings["assets"][number]): number {
+  const isNominal = assetClass === "cash" || assetClass === "bonds" || assetClass === "other";
+  return isNominal && standard !== "inflationBonds" ? CASH_FOLLOWS : 1;
+}
+
 /** A version's history, net of fees. One row a period, one column an asset. */
 export interface PeriodReturns {
   /** In a scenario set's order, with cash last. */
@@ -22,6 +39,8 @@ export interface PeriodReturns {
   periodsPerYear: number;
   /** Moved so that twelve-month blocks, wrapping round the end, have the market's expected returns. */
   expected: number[][];
+  /** The share of a surprise in inflation that each asset makes up for. */
+  follows: number[];
   source: ExpectedReturnSettings["source"];
   highStockReturn?: number;
   /** As they happened. Cash earns what bills did, or the market's rate where there are none. */
@@ -96,6 +115,7 @@ export function periodReturns(history: History, settings: MarketSettings): Perio
     dates: periods.map(({ date }) => date),
     periodsPerYear,
     expected: byPeriod(expected),
+    follows: [...settings.assets.map(followsOf), ...(settings.cash ? [CASH_FOLLOWS] : [])],
     source: expectedReturns.source,
     highStockReturn: highStockReturn(means),
     actual: byPeriod(actual),

@@ -1,13 +1,15 @@
 import { BallastError } from "@/lib/errors";
 import { inner } from "@/lib/risk/vector";
 
-const MONTHS = 12;
+export const MONTHS = 12;
 
 /** Simple returns: one row a period, oldest first, one column an asset. */
 export interface ReturnHistory {
   returns: number[][];
   /** 12, 4 or 1. */
   periodsPerYear: number;
+  /** The share of a surprise in inflation that each asset makes up for. Absent where there is none. */
+  follows?: number[];
 }
 
 /** Yearly decimals. */
@@ -23,11 +25,16 @@ export interface Costs {
 export interface Blocks {
   growth: Float64Array;
   annuity: Float64Array;
+  /** Each block's twelve factors of growth, one block after another. */
+  months: Float64Array;
+  /** What a month of the usual inflation leaves of a fixed sum. */
+  deflator: number;
+  follows: number;
 }
 
 /** The mix is rebalanced every period. A period of several months grows evenly through them. */
 export function yearBlocks(
-  { returns, periodsPerYear }: ReturnHistory,
+  { returns, periodsPerYear, follows }: ReturnHistory,
   weights: number[],
   { inflation, fee }: Costs,
 ): Blocks {
@@ -43,12 +50,15 @@ export function yearBlocks(
   });
   const growth = new Float64Array(returns.length).fill(1);
   const annuity = new Float64Array(returns.length);
+  const months = new Float64Array(returns.length * MONTHS);
   for (let start = 0; start < returns.length; start++) {
     for (let month = 0; month < MONTHS; month++) {
       const factor = monthly[(start + Math.floor(month / monthsAPeriod)) % returns.length];
+      months[start * MONTHS + month] = factor;
       growth[start] *= factor;
       annuity[start] = annuity[start] * factor + 1;
     }
   }
-  return { growth, annuity };
+  const deflator = (1 + inflation) ** (-1 / MONTHS);
+  return { growth, annuity, months, deflator, follows: follows ? inner(follows, weights) : 1 };
 }

@@ -1,7 +1,7 @@
 import { yearBlocks } from "./blocks";
 import { cashFlowsOf } from "./cash-flows";
 import type { ForecastRequest } from "./forecast";
-import { drawPaths } from "./paths";
+import { planPaths } from "./paths";
 import { chanceOfSuccess } from "./project";
 
 /** The plan's chance under each mix, all on the paths of a `forecast`. */
@@ -10,7 +10,7 @@ export function chances(
 ): number[] {
   const { terms, amount, history, mixes } = request;
   const cashFlows = cashFlowsOf(terms, amount);
-  const paths = drawPaths({ periods: history.returns.length, years: cashFlows.years });
+  const paths = planPaths(history, cashFlows.years);
   return mixes.map((weights) =>
     chanceOfSuccess(cashFlows, yearBlocks(history, weights, terms), paths),
   );

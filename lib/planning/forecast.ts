@@ -3,7 +3,7 @@ import { yearBlocks, type Blocks, type ReturnHistory } from "./blocks";
 import { cashFlowsOf } from "./cash-flows";
 import type { EfficientMix } from "./efficient-mixes";
 import { findLevers, leverSchema, LONGEST_WAIT_YEARS } from "./levers";
-import { drawPaths } from "./paths";
+import { planPaths } from "./paths";
 import { chanceOfSuccess, project, type ProjectedYear, type Projection } from "./project";
 import type { DatedTerms } from "./terms";
 
@@ -26,6 +26,9 @@ const projectedYearSchema = z.object({
 const prospectSchema = z.object({
   chance: z.number(),
   end: projectedYearSchema,
+  afterTax: projectedYearSchema
+    .optional()
+    .describe("The end, had it all been taken out and taxed."),
   runsOutInYear: z.int().nullable().describe("By when 1 path in 10 has run out, if that many do."),
 });
 export type Prospect = z.output<typeof prospectSchema>;
@@ -49,9 +52,9 @@ export interface ForecastRequest {
   efficient: EfficientMix[];
 }
 
-function prospectOf({ chanceOfSuccess: chance, years }: Projection): Prospect {
+function prospectOf({ chanceOfSuccess: chance, years, afterTax }: Projection): Prospect {
   const runsOutInYear = years.find(({ ranOut }) => ranOut >= POOR_CASE)?.year ?? null;
-  return { chance, end: years[years.length - 1], runsOutInYear };
+  return { chance, end: years[years.length - 1], ...(afterTax && { afterTax }), runsOutInYear };
 }
 
 /** One mix's part of a `forecast`, on the same paths. */
@@ -60,7 +63,7 @@ export function prospect(
 ): Prospect {
   const { terms, amount, history, weights } = request;
   const cashFlows = cashFlowsOf(terms, amount);
-  const paths = drawPaths({ periods: history.returns.length, years: cashFlows.years });
+  const paths = planPaths(history, cashFlows.years);
   return prospectOf(project(cashFlows, yearBlocks(history, weights, terms), paths));
 }
 
@@ -99,7 +102,7 @@ function neededLevel(tried: Tried[], aim: number): Forecast["needs"] {
 export function forecast({ terms, amount, history, mixes, efficient }: ForecastRequest): Forecast {
   const cashFlows = cashFlowsOf(terms, amount);
   const wait = terms.goal.kind === "purchase" ? LONGEST_WAIT_YEARS : 0;
-  const paths = drawPaths({ periods: history.returns.length, years: cashFlows.years + wait });
+  const paths = planPaths(history, cashFlows.years + wait);
   const blocksOf = (weights: number[]): Blocks => yearBlocks(history, weights, terms);
 
   const projections = mixes.map(({ weights }) => project(cashFlows, blocksOf(weights), paths));
@@ -116,8 +119,8 @@ export function forecast({ terms, amount, history, mixes, efficient }: ForecastR
     levers:
       own.chance >= terms.confidence
         ? []
-        : findLevers(terms, (goal) =>
-            chanceOfSuccess(cashFlowsOf({ ...terms, goal }, amount), blocks, paths),
+        : findLevers(terms, (changed) =>
+            chanceOfSuccess(cashFlowsOf(changed, amount), blocks, paths),
           ),
   };
 }

@@ -2,11 +2,14 @@ import { z } from "zod";
 import {
   endOf,
   goalSchema,
+  planTermsSchema,
   LONGEST_PLAN_YEARS,
   OLDEST,
+  peopleOf,
+  yearsSaving,
   yearsUntil,
   type DatedTerms,
-  type Goal,
+  type Person,
 } from "./terms";
 
 export const LONGEST_WAIT_YEARS = 15;
@@ -18,6 +21,7 @@ export const leverSchema = z.object({
   size: z.number().describe("Money a month, money off a purchase, or years."),
   chance: z.number(),
   goal: goalSchema.describe("The goal with this change made."),
+  partner: planTermsSchema.shape.partner.describe("The plan's partner, likewise."),
 });
 export type Lever = z.output<typeof leverSchema>;
 
@@ -25,7 +29,7 @@ interface Search {
   kind: Lever["kind"];
   /** In rising order. */
   sizes: number[];
-  change: (size: number) => Goal;
+  change: (size: number) => Partial<DatedTerms>;
 }
 
 /** Every figure of two significant digits from 10 up to, but without, `limit`. */
@@ -37,31 +41,52 @@ function roundSizes(limit: number): number[] {
   return sizes;
 }
 
+/** It falls to whoever goes on saving for longer. */
 function saveMore(terms: DatedTerms): Search[] {
-  const { goal } = terms;
-  if (goal.kind === "income" || yearsUntil(terms, goal.at) < 1) return [];
-  const change = (size: number): Goal => ({ ...goal, monthlySaving: goal.monthlySaving + size });
+  const { goal, partner } = terms;
+  const [own, partners = 0] = peopleOf(terms).map(yearsSaving);
+  if (goal.kind === "income" || Math.max(own, partners) < 1) return [];
+  const change: Search["change"] = (size) =>
+    partner && partners > own
+      ? { partner: { ...partner, monthlySaving: partner.monthlySaving + size } }
+      : { goal: { ...goal, monthlySaving: goal.monthlySaving + size } };
   return [{ kind: "save", sizes: roundSizes(MOST_SAVED), change }];
 }
 
 function spendLess({ goal }: DatedTerms): Search {
-  const change = (size: number): Goal =>
-    goal.kind === "purchase"
-      ? { ...goal, target: goal.target - size }
-      : { ...goal, monthlyIncome: goal.monthlyIncome - size };
+  const change: Search["change"] = (size) => ({
+    goal:
+      goal.kind === "purchase"
+        ? { ...goal, target: goal.target - size }
+        : { ...goal, monthlyIncome: goal.monthlyIncome - size },
+  });
   const whole = goal.kind === "purchase" ? goal.target : goal.monthlyIncome;
   return { kind: "spend", sizes: roundSizes(whole), change };
 }
 
+/** Partners both wait, but one who has retired beside one who has not is not sent back to work. */
 function waitLonger(terms: DatedTerms): Search[] {
-  const { goal } = terms;
-  if (goal.kind === "income" || yearsUntil(terms, goal.at) < 0) return [];
+  const { goal, partner } = terms;
+  if (goal.kind === "income") return [];
+  const people = peopleOf(terms);
+  const soonest = people.some((person) => yearsSaving(person) > 0) ? 1 : 0;
+  const dateOf = (person?: Person): number | undefined =>
+    person?.at !== undefined && yearsUntil(person, person.at) >= soonest ? person.at : undefined;
+  const [own, partners] = [dateOf(people[0]), dateOf(people[1])];
+  if ((own ?? partners) === undefined) return [];
   const latest = goal.kind === "purchase" ? LONGEST_PLAN_YEARS : yearsUntil(terms, endOf(goal)) - 1;
-  const sizes = Array.from({ length: LONGEST_WAIT_YEARS }, (_, k) => k + 1).filter(
-    (size) =>
-      yearsUntil(terms, goal.at) + size <= latest && (goal.at > OLDEST || goal.at + size <= OLDEST),
+  const sizes = Array.from({ length: LONGEST_WAIT_YEARS }, (_, k) => k + 1).filter((size) =>
+    people.every((person) => {
+      const at = dateOf(person);
+      if (at === undefined) return true;
+      return yearsSaving(person) + size <= latest && (at > OLDEST || at + size <= OLDEST);
+    }),
   );
-  return [{ kind: "wait", sizes, change: (size) => ({ ...goal, at: goal.at + size }) }];
+  const change: Search["change"] = (size) => ({
+    ...(own !== undefined && { goal: { ...goal, at: own + size } }),
+    ...(partner && partners !== undefined && { partner: { ...partner, at: partners + size } }),
+  });
+  return [{ kind: "wait", sizes, change }];
 }
 
 /** Binary search for the first of `items` that passes, where all after it pass too. */
@@ -79,15 +104,17 @@ export function firstPassing<Item>(
 }
 
 /** The least of each change that is enough. One that cannot be enough is left out. */
-export function findLevers(terms: DatedTerms, chanceOf: (goal: Goal) => number): Lever[] {
+export function findLevers(terms: DatedTerms, chanceOf: (changed: DatedTerms) => number): Lever[] {
   return [...saveMore(terms), spendLess(terms), ...waitLonger(terms)].flatMap(
     ({ kind, sizes, change }) => {
-      const isEnough = (size: number): boolean => chanceOf(change(size)) >= terms.confidence;
+      const isEnough = (size: number): boolean =>
+        chanceOf({ ...terms, ...change(size) }) >= terms.confidence;
       // Waiting can also hurt, where inflation and fees outrun the mix.
       const size = kind === "wait" ? sizes.find(isEnough) : firstPassing(sizes, isEnough);
       if (size === undefined) return [];
-      const goal = change(size);
-      return { kind, size, chance: chanceOf(goal), goal };
+      const changed = { ...terms, ...change(size) };
+      const { goal, partner } = changed;
+      return { kind, size, chance: chanceOf(changed), goal, ...(partner && { partner }) };
     },
   );
 }

@@ -1,15 +1,11 @@
 import { BallastError } from "@/lib/errors";
 import type { Blocks } from "./blocks";
+import { ROUNDING, RUN_OUT, untaxedLedger, type Ledger } from "./ledger";
 import type { Paths } from "./paths";
-import { flowsIn, type CashFlows, type YearFlows } from "./schedule";
+import { flowsIn, type CashFlows } from "./schedule";
+import { taxedLedger } from "./taxed-ledger";
 
-/** A payment or a target that is missed by this share of itself is missed by rounding alone. */
-const ROUNDING = 1e-9;
-
-/** Marks a path that has run out, as against one that holds exactly nothing and may yet save. */
-const RUN_OUT = -1;
-
-/** Percentiles of wealth at the end of a year, in today's money. */
+/** Percentiles of wealth at the end of a year, in today's money and before any tax on it. */
 export interface ProjectedYear {
   year: number;
   p10: number;
@@ -26,45 +22,28 @@ export interface Projection {
   /** The sampling error of that chance. */
   standardError: number;
   years: ProjectedYear[];
-}
-
-function afterPaying(wealth: number, flow: number): number {
-  const left = wealth + flow;
-  if (left >= 0) return left;
-  return left >= ROUNDING * flow ? 0 : RUN_OUT;
-}
-
-/**
- * A year's monthly flow has one sign, and growth is never negative. So wealth that falls below zero
- * in any month is still below it at the year's end, and one test a year finds every such path.
- */
-function advance(
-  wealth: Float64Array,
-  starts: Uint16Array,
-  { growth, annuity }: Blocks,
-  { monthly, once }: YearFlows,
-): void {
-  for (let path = 0; path < wealth.length; path++) {
-    if (wealth[path] === RUN_OUT) continue;
-    const start = starts[path];
-    const left = afterPaying(wealth[path] * growth[start], monthly * annuity[start]);
-    wealth[path] = left === RUN_OUT ? left : afterPaying(left, once);
-  }
+  /** The last year, had it all been taken out. Only where something is taxed. */
+  afterTax?: ProjectedYear;
 }
 
 function simulate(
-  { amount, years, flows, target }: CashFlows,
+  { amount, years, flows, taxed }: CashFlows,
   blocks: Blocks,
   paths: Paths,
-  atYearEnd?: (wealth: Float64Array, year: number) => void,
-): number {
-  const wealth = new Float64Array(paths[0].length).fill(
-    afterPaying(amount, flowsIn(flows, 0).once),
-  );
-  for (let year = 1; year <= years; year++) {
-    advance(wealth, paths[year - 1], blocks, flowsIn(flows, year));
-    atYearEnd?.(wealth, year);
+  atYearEnd?: (ledger: Ledger, year: number) => void,
+): Ledger {
+  const count = paths[0].starts.length;
+  const ledger = taxed ? taxedLedger(taxed, blocks, count) : untaxedLedger(amount, blocks, count);
+  for (let year = 0; year <= years; year++) {
+    const due = flowsIn(flows, year);
+    if (year > 0) ledger.advance(paths[year - 1], due);
+    if (due.once !== 0) ledger.payOnce(due.once);
+    if (year > 0) atYearEnd?.(ledger, year);
   }
+  return ledger;
+}
+
+function shareReaching(target: number, wealth: Float64Array): number {
   const enough = target * (1 - ROUNDING);
   let successes = 0;
   for (let path = 0; path < wealth.length; path++) if (wealth[path] >= enough) successes++;
@@ -73,7 +52,7 @@ function simulate(
 
 /** The share of paths that never run out, and end at the target or above. */
 export function chanceOfSuccess(cashFlows: CashFlows, blocks: Blocks, paths: Paths): number {
-  return simulate(cashFlows, blocks, paths);
+  return shareReaching(cashFlows.target, simulate(cashFlows, blocks, paths).afterTax());
 }
 
 function summarise(wealth: Float64Array, year: number): ProjectedYear {
@@ -93,9 +72,14 @@ function summarise(wealth: Float64Array, year: number): ProjectedYear {
 
 export function project(cashFlows: CashFlows, blocks: Blocks, paths: Paths): Projection {
   const years: ProjectedYear[] = [];
-  const chance = simulate(cashFlows, blocks, paths, (wealth, year) =>
-    years.push(summarise(wealth, year)),
-  );
-  const standardError = Math.sqrt((chance * (1 - chance)) / paths[0].length);
-  return { chanceOfSuccess: chance, standardError, years };
+  const left = simulate(cashFlows, blocks, paths, (ledger, year) =>
+    years.push(summarise(ledger.wealth(), year)),
+  ).afterTax();
+  const chance = shareReaching(cashFlows.target, left);
+  return {
+    chanceOfSuccess: chance,
+    standardError: Math.sqrt((chance * (1 - chance)) / left.length),
+    years,
+    ...(cashFlows.taxed && { afterTax: summarise(left, cashFlows.years) }),
+  };
 }

@@ -1,17 +1,12 @@
 import type { AssessedPlan } from "@/lib/advice/plan";
 import { roundFigure } from "@/lib/format/money";
-import { count, money, numeral, percent } from "@/lib/locale/formats";
+import { count, money } from "@/lib/locale/formats";
 import type { Prospect } from "@/lib/planning/forecast";
 import type { Lever } from "@/lib/planning/levers";
-import {
-  endOf,
-  FLOW_KINDS,
-  isMonthly,
-  OLDEST,
-  yearsUntil,
-  type DatedTerms,
-  type Goal,
-} from "@/lib/planning/terms";
+import { endOf, peopleOf, yearsSaving, type DatedTerms, type Goal } from "@/lib/planning/terms";
+import { total } from "@/lib/risk/vector";
+import { allowsForTax } from "./plan-basis";
+import { afterYears, ageOrYear, at, capitalised, whose } from "./plan-dates";
 
 export const GOAL_KINDS: Record<Goal["kind"], string> = {
   retirement: "Saving for retirement",
@@ -35,42 +30,53 @@ export function planChance(chance: number): string {
   return `${hundredths(chance)} in 100`;
 }
 
-/** "age 65", or "2040". */
-function ageOrYear(when: number): string {
-  return when <= OLDEST ? `age ${when}` : String(when);
-}
-
-/** "at age 65", or "in 2040". */
-function at(when: number): string {
-  return `${when <= OLDEST ? "at" : "in"} ${ageOrYear(when)}`;
-}
-
 function rounded(value: number, currency: string): string {
   return money(roundFigure(value), currency);
 }
 
+/** When spending starts, which is when the first retires. Undefined where it has. */
+function firstRetirement(terms: DatedTerms): { years: number; date: string } | undefined {
+  const people = peopleOf(terms);
+  const years = Math.min(...people.map(yearsSaving));
+  const first = people.findIndex((person) => yearsSaving(person) === years);
+  const when = people[first].at;
+  if (terms.goal.kind !== "retirement" || when === undefined || years === 0) return undefined;
+  return { years, date: ageOrYear(when, whose(terms, first)) };
+}
+
 export function describeAim(terms: DatedTerms, currency: string): string {
   const { goal } = terms;
+  const net = allowsForTax(terms) ? " after tax" : "";
   if (goal.kind === "purchase") {
-    return `The money reaches ${money(goal.target, currency)} by ${ageOrYear(goal.at)}`;
+    return `The money reaches ${money(goal.target, currency)}${net} by ${ageOrYear(goal.at)}`;
   }
-  const isLater = goal.kind === "retirement" && yearsUntil(terms, goal.at) > 0;
-  const start = isLater ? ` from ${ageOrYear(goal.at)}` : "";
+  const first = firstRetirement(terms);
+  const start = first ? ` from ${first.date}` : "";
+  const pensions = peopleOf(terms).some(({ pension }) => pension) ? ", pensions included," : "";
   const left = goal.leave > 0 ? `, with ${money(goal.leave, currency)} left,` : "";
-  return `An income of ${money(goal.monthlyIncome, currency)} a month${start} lasts to ${ageOrYear(goal.until)}${left}`;
+  return `An income of ${money(goal.monthlyIncome, currency)} a month${net}${start}${pensions} lasts to ${ageOrYear(goal.until, whose(terms))}${left}`;
+}
+
+/** "by age 88". */
+function byTheEndOf(year: number, terms: DatedTerms): string {
+  return `by ${ageOrYear(afterYears(terms, year), whose(terms))}`;
 }
 
 function describePoorCase(
-  { age, goal }: DatedTerms,
-  { end, runsOutInYear }: Prospect,
+  terms: DatedTerms,
+  { end, afterTax, runsOutInYear }: Prospect,
   currency: string,
 ): string {
+  const { goal } = terms;
   const start = "In a poor case (1 in 10 is worse),";
-  if (runsOutInYear !== null) return `${start} the money runs out by age ${age + runsOutInYear}.`;
-  const left = roundFigure(end.p10);
-  const short = (goal.kind === "purchase" ? goal.target : goal.leave) - left;
-  const gap = short > 0 ? `, which is ${money(short, currency)} short` : "";
-  return `${start} there is ${money(left, currency)} ${at(endOf(goal))}${gap}.`;
+  if (runsOutInYear !== null)
+    return `${start} the money runs out ${byTheEndOf(runsOutInYear, terms)}.`;
+  const target = goal.kind === "purchase" ? goal.target : goal.leave;
+  // A target is after tax, so what is set against it must be too.
+  const net = target > 0 ? afterTax : undefined;
+  const left = roundFigure((net ?? end).p10);
+  const gap = target > left ? `, which is ${money(target - left, currency)} short` : "";
+  return `${start} there is ${money(left, currency)}${net ? " after tax" : ""} ${at(endOf(goal), whose(terms))}${gap}.`;
 }
 
 /** "Will it be enough?", for the advisor or the client. */
@@ -102,8 +108,8 @@ export function answerOf(terms: DatedTerms, prospect: Prospect, currency: string
 }
 
 export function describeLever(
-  { kind, size, goal }: Lever,
-  currency: string,
+  { kind, size, goal, partner }: Lever,
+  { terms, currency }: Pick<AssessedPlan, "terms" | "currency">,
 ): { change: string; result: string } {
   const sum = (value: number): string => money(value, currency);
   if (kind === "spend" || goal.kind === "income") {
@@ -111,14 +117,24 @@ export function describeLever(
       ? { change: `Spend ${sum(size)} less`, result: `${sum(goal.target)} in all` }
       : { change: `Spend ${sum(size)} a month less`, result: `${sum(goal.monthlyIncome)} a month` };
   }
+  const people = peopleOf({ ...terms, goal, partner });
   if (kind === "save") {
+    const savers = people.filter((person) => yearsSaving(person) > 0);
     return {
       change: `Save ${sum(size)} a month more`,
-      result: `${sum(goal.monthlySaving)} a month in all`,
+      result: `${sum(total(savers.map(({ monthlySaving }) => monthlySaving)))} a month in all`,
     };
   }
   const verb = goal.kind === "purchase" ? "Buy" : "Retire";
-  return { change: `Wait ${count(size, "year")} longer`, result: `${verb} ${at(goal.at)}` };
+  const dates = people.flatMap((person, k) => {
+    const name = whose(terms, k);
+    if (person.at === undefined || yearsSaving(person) === 0) return [];
+    return `${name ? `${name} retires` : verb} ${at(person.at)}`;
+  });
+  return {
+    change: `Wait ${count(size, "year")} longer`,
+    result: capitalised(dates.join(", and ")),
+  };
 }
 
 export function leversTitle({ terms, levers }: AssessedPlan): string {
@@ -129,7 +145,7 @@ export function leversTitle({ terms, levers }: AssessedPlan): string {
 
 /** The first row heads the columns. */
 export function mixTable({ terms, mixes, prospects, currency }: AssessedPlan): string[][] {
-  const end = at(endOf(terms.goal));
+  const end = at(endOf(terms.goal), whose(terms));
   return [
     ["Mix", "Risk level", "Chance", "Poor case", `Typical, ${end}`],
     ...mixes.map(({ name, level }, k) => {
@@ -140,7 +156,7 @@ export function mixTable({ terms, mixes, prospects, currency }: AssessedPlan): s
         planChance(chance),
         runsOutInYear === null
           ? rounded(end.p10, currency)
-          : `Runs out by ${terms.age + runsOutInYear}`,
+          : `Runs out by ${afterYears(terms, runsOutInYear)}`,
         rounded(end.p50, currency),
       ];
     }),
@@ -148,48 +164,13 @@ export function mixTable({ terms, mixes, prospects, currency }: AssessedPlan): s
 }
 
 export function fanTitle({ terms, years, currency }: AssessedPlan): string {
-  const { goal, age } = terms;
   const empty = years.find(({ ranOut }) => ranOut >= 0.5);
-  const retires = goal.kind === "retirement" ? years[yearsUntil(terms, goal.at) - 1] : undefined;
+  const retires = years.find(({ year }) => year === firstRetirement(terms)?.years);
   const stages = [retires, empty ? undefined : years.at(-1)].flatMap((each) =>
-    each && each.p50 > 0 ? `${rounded(each.p50, currency)} at age ${age + each.year}` : [],
+    each && each.p50 > 0
+      ? `${rounded(each.p50, currency)} ${at(afterYears(terms, each.year), whose(terms))}`
+      : [],
   );
-  if (empty) stages.push(`nothing left by age ${age + empty.year}`);
+  if (empty) stages.push(`nothing left ${byTheEndOf(empty.year, terms)}`);
   return `In a typical case there is ${stages.join(", and ") || "nothing left"}`;
-}
-
-/** What the plan asks, a line each. */
-export function planFacts({
-  terms,
-  amount,
-  currency,
-}: AssessedPlan): [label: string, value: string][] {
-  const { goal, flows } = terms;
-  const sum = (value: number): string => money(value, currency);
-  const facts: [string, string][] = [["Today", `${sum(amount)}, at age ${terms.age}`]];
-  if (goal.kind !== "income" && goal.monthlySaving > 0 && yearsUntil(terms, goal.at) > 0) {
-    facts.push(["Saving", `${sum(goal.monthlySaving)} a month, until ${ageOrYear(goal.at)}`]);
-  }
-  for (const flow of flows) {
-    const start = isMonthly(flow)
-      ? `from ${flow.from === undefined ? "now" : ageOrYear(flow.from)}`
-      : flow.from === undefined
-        ? "now"
-        : at(flow.from);
-    const stop =
-      isMonthly(flow) && flow.until !== undefined ? ` until ${ageOrYear(flow.until)}` : "";
-    facts.push([
-      flow.name || "Other",
-      `${FLOW_KINDS[flow.kind]}: ${sum(flow.amount)} ${start}${stop}`,
-    ]);
-  }
-  return facts;
-}
-
-/** The one place that says that the figures are hypothetical. */
-export function planBasis({ terms, returns }: AssessedPlan): string {
-  return (
-    `These figures are hypothetical, and no promise. They come from ${numeral(10_000)} simulated futures, on ${returns}. ` +
-    `They are in today's money, after ${percent(terms.inflation)} inflation, a ${percent(terms.fee, 2)} advice fee and the funds' fees, and before tax. The mix, inflation and the cash rate stay the same throughout.`
-  );
 }

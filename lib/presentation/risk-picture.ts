@@ -6,7 +6,7 @@ import { heldRiskNotes } from "./held-risk";
 import { planChance } from "./plan";
 import type { RiskMark } from "./risk";
 
-export const AFFORD_RULE = `No money can afford more risk than the bearable loss allows, nor more than ${POINTS_A_YEAR} points for each full year before the year in which it is needed. The account can afford the average over its money.`;
+export const AFFORD_RULE = `No money can afford more risk than the bearable loss allows, nor more than ${POINTS_A_YEAR} points for each full year before the year in which it is needed. The goal can afford the average over its money.`;
 
 export function pictureMarks({ comfortable, affordable, needs, mixes }: RiskPicture): RiskMark[] {
   return [
@@ -47,7 +47,11 @@ function describeNeeds(picture: RiskPicture): string[] {
     return [`No level of risk brings the chance to ${aim}${best}. The plan itself has to change.`];
   }
   if (needs.level === LOWEST) {
-    return ["Cash alone would meet the goal, but only if its rate and inflation stay as assumed."];
+    return [
+      picture.inflationRisk
+        ? `Cash alone would give a chance of ${aim} or more.`
+        : "Cash alone would meet the goal, but only if its rate and inflation stay as assumed.",
+    ];
   }
   const start = `A chance of ${aim} needs at least level ${needs.level}`;
   // As with a kept company, whose own risk brings no extra return.

@@ -1,6 +1,7 @@
 import { View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
-import { answerOf, mixTable, planBasis, planFacts } from "@/lib/presentation/plan";
+import { answerOf, mixTable } from "@/lib/presentation/plan";
+import { planBasis, planFacts } from "@/lib/presentation/plan-basis";
 import type { Report } from "@/lib/presentation/report";
 import { pictureFindings, pictureMarks, tooBoldWarning } from "@/lib/presentation/risk-picture";
 import { highReturnsWarning } from "@/lib/presentation/expected-returns";

@@ -21,6 +21,7 @@ export const LIMITS = {
   years: 100,
   paths: 100_000,
   flows: 1_000,
+  accounts: 1_000,
 } as const;
 
 function field(value: unknown, key: string): unknown {
@@ -68,6 +69,7 @@ export function assertWithinLimits(problem: unknown): void {
   assertAtMost(longest(history, "returns", "probabilities"), LIMITS.scenarios, "months of history");
   assertAtMost(countReturns(history), LIMITS.returns, "returns (assets × months)");
   assertAtMost(longest(problem, "flows"), LIMITS.flows, "flows");
+  assertAtMost(longest(problem, "accounts"), LIMITS.accounts, "accounts");
 
   const answers = list(field(problem, "answers"));
   assertAtMost(answers.length, LIMITS.answers, "answers");

@@ -1,8 +1,11 @@
 import { z } from "zod";
 import { yearBlocks } from "@/lib/planning/blocks";
+import { PAST_INFLATION } from "@/lib/planning/inflation";
 import { DEFAULT_PATHS, drawPaths } from "@/lib/planning/paths";
 import { project, type Projection } from "@/lib/planning/project";
 import type { Flow } from "@/lib/planning/schedule";
+import { DRAW_ORDER, taxedOf } from "@/lib/planning/tax";
+import { total } from "@/lib/risk/vector";
 import { checkLength, report } from "./checks";
 import { assertAtMost, LIMITS } from "./limits";
 import { marketSchema, moneySchema, weightsSchema } from "./schemas";
@@ -17,6 +20,28 @@ function rateSchema(least: number, most: number): z.ZodDefault<z.ZodNumber> {
   return z.number(error).min(least, error).max(most, error).default(0);
 }
 
+function shareSchema(most: number): z.ZodNumber {
+  const error = `must be a decimal (0.2 is 20%), from 0 to ${most}`;
+  return z.number(error).min(0, error).max(most, error);
+}
+
+const accountSchema = z
+  .strictObject({
+    name: z.string().optional(),
+    type: z.enum(DRAW_ORDER, `must be one of ${DRAW_ORDER.join(", ")}`),
+    amount: heldSchema,
+    costBasis: heldSchema.optional(),
+  })
+  .transform((account) => ({ ...account, costBasis: account.costBasis ?? account.amount }));
+
+const inflationRiskSchema = z.strictObject({
+  volatility: shareSchema(0.2).default(PAST_INFLATION.volatility),
+  persistence: shareSchema(0.99).default(PAST_INFLATION.persistence),
+  follows: z.array(shareSchema(1), "must be a list, with a share from 0 to 1 for each asset"),
+});
+
+type GivenFlow = Flow & { account?: string };
+
 /** One object rather than a union, so that an error names the faulty field. */
 const flowSchema = z
   .strictObject({
@@ -25,11 +50,14 @@ const flowSchema = z
     toYear: yearSchema.optional(),
     once: moneySchema.optional(),
     year: yearSchema.optional(),
+    account: z.string().optional(),
   })
-  .transform(({ monthly, fromYear, toYear, once, year }, context): Flow => {
+  .transform(({ monthly, fromYear, toYear, once, year, account }, context): GivenFlow => {
+    if (account !== undefined && !(monthly !== undefined && monthly >= 0))
+      report(context, ["account"], "only a monthly saving can name an account");
     if (monthly !== undefined && (once ?? year) === undefined) {
       if ((toYear ?? Infinity) < (fromYear ?? 0)) report(context, ["toYear"], "is before fromYear");
-      return { monthly, fromYear, toYear };
+      return { monthly, fromYear, toYear, account };
     }
     if (once !== undefined && year !== undefined && (monthly ?? fromYear ?? toYear) === undefined) {
       return { once, year };
@@ -41,18 +69,35 @@ const flowSchema = z
 export const projectionProblemSchema = z
   .strictObject({
     task: z.literal("projection"),
-    amount: heldSchema,
+    amount: heldSchema.optional(),
+    accounts: z.array(accountSchema).min(1, "needs at least one account").optional(),
+    tax: z
+      .strictObject({ income: shareSchema(0.99), gains: shareSchema(0.99) })
+      .partial()
+      .optional(),
     weights: weightsSchema,
     years: yearSchema.min(1, "must be at least 1"),
     history: marketSchema,
     flows: z.array(flowSchema).default([]),
     inflation: rateSchema(-0.5, 0.99),
+    inflationRisk: inflationRiskSchema.optional(),
     fee: rateSchema(0, 0.99),
     target: heldSchema.default(0),
     paths: z.int().min(1, "must be at least 1").default(DEFAULT_PATHS),
     seed: z.int32().optional(),
   })
-  .superRefine(({ weights, history }, context) => {
+  .superRefine(({ amount, accounts, tax, flows, inflationRisk, weights, history }, context) => {
+    if ((amount === undefined) === (accounts === undefined))
+      report(context, ["amount"], "give either this or accounts");
+    if (tax && !accounts) report(context, ["tax"], "needs accounts, whose types say what is taxed");
+    flows.forEach(({ account }, k) => {
+      if (account !== undefined && accounts?.filter(({ name }) => name === account).length !== 1)
+        report(context, ["flows", k, "account"], "must be the name of exactly one account");
+    });
+    if (inflationRisk) {
+      const path = ["inflationRisk", "follows"];
+      checkLength(context, path, inflationRisk.follows, history.assets.length, "assets");
+    }
     checkLength(context, ["weights"], weights, history.assets.length, "assets");
     const months = history.returns.length;
     if (months < FEWEST_MONTHS) {
@@ -70,10 +115,19 @@ export const projectionProblemSchema = z
 export type ProjectionProblem = z.output<typeof projectionProblemSchema>;
 
 export function solveProjection(problem: ProjectionProblem): Projection & { paths: number } {
-  const { history, weights, years, paths, seed } = problem;
+  const { history, weights, years, paths, seed, accounts = [], inflationRisk } = problem;
   assertAtMost(years, LIMITS.years, "years");
   assertAtMost(paths, LIMITS.paths, "paths");
-  const blocks = yearBlocks({ returns: history.returns, periodsPerYear: 12 }, weights, problem);
-  const drawn = drawPaths({ periods: history.returns.length, years, paths, seed });
-  return { ...project(problem, blocks, drawn), paths };
+  const past = { returns: history.returns, periodsPerYear: 12, follows: inflationRisk?.follows };
+  const drawn = drawPaths({ periods: history.returns.length, years, paths, seed, inflationRisk });
+  const cashFlows = {
+    ...problem,
+    amount: problem.amount ?? total(accounts.map(({ amount }) => amount)),
+    taxed: taxedOf(accounts, problem.tax),
+    flows: problem.flows.map(({ account, ...flow }) => ({
+      ...flow,
+      into: accounts.find(({ name }) => name !== undefined && name === account)?.type,
+    })),
+  };
+  return { ...project(cashFlows, yearBlocks(past, weights, problem), drawn), paths };
 }

@@ -41,6 +41,9 @@ test("a saver falls short, takes a lever, and the report has the plan", async ({
   await expect(answerOn(page)).toContainText("It is likely to be enough");
   const age = await page.getByLabel("Retires at").inputValue();
   expect(Number(age)).toBeGreaterThan(65);
+  await page.getByRole("link", { name: "Overview" }).click();
+  await page.getByRole("link", { name: "Add a plan" }).click();
+  await expect(page.getByLabel("Retires at")).toHaveValue(age);
   await page.getByRole("button", { name: "Save the plan" }).click();
   await expect(page.getByText("Saved", { exact: true })).toBeVisible();
 
@@ -78,6 +81,8 @@ test("a retiree gives their income, and a large expense holds the mix back", asy
   await approve(page);
   await page.getByRole("link", { name: "See the plan" }).click();
   await expect(page.getByLabel("Draws a month")).toHaveValue("700");
+  const sent = await (await page.request.get(page.url())).text();
+  expect(sent).toMatch(/<fieldset disabled.*name="plan.goal.monthlyIncome" value="700"/s);
   await expect(answerOn(page)).toContainText("An income of $700 a month lasts to age 95");
 
   await page.getByText("Other money in or out").click();

@@ -80,7 +80,7 @@ test("it agrees with a month-by-month simulation of the same paths", () => {
       for (let month = 0; month < 72; month++) {
         const y = Math.floor(month / 12);
         wealth *=
-          (1 + returns[(paths[y][path] + (month % 12)) % returns.length]) / 1.02 ** (1 / 12);
+          (1 + returns[(paths[y].starts[path] + (month % 12)) % returns.length]) / 1.02 ** (1 / 12);
         for (const { monthly, fromYear } of flows) if (y + 1 >= fromYear) wealth += monthly;
         if (wealth < 0) return -1;
       }

@@ -1,4 +1,5 @@
 import type { PeriodReturns } from "@/lib/market/period-returns";
+import type { Expected } from "../extra-fee";
 import { keptName } from "../holdings";
 import { together, type Exposure } from "./exposures";
 import { amplified, average, logGrowth, withOwnRisk } from "./own-risk";
@@ -19,6 +20,10 @@ function actualOf({ assets, actual }: PeriodReturns, held: Exposure): number[] {
   return column.map((value) => amplified(value, usual, held.amplitude));
 }
 
+function followsOf({ assets, follows }: PeriodReturns, held: Exposure): number[] {
+  return blendOf([follows], assets, partsOf(held));
+}
+
 /** A market's history with a column for each kept position, as `withKept` gives its scenarios. */
 export function periodsWithKept(past: PeriodReturns, kept: Exposure[]): PeriodReturns {
   if (kept.length === 0) return past;
@@ -28,11 +33,20 @@ export function periodsWithKept(past: PeriodReturns, kept: Exposure[]): PeriodRe
     assets: [...past.assets, ...kept.map(({ symbol }) => keptName(symbol))],
     expected: beside(past.expected, columns(expectedOf)),
     actual: beside(past.actual, columns(actualOf)),
+    follows: [...past.follows, ...columns(followsOf).flat()],
   };
 }
 
-/** The expected returns, with the holdings as one more column. */
-export function expectedWithHeld(past: PeriodReturns, exposures: Exposure[]): number[][] {
-  const columns = exposures.map((each) => expectedOf(past, each));
-  return beside(past.expected, [together(exposures, columns)]);
+/** What a plan needs of a history, with the holdings as one more column. */
+export function expectedWithHeld(past: PeriodReturns, exposures: Exposure[]): Expected {
+  const whole = (of: typeof expectedOf): number[] =>
+    together(
+      exposures,
+      exposures.map((each) => of(past, each)),
+    );
+  return {
+    periodsPerYear: past.periodsPerYear,
+    expected: beside(past.expected, [whole(expectedOf)]),
+    follows: [...past.follows, ...whole(followsOf)],
+  };
 }

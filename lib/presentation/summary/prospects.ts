@@ -1,7 +1,8 @@
 import type { AssessedPlan } from "@/lib/advice/plan";
-import { month, percent } from "@/lib/locale/formats";
+import { money, month, percent } from "@/lib/locale/formats";
 import { highReturnsWarning } from "../expected-returns";
-import { answerOf, describeLever, leversTitle, planFacts } from "../plan";
+import { answerOf, describeLever, leversTitle } from "../plan";
+import { allowsForTax, describeSavings, describeTax, NO_TAX_ADVICE } from "../plan-basis";
 import type { Report } from "../report";
 import type { ResultView } from "../result";
 
@@ -13,9 +14,7 @@ export interface PlanSummary {
 }
 
 export function describeRemedy(plan: AssessedPlan): string {
-  const changes = plan.levers.map((lever) =>
-    describeLever(lever, plan.currency).change.toLowerCase(),
-  );
+  const changes = plan.levers.map((lever) => describeLever(lever, plan).change.toLowerCase());
   return `${leversTitle(plan)}${changes.length > 0 ? `: ${changes.join(", or ")}` : ""}.`;
 }
 
@@ -26,9 +25,9 @@ export function planSummary(plan: AssessedPlan): PlanSummary {
     plan.currency,
   );
   const { flows } = plan.terms;
-  const [, saving] = planFacts({ ...plan, terms: { ...plan.terms, flows: [] } });
+  const savings = describeSavings(plan.terms, (value) => money(value, plan.currency));
   const counted = [
-    saving && `your saving ${saving[1]}`,
+    savings.length > 0 && `your saving ${savings.join(", and ")}`,
     flows.length > 0 && `the other ${flows.length > 1 ? "payments" : "payment"} in your plan`,
   ].filter(Boolean);
   const counts = counted.length > 0 ? ` This allows for ${counted.join(", and ")}.` : "";
@@ -53,7 +52,8 @@ export function describeBasis({ plan, recommendation }: Report, { falls }: Resul
     `These figures are hypothetical, and no forecast: you can get back less than you put in. ${basis}`,
     "Gains and losses are after the funds' stated fees, and before our fee, tax and inflation.",
     plan &&
-      `The plan is in today's money, after ${percent(plan.terms.inflation)} inflation and our fee, and before tax.`,
+      `The plan is in today's money, after ${percent(plan.terms.inflation)} inflation and our fee, and ${describeTax(plan.terms)}.`,
+    plan && allowsForTax(plan.terms) && NO_TAX_ADVICE,
     ...(origin.provenance ?? []),
   ]
     .filter(Boolean)

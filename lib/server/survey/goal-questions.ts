@@ -1,6 +1,7 @@
 import { plannedFrom } from "@/lib/advice/goal-figures";
 import { termsSchema, type GoalQuestionsInput } from "@/lib/inputs/plans";
-import { faultyDates, type DatedTerms, type PlanTerms } from "@/lib/planning/terms";
+import { faultyDates } from "@/lib/planning/dates";
+import { USUAL, type DatedTerms, type PlanTerms } from "@/lib/planning/terms";
 import type { SurveyState } from "@/lib/presentation/survey-state";
 import { refreshGoal } from "@/lib/server/clients/figures/refresh-goal";
 import { dated, loadGoalPlan, usualRates } from "@/lib/server/clients/plans/load-plan";
@@ -47,7 +48,11 @@ async function termsGiven(tx: Transaction, session: Session): Promise<PlanTerms 
   if (!circumstances?.figures || session.settledAt > 0 || !(await asksForGoal(tx, session)))
     return null;
   const rates = await usualRates(tx, session.firmId);
-  const terms = termsSchema.safeParse({ ...rates, ...plannedFrom(circumstances) }).data;
+  const terms = termsSchema.safeParse({
+    ...rates,
+    tax: USUAL.tax,
+    ...plannedFrom(circumstances),
+  }).data;
   return terms && faultyDates(dated(terms)).length === 0 ? terms : null;
 }
 

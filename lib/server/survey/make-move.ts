@@ -1,5 +1,6 @@
 import type { ClosingKind } from "@/lib/advice/closing";
 import type { ClientFacts } from "@/lib/advice/facts";
+import { faultyFigure } from "@/lib/advice/goal-figures";
 import { begin, misread, nextOpeningQuestion, stepBack, type Opening } from "@/lib/advice/opening";
 import { isSkipped, NOT_SURE } from "@/lib/advice/self-description";
 import { isLongRun } from "@/lib/advice/survey-design";
@@ -128,6 +129,8 @@ async function changeFor(survey: Survey, move: Move): Promise<Change> {
     case "circumstances": {
       const opening = openingOf(session);
       if (opening.circumstances) throw outOfTurn();
+      const fault = faultyFigure(move.circumstances, opening.earlierCircumstances);
+      if (fault) throw new BallastError("invalid_input", `circumstances.figures.at: ${fault}`);
       return {
         action: "circumstances.given",
         session: withOpening(begin(opening, move.circumstances)),

@@ -31,6 +31,8 @@ test("the survey asks about the goal only if the firm wants it to, and only once
   expect(Math.max(...shown.map(({ level }) => level))).toBeLessThanOrEqual(10);
   expect(await asks({ clientId: complete.clientId })).toBe(false);
 
+  await expect(giving({ at: 39, target: 1 })).rejects.toThrow("figures.at: You are 40");
+
   const partial = await giving({ at: 42 });
   expect((await getPlan(owner, partial)).plan).toBeNull();
   expect(await blankPlan(await getSession(owner, partial))).toMatchObject({

@@ -15,11 +15,11 @@ async function chancesAt(
   terms: DatedTerms,
   stops: SliderStop[],
 ): Promise<number[]> {
-  const { expected, periodsPerYear } = await loadPeriodsOf(firmId, scenarioSet);
-  const { returns, weights: mixes } = chargedHistory({ returns: expected, periodsPerYear }, stops);
+  const past = await loadPeriodsOf(firmId, scenarioSet);
+  const { history, weights: mixes } = chargedHistory(past, stops);
   return compute(
     "chances",
-    { terms, amount, history: { returns, periodsPerYear }, mixes },
+    { terms, amount, history, mixes },
     { firmId, lane: laneFor(scenarioSet.market) },
   );
 }

@@ -11,6 +11,7 @@ import { BallastError } from "@/lib/errors";
 import type { PlanInput } from "@/lib/inputs/plans";
 import type { SessionRef } from "@/lib/inputs/sessions";
 import type { Affordable } from "@/lib/planning/affordable";
+import { PAST_INFLATION } from "@/lib/planning/inflation";
 import type { DatedTerms } from "@/lib/planning/terms";
 import { comfortOf } from "@/lib/presentation/comfort";
 import { RETURN_SOURCES } from "@/lib/presentation/plan";
@@ -96,12 +97,12 @@ export async function assess(
     loadEfficientMixes(firmId, scenarioSet),
     loadPeriodsOf(firmId, scenarioSet),
   ]);
-  const { expected, periodsPerYear, source, highStockReturn: stocks } = past;
+  const { source, highStockReturn: stocks } = past;
   // Kept positions, and then the holdings as a whole, are columns beyond the market's own.
   const held = mixes.find(({ kind }) => kind === "holdings")?.held;
   const onlyHeld = { weights: [...past.assets.map(() => 0), 1] };
-  const { returns, weights } = chargedHistory(
-    { returns: held ? expectedWithHeld(past, held.exposures) : expected, periodsPerYear },
+  const { history, weights } = chargedHistory(
+    held ? expectedWithHeld(past, held.exposures) : past,
     [...mixes.map((mix) => (mix.held ? onlyHeld : mix)), ...efficient],
   );
   const forecast = await compute(
@@ -109,7 +110,7 @@ export async function assess(
     {
       terms,
       amount,
-      history: { returns, periodsPerYear },
+      history,
       mixes: mixes.map(({ level }, k) => ({ level, weights: weights[k] })),
       efficient: efficient.map((mix, k) => ({ ...mix, weights: weights[mixes.length + k] })),
     },
@@ -122,6 +123,7 @@ export async function assess(
     terms,
     amount,
     currency,
+    inflationRisk: PAST_INFLATION,
     returns: RETURN_SOURCES[source],
     ...(stocks && { highReturns: { stocks, marketId: scenarioSet.origin.marketId } }),
   };
@@ -153,5 +155,9 @@ export async function tryPlan(actor: Actor, input: PlanInput): Promise<AssessedP
   if (!recommendation) {
     throw new BallastError("conflict", "This session has no recommendation to project yet.");
   }
-  return assess(actor, { ...detail, recommendation }, checkedTerms(input.plan));
+  return assess(
+    actor,
+    { ...detail, recommendation },
+    await checkedTerms(detail.session, input.plan),
+  );
 }

@@ -88,7 +88,7 @@ async function holdDraftToPlan(actor: Actor, { goalId }: GoalKey): Promise<void>
  */
 export async function savePlan(actor: Actor, input: PlanInput): Promise<{ version: number }> {
   const session = await findPlanned(actor, input);
-  checkedTerms(input.plan);
+  await checkedTerms(session, input.plan);
   const { firmId, goalId, currency } = session;
   const version = await transact(async (tx) => {
     const goal = await lockGoal(tx, session);

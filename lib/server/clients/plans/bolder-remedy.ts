@@ -25,18 +25,25 @@ export async function findBolderRemedy(
   if (!mayBeTooCautious(own, terms.confidence)) return null;
 
   const set = baseOf(scenarioSet);
-  const [efficient, affordable, { expected: returns, periodsPerYear }] = await Promise.all([
-    loadEfficientMixes(firmId, set),
-    findAffordable({ firmId, amount }, set, findings.people, terms),
-    loadPeriodsOf(firmId, set),
-  ]);
+  const [efficient, affordable, { expected: returns, periodsPerYear, follows }] = await Promise.all(
+    [
+      loadEfficientMixes(firmId, set),
+      findAffordable({ firmId, amount }, set, findings.people, terms),
+      loadPeriodsOf(firmId, set),
+    ],
+  );
   const tried = efficient
     .filter(({ level }) => level > own.level && level <= affordable.level)
     .filter((_, k, all) => (all.length - 1 - k) % STRIDE === 0);
   if (tried.length === 0) return null;
   const chances = await compute(
     "chances",
-    { terms, amount, history: { returns, periodsPerYear }, mixes: tried.map((mix) => mix.weights) },
+    {
+      terms,
+      amount,
+      history: { returns, periodsPerYear, follows },
+      mixes: tried.map((mix) => mix.weights),
+    },
     { firmId, lane: laneFor(set.market) },
   );
   const others = tried.map(({ level }, k) => ({ level, chance: chances[k] }));

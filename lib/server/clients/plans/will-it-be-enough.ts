@@ -6,7 +6,7 @@ import { loadPeriodsOf } from "@/lib/server/clients/holdings/kept-sets";
 import { compute, laneFor } from "@/lib/server/platform/solver/pool";
 import { loadGoalPlan, type Planned } from "./load-plan";
 
-// The key holds the terms, and a recommendation never changes.
+// The key holds the terms with their accounts, and a recommendation never changes.
 const cached = new LRUCache<string, Prospect>({ max: 2000 });
 
 /** The answer to the client's question, under this recommendation. Null where the goal has no plan. */
@@ -20,10 +20,10 @@ export async function willItBeEnough(
   const key = `${firmId}/${id}/${JSON.stringify(terms)}`;
   let prospect = cached.get(key);
   if (!prospect) {
-    const { expected: returns, periodsPerYear } = await loadPeriodsOf(firmId, scenarioSet);
+    const { expected: returns, periodsPerYear, follows } = await loadPeriodsOf(firmId, scenarioSet);
     prospect = await compute(
       "prospect",
-      { terms, amount, weights, history: { returns, periodsPerYear } },
+      { terms, amount, weights, history: { returns, periodsPerYear, follows } },
       { firmId, lane: laneFor(scenarioSet.market) },
     );
     cached.set(key, prospect);

@@ -69,7 +69,7 @@ test("a goal out of reach gets levers, and never a bolder mix", async () => {
   const ids = await finishedSession(owner, { aversion: 12 });
   const holdings = [{ symbol: "VTI", description: "", value: 250_000, asset: "US stocks" }];
   await saveHoldings(owner, { ...ids, holdings });
-  await savePlan(owner, { ...ids, plan: PENSION });
+  await savePlan(owner, { ...ids, plan: planOf({ ...PENSION.goal, monthlyIncome: 2000 }) });
   const { assessment } = await getPlan(owner, ids);
   const { session, recommendation } = await reload(ids);
   expect(recommendation.id).toBe(ids.recommendation.id);

@@ -180,7 +180,7 @@ test("a model that is the advice is bought, charged and reported as its own fund
   expect(prospects[0].chance).toBeLessThan(
     prospects[mixes.findIndex(({ name }) => name === "Cheap")].chance - 0.02,
   );
-  const told = `${Math.round(100 * prospects[0].chance)} in 100`;
+  const told = `${Math.floor(100 * prospects[0].chance)} in 100`;
   expect(JSON.stringify(await willItBeEnough(detail.session, recommendation))).toContain(told);
   const stop = (await getClientView(owner, detail)).stops.find(({ isProposed }) => isProposed);
   expect(stop.figures.at(-1).value).toBe(told);

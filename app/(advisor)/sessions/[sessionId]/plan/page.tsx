@@ -40,7 +40,7 @@ export default async function PlanPage({ params }: PageProps): Promise<ReactNode
         isApproved={!holdsDraft(session)}
         saved={saved}
         picture={picture}
-        start={saved?.terms ?? (await blankPlan(detail))}
+        blank={await blankPlan(detail)}
       />
     </div>
   );
