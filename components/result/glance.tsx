@@ -52,7 +52,9 @@ export function Glance({ result }: { result: ResultView }): ReactNode {
         <p className="font-semibold">{describeBadYear(bad, { ...result, horizonMonths })}</p>
         <p className="text-sm text-muted">
           An estimate, and worse is possible.
-          {result.shared && " It is rounded up, so that it gives away neither partner's limit."}
+          {result.shared &&
+            result.badYear !== null &&
+            " It is rounded up, so that it gives away neither partner's limit."}
         </p>
       </div>
       <p className="leading-snug">{result.reason}</p>

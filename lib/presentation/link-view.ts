@@ -54,7 +54,9 @@ function reasonFor(seen: Recommendation, view: ResultView): string {
 /** What a client's link shows. A partner's rests on the mix and their own answers alone. */
 export function linkView(recommendation: Recommendation, sessionId: string): ResultView {
   const { amount, findings } = recommendation;
-  if (findings.people.length === 1) return resultView(recommendation, sessionId);
+  // A result from before version 0.3.0 has been on its links as it is, and keeps its figures for good.
+  if (findings.people.length === 1 || findings.badYear === undefined)
+    return resultView(recommendation, sessionId);
   const [own] = findings.people.filter((each) => each.sessionId === sessionId);
   const seen = { ...recommendation, findings: ownFindings(recommendation, own) };
   const view = resultView(seen, sessionId);
@@ -73,7 +75,7 @@ export function linkView(recommendation: Recommendation, sessionId: string): Res
   return {
     ...view,
     outlook: { ...view.outlook, bad: shown, worst: Math.min(worst, shown) },
-    badYear: view.badYear === null ? null : rounded(view.badYear),
+    badYear: rounded(findings.badYear),
     reason: reasonFor(seen, view),
   };
 }
