@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { UseFormRegisterReturn } from "react-hook-form";
 import { Input, Select } from "@/components/ui/field";
 import { AS_OPTIONAL_TEXT } from "@/components/ui/typed-values";
-import { ACCOUNT_TYPES } from "@/lib/advice/held/trade-list";
+import { ACCOUNT_TYPES } from "@/lib/planning/tax";
 import type { AccountDetails } from "@/lib/inputs/accounts";
 import { typeLabel } from "@/lib/presentation/accounts";
 

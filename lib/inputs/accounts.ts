@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ACCOUNT_TYPES } from "@/lib/advice/held/trade-list";
+import { ACCOUNT_TYPES } from "@/lib/planning/tax";
 import { beforeField } from "./before";
 import { currency, id, line, version } from "./fields";
 import { heldSchema } from "./holdings";

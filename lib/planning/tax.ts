@@ -2,8 +2,8 @@ import { z } from "zod";
 import { total } from "@/lib/risk/vector";
 
 /** In the order in which they are drawn on. */
-export const DRAW_ORDER = ["taxable", "taxDeferred", "taxFree"] as const;
-export type AccountType = (typeof DRAW_ORDER)[number];
+export const ACCOUNT_TYPES = ["taxable", "taxDeferred", "taxFree"] as const;
+export type AccountType = (typeof ACCOUNT_TYPES)[number];
 export type ByType = Record<AccountType, number>;
 
 /** `income` is on all of a deferred withdrawal, and `gains` on the gain in a taxable one. */
@@ -15,7 +15,7 @@ export interface TaxRates {
 export const planAccountSchema = z.object({
   id: z.string(),
   name: z.string(),
-  type: z.enum(DRAW_ORDER).nullable(),
+  type: z.enum(ACCOUNT_TYPES).nullable(),
   amount: z.number(),
   costBasis: z.number(),
 });
@@ -69,7 +69,7 @@ export function usualAccount<Account extends Pick<PlanAccount, "type">>(
 
 /** In the order of spending, with the largest of a type first. One of no type is likely a plain one. */
 function inOrder(accounts: PlanAccount[]): PlanAccount[] {
-  const place = ({ type }: PlanAccount): number => (type ? DRAW_ORDER.indexOf(type) : 0.5);
+  const place = ({ type }: PlanAccount): number => (type ? ACCOUNT_TYPES.indexOf(type) : 0.5);
   return accounts.toSorted((a, b) => place(a) - place(b) || b.amount - a.amount);
 }
 

@@ -1,4 +1,4 @@
-import type { AccountType } from "@/lib/advice/held/trade-list";
+import type { AccountType } from "@/lib/planning/tax";
 import type { AccountDetails } from "@/lib/inputs/accounts";
 import { conventions } from "@/lib/locale/current";
 

@@ -4,7 +4,7 @@ import { PAST_INFLATION } from "@/lib/planning/inflation";
 import { DEFAULT_PATHS, drawPaths } from "@/lib/planning/paths";
 import { project, type Projection } from "@/lib/planning/project";
 import type { Flow } from "@/lib/planning/schedule";
-import { DRAW_ORDER, taxedOf } from "@/lib/planning/tax";
+import { ACCOUNT_TYPES, taxedOf } from "@/lib/planning/tax";
 import { total } from "@/lib/risk/vector";
 import { checkLength, report } from "./checks";
 import { assertAtMost, LIMITS } from "./limits";
@@ -28,7 +28,7 @@ function shareSchema(most: number): z.ZodNumber {
 const accountSchema = z
   .strictObject({
     name: z.string().optional(),
-    type: z.enum(DRAW_ORDER, `must be one of ${DRAW_ORDER.join(", ")}`),
+    type: z.enum(ACCOUNT_TYPES, `must be one of ${ACCOUNT_TYPES.join(", ")}`),
     amount: heldSchema,
     costBasis: heldSchema.optional(),
   })

@@ -7,6 +7,7 @@
 //
 // Its aims are lexicographic: each is made as small as it can be, and held there for the next.
 
+import { ACCOUNT_TYPES } from "@/lib/planning/tax";
 import { total } from "@/lib/risk/vector";
 import {
   dot,
@@ -19,7 +20,7 @@ import {
 } from "@/lib/solver/expression";
 import { withProgram, type Program } from "@/lib/solver/program";
 import { shareIn } from "./parts";
-import { ACCOUNT_TYPES, isSheltered } from "./trade-list";
+import { isSheltered } from "./trade-list";
 import {
   canTake,
   type Grains,

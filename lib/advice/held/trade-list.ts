@@ -1,8 +1,6 @@
 import { z } from "zod";
+import { ACCOUNT_TYPES, type AccountType } from "@/lib/planning/tax";
 import { partsSchema } from "./parts";
-
-export const ACCOUNT_TYPES = ["taxable", "taxDeferred", "taxFree"] as const;
-export type AccountType = (typeof ACCOUNT_TYPES)[number];
 
 /** A sale in an account of no stated type may be taxed too. */
 export const isSheltered = (type: AccountType | null): boolean =>
