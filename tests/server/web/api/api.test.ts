@@ -8,7 +8,7 @@ import { ENDPOINTS } from "@/lib/server/web/api/endpoints";
 import { openApiDocument } from "@/lib/server/web/api/openapi";
 import { serveApi } from "@/lib/server/web/api/serve";
 import { everythingStored, setUpDatabase } from "../../../support/database";
-import { finishedSession, newFirm } from "../../../support/desk";
+import { finishedSession, newFirm, reviewOf } from "../../../support/desk";
 import { simulated } from "../../../support/simulated";
 import { MONEY } from "../../clients/goals/support";
 
@@ -165,7 +165,7 @@ test("a CRM records a custody account, corrects a session's terms, and discards 
     isCurrent: false,
     isInBook: false,
   });
-  await approve(owner, { sessionId, recommendationId, nextReviewOn: "2099-01-01" });
+  await approve(owner, reviewOf({ sessionId, recommendation: { id: recommendationId } }));
   const draft = await ok(`POST /sessions/${sessionId}/drafts`, { recommendationId });
   expect(await ok(`POST /accounts/${accountId}/draft/discard`, draft)).toMatchObject({
     approved: { recommendationId },
