@@ -48,6 +48,7 @@ test("a couple answers separately, and gets one approved compromise", async ({
   await page.getByText("The range of risk").click();
   await checkScreen(page, "session-household");
   await page.setViewportSize({ width: 390, height: 3000 });
+  await page.evaluate(() => window.scrollTo(0, 0));
   await expect(stocks.last()).toBeInViewport({ ratio: 0.99 });
 
   for (const name of [ANN, BO])
