@@ -34,7 +34,7 @@ function lossAtLevel(input: WithinInput, safe: number[], bold: number[], level: 
  * The programs are linear and a level is not, so this tightens the loss limit until the level is
  * met. A blend of the free mix and the safest says what limit to try, and the first is seldom off.
  */
-function holdBack(input: WithinInput, free: Draft): Draft {
+function capRisk(input: WithinInput, free: Draft): Draft {
   const { market, constraints, maxLevel } = input;
   const within = (loss: number): Draft =>
     recommend({
@@ -66,7 +66,7 @@ export function recommendWithin(input: WithinInput): Draft {
     !input.weights &&
     free.findings.capacity !== "unreachable" &&
     riskLevel(input, free.weights) > maxLevel;
-  const draft = binds ? holdBack(input, free) : free;
+  const draft = binds ? capRisk(input, free) : free;
   const capacity = binds ? "binds" : free.findings.capacity;
   return { ...draft, findings: { ...draft.findings, capacity, dates: { maxLevel, binds } } };
 }
