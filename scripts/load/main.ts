@@ -71,7 +71,7 @@ try {
   const owner = await sampleFirm();
   const [{ id: marketId }] = await listMarkets(owner);
   console.log(
-    `${AT_ONCE} clients answer at once, each thinking for ${THINK_MS / 1000} s. This takes about six minutes.`,
+    `${AT_ONCE} clients answer at once, each thinking for ${THINK_MS / 1000} s. This takes about eight minutes.`,
   );
   const small = await measure(url, owner, marketId);
   await copySessions(small.sessionIds, (9 * BOOK) / AT_ONCE - 1);
